@@ -1,0 +1,2 @@
+/** The top-level config keys of `triage`. */
+export const triageSettings = {};

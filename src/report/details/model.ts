@@ -1,0 +1,2 @@
+/** The fields that `model` adds to a report. All are optional. */
+export const modelDetails = {};

@@ -1,0 +1,2 @@
+/** The fields that `run` adds to a report. All are optional. */
+export const runDetails = {};
