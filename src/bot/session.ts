@@ -1,0 +1,49 @@
+import type { GitHub } from "../github/client.ts";
+import type { Report } from "../report/report.ts";
+import type { FailOn } from "../report/verdict.ts";
+import type { Cache } from "../support/cache.ts";
+import type { Task } from "./task.ts";
+
+/** Durable JSON by key, for one repository. Unlike a cache it throws when it cannot write. A week is long enough. */
+export interface Records {
+  get(key: string): Promise<unknown>;
+  set(key: string, value: unknown): Promise<void>;
+}
+
+/** What a door lends to the work on one task. */
+export interface Session {
+  door: "app" | "action" | "cli";
+  github: GitHub;
+  /** The login that our writes appear under, such as `assay[bot]`. */
+  identity: () => Promise<string>;
+  /** Holds one bare repository for each repository, as `OWNER/REPO.git`. Any of them may be deleted between tasks. */
+  gitFolder: string;
+  cache: Cache;
+  /** The App's record of the workflow runs that it started. The Action's record is the run's own input. */
+  records?: Records;
+  env: NodeJS.ProcessEnv;
+  /** Overrides the config's `fail-on`. */
+  failOn?: FailOn;
+  /** The workflow run that does this work. */
+  runUrl?: string;
+  log: (message: string) => void;
+  signal: AbortSignal;
+}
+
+/** A report, and what became of it. */
+export interface Delivery {
+  report: Report;
+  head: string;
+  /** Whether the verdict reaches `fail-on`. */
+  fails: boolean;
+  /** Why the command could not start, where it could not. */
+  problem?: string;
+  /** The token may not comment, so the door has to show the findings itself. */
+  readOnly?: boolean;
+}
+
+export interface Outcome {
+  deliveries?: Delivery[];
+  /** Tasks to queue before this one counts as done. */
+  followUps?: { task: Task; delaySeconds: number }[];
+}
