@@ -22,6 +22,8 @@ export interface JUnitCase {
   suites: string[];
   /** As the report gives it, from the case or the nearest suite. */
   file?: string;
+  /** The last file that any earlier suite of the report named. */
+  reportFile?: string;
   line?: number;
   durationMs?: number;
   status: "passed" | "failed" | "skipped";
@@ -76,12 +78,14 @@ class CaseReader {
   readonly cases: JUnitCase[] = [];
   sawSuite = false;
   readonly #suites: Attributes[] = [];
+  #lastFile?: string;
   #case?: JUnitCase;
   #fault?: JUnitFault;
   #inOutput = false;
 
   open(tag: string, attributes: Attributes): void {
     if (tag === "testsuite" || tag === "testsuites") this.sawSuite = true;
+    if (tag === "testsuite") this.#lastFile = attributes.file ?? this.#lastFile;
     if (tag === "testsuite") this.#suites.push(attributes);
     else if (tag === "testcase") this.cases.push((this.#case = this.#newCase(attributes)));
     else if (this.#case) this.#openInCase(this.#case, tag, attributes);
@@ -113,6 +117,7 @@ class CaseReader {
       classname,
       suites: this.#suites.flatMap((suite) => suite.name ?? []).filter(Boolean),
       file: file ?? this.#suites.map((suite) => suite.file ?? suite.filepath).findLast(Boolean),
+      reportFile: this.#lastFile,
       line: /^\d{1,9}$/.test(line ?? "") ? Number(line) : undefined,
       durationMs: milliseconds(time),
       status: /^(skipped|disabled|notrun)$/.test(status ?? "") ? "skipped" : "passed",

@@ -1,0 +1,31 @@
+import { assetPath } from "../../support/assets.ts";
+import { type Adapter, when } from "../adapter.ts";
+import { eventChannel } from "../reports.ts";
+
+export const mocha: Adapter = {
+  language: "javascript",
+  shuffles: true,
+  syntax: {
+    start: /^(_?mocha|ts-mocha)/,
+    valued:
+      /^(-[rRtugfsOnjp]|--(require|import|loader|config|package|opts|file|ignore|exclude|extension|grep|fgrep|ui|timeout|slow|reporter(-options?)?|watch-\w+))$/,
+    dropped: /^(-[wRObG]|--(watch\S*|reporter(-options?)?|bail|growl|inspect\S*))$/,
+    takesPaths: true,
+  },
+  launch(job) {
+    const { command, files, names, bail, seed, args } = job;
+    return {
+      argv: [
+        ...command.argv,
+        ...["--reporter", assetPath("runners/assets/mocha-reporter.cjs"), "--exit"],
+        // The reporter selects and shuffles, which it can do only in the process that loads the tests.
+        ...when(files ?? names ?? seed, "--no-parallel"),
+        ...when(bail, "--bail"),
+        ...args,
+        ...(files ?? command.targets),
+      ],
+      ...eventChannel(job),
+    };
+  },
+  rerun: ({ id, file }) => [...when(file, file ?? ""), "--fgrep", id],
+};
