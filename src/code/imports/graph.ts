@@ -53,6 +53,11 @@ export class ImportGraph {
     return this.#flood(hasInlineTests ? [path, ...loaded] : loaded, mocked);
   });
 
+  /** The files themselves and all that they load. */
+  reachedFromAll(paths: string[]): Promise<Set<string>> {
+    return this.#flood(paths, []);
+  }
+
   /** For each path, the tests that reach it, nearest first. A Rust file with inline tests is a test of itself. */
   async testsReaching(paths: Iterable<string>): Promise<Map<string, string[]>> {
     const entries = [...paths].map(async (path) => {
@@ -119,7 +124,7 @@ export class ImportGraph {
   /** The graph reversed, for all that the language's tests reach. */
   readonly #importers = memoize(async (language: Language) => {
     const importers = new Map<string, string[]>();
-    for (const file of await this.#flood([...(await this.tests(language))], [])) {
+    for (const file of await this.reachedFromAll([...(await this.tests(language))])) {
       for (const imported of await this.importsOf(file)) {
         const known = importers.get(imported);
         if (known) known.push(file);

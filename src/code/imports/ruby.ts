@@ -11,7 +11,9 @@ const REQUIRE =
 const DOUBLE = /\b(?:instance|class)_(?:double|spy)[ (]+[\w:]+/;
 const DEFINITION = /\b(?:class|module) +[\w:]+/;
 const CONSTANT = /\b(?<constant>[A-Z]\w*(?:::[A-Z]\w*)*)/;
-const TOKEN = anyOf(/\n=begin\b[^]*?\n=end/, HASH_COMMENT, REQUIRE, QUOTED, DOUBLE, DEFINITION, CONSTANT);
+/** Rails associations and factories name a model by a symbol. */
+const MODEL = /\b(?:has_many|has_one|belongs_to|create|build)[ (]+:(?<model>\w+)/;
+const TOKEN = anyOf(/\n=begin\b[^]*?\n=end/, HASH_COMMENT, REQUIRE, QUOTED, DOUBLE, DEFINITION, MODEL, CONSTANT);
 
 const LOAD_PATH = /(^|\/)(lib|test|spec|src|app(\/\w+)?)\/$|^$/;
 
@@ -43,8 +45,9 @@ export function rubyImports(snapshot: Snapshot): ImportReader {
     async read(path, text) {
       const loaded: string[] = [];
       for (const match of text.matchAll(TOKEN)) {
-        const { verb, feature, isNearby, isFromFile, constant } = match.groups ?? {};
+        const { verb, feature, isNearby, isFromFile, model, constant } = match.groups ?? {};
         if (constant) loaded.push(...filesDefining(constant));
+        if (model) loaded.push(...[model, model.replace(/ies$/, "y").replace(/s$/, "")].flatMap(filesDefining));
         if (!feature) continue;
         const start = isFromFile ? "./file/" : isNearby || verb === "require_relative" ? "./" : "";
         loaded.push(...resolve(path, start + feature));
