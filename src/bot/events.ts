@@ -1,12 +1,14 @@
 import * as z from "zod";
 import { parseExternalId } from "../github/check-id.ts";
+import { hasMarker } from "../github/markers.ts";
+import { CommitId, Home } from "../github/pulls.ts";
 import { findCommandLine } from "./comment-command.ts";
-import { CommitId, RepoName, type Task } from "./task.ts";
+import { RepoName, type Task } from "./task.ts";
 
-type Base = Pick<Task, "version" | "repo">;
+type Base = Pick<Task, "version" | "repo" | "home">;
 type Reader = (payload: unknown, base: Base, deliveryId: string) => Task[];
 
-const Envelope = z.object({ repository: z.object({ name: z.string(), owner: z.object({ login: z.string() }) }) });
+const Envelope = z.object({ repository: z.looseObject({ name: z.string(), owner: z.object({ login: z.string() }) }) });
 const User = z.object({ login: z.string(), type: z.string().optional() });
 const Pull = z.object({ number: z.int(), head: z.object({ sha: CommitId }) });
 const Comment = z.object({
@@ -28,8 +30,9 @@ function on<Payload>(schema: z.ZodType<Payload>, read: (payload: Payload, base: 
 const pullRequest = on(
   z.object({ action: z.string(), pull_request: Pull, changes: z.object({ base: z.unknown().optional() }).optional() }),
   ({ action, pull_request: { number, head }, changes }, base) => {
-    const hasNewCode = ["opened", "synchronize", "reopened", "ready_for_review"].includes(action) || changes?.base;
-    return hasNewCode ? [{ ...base, kind: "pull-request", number, head: head.sha }] : [];
+    const again = action === "reopened" || action === "ready_for_review" || changes?.base !== undefined;
+    const isPush = action === "opened" || action === "synchronize";
+    return isPush || again ? [{ ...base, kind: "pull-request", number, head: head.sha, again }] : [];
   },
 );
 
@@ -60,7 +63,9 @@ function commentTasks(
   place: { number: number; on: "pull-request" | "issue" },
   inline?: { thread: number; head: string },
 ): Task[] {
-  const line = user.type === "Bot" || user.login.endsWith("[bot]") ? undefined : findCommandLine(body);
+  // With a person's token, our own comments come from a user.
+  const isBot = user.type === "Bot" || user.login.endsWith("[bot]") || hasMarker(body);
+  const line = isBot ? undefined : findCommandLine(body);
   if (line === undefined) return [];
   const origin = { kind: "comment", id, createdAt, ...inline } as const;
   return [
@@ -119,5 +124,6 @@ export function tasksFor(event: string, payload: unknown, deliveryId: string): T
   const repository = Envelope.safeParse(payload).data?.repository;
   const repo = RepoName.safeParse({ owner: repository?.owner.login, repo: repository?.name }).data;
   if (!repo) return [];
-  return (READERS.get(event) ?? []).flatMap((read) => read(payload, { version: 1, repo }, deliveryId));
+  const base = { version: 1, repo, home: Home.safeParse(repository).data } as const;
+  return (READERS.get(event) ?? []).flatMap((read) => read(payload, base, deliveryId));
 }

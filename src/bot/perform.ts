@@ -1,14 +1,55 @@
+import { reactWithEyes } from "../github/comments.ts";
+import { describeError, UsageError } from "../support/errors.ts";
+import { onCommand } from "./asked.ts";
+import { onNewCode } from "./automatic.ts";
+import { abandon, onCollect, onRunEnded } from "./collect.ts";
+import { answer, noteOnCheck, setback } from "./deliver.ts";
+import { onForkRun } from "./fork-run.ts";
+import { loadRecord, saveRecord } from "./request.ts";
 import type { Outcome, Session } from "./session.ts";
+import { pullSubject, targetOf } from "./subject.ts";
 import type { Task } from "./task.ts";
 
 /** Does a task. Doing it again, after a crash or a repeated delivery, posts nothing twice. If it throws, retry. */
-export function perform(task: Task, session: Session): Promise<Outcome> {
-  session.log(task.kind);
-  return Promise.resolve({});
+export async function perform(task: Task, lent: Session): Promise<Outcome> {
+  const session = { ...lent, home: task.home ?? lent.home };
+  switch (task.kind) {
+    case "pull-request":
+      return onNewCode(task, session);
+    case "acknowledge":
+      await reactWithEyes(session.github, task.origin);
+      return {};
+    case "command":
+      return onCommand(task, session);
+    case "run-ended":
+      return onRunEnded(task, session);
+    case "collect":
+      return onCollect(task, session);
+    case "fork-run":
+      return onForkRun(task, session);
+  }
 }
 
 /** Tells the people who wait for a task that it failed for good. */
-export function reportFailure(task: Task, session: Session, error: unknown): Promise<void> {
-  session.log(`${task.kind}: ${String(error)}`);
-  return Promise.resolve();
+export async function reportFailure(task: Task, session: Session, error: unknown): Promise<void> {
+  const reason =
+    error instanceof UsageError ? error.message : `Assay failed (${describeError(error)}). Ask again with \`/qa\`.`;
+  if (task.kind === "pull-request") {
+    const latest = session.door === "app" ? await pullSubject(session, task.number).catch(() => undefined) : undefined;
+    await noteOnCheck(
+      latest?.target ?? targetOf(session, task.number, task.head),
+      setback({ command: "review", reason }),
+    );
+  } else if (task.kind === "command") {
+    await answer(session, task.number, task.origin, setback({ command: task.line, reason }).answer);
+    if (task.on === "pull-request") {
+      const { target } = await pullSubject(session, task.number);
+      await noteOnCheck(target, setback({ command: task.line.trim().toLowerCase(), reason }), { asked: true });
+    }
+  } else if (task.kind === "collect") {
+    const record = await loadRecord(session, task.requestId);
+    if (!record || record.state === "done") return;
+    await abandon(session, record.request, reason);
+    await saveRecord(session, { ...record, state: "done" });
+  }
 }

@@ -1,4 +1,5 @@
 import type { GitHub } from "../github/client.ts";
+import type { Home } from "../github/pulls.ts";
 import type { Report } from "../report/report.ts";
 import type { FailOn } from "../report/verdict.ts";
 import type { Cache } from "../support/cache.ts";
@@ -14,6 +15,8 @@ export interface Records {
 export interface Session {
   door: "app" | "action" | "cli";
   github: GitHub;
+  /** Where the repository is, if an event has told. */
+  home?: Home;
   /** The login that our writes appear under, such as `assay[bot]`. */
   identity: () => Promise<string>;
   /** Holds one bare repository for each repository, as `OWNER/REPO.git`. Any of them may be deleted between tasks. */
@@ -33,17 +36,23 @@ export interface Session {
 /** A report, and what became of it. */
 export interface Delivery {
   report: Report;
-  head: string;
   /** Whether the verdict reaches `fail-on`. */
   fails: boolean;
   /** Why the command could not start, where it could not. */
   problem?: string;
-  /** The token may not comment, so the door has to show the findings itself. */
-  readOnly?: boolean;
+  /** Why it is not on the pull request, so that the door has to show the findings itself. */
+  unposted?: string;
 }
 
 export interface Outcome {
   deliveries?: Delivery[];
   /** Tasks to queue before this one counts as done. */
   followUps?: { task: Task; delaySeconds: number }[];
+}
+
+export function combined(outcomes: readonly Outcome[]): Outcome {
+  return {
+    deliveries: outcomes.flatMap(({ deliveries = [] }) => deliveries),
+    followUps: outcomes.flatMap(({ followUps = [] }) => followUps),
+  };
 }

@@ -1,10 +1,19 @@
 import * as z from "zod";
+import { CommitId, Home } from "../github/pulls.ts";
+import { UsageError } from "../support/errors.ts";
+import { quote } from "../support/text.ts";
 
 // Tasks wait in users' queues across upgrades: add kinds and optional fields, and never change the meaning of one.
 
-export const CommitId = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/);
 const Name = z.string().regex(/^(?!\.\.?$)[\w.-]{1,100}$/);
 export const RepoName = z.object({ owner: Name, repo: Name });
+
+export function parseRepoName(fullName: string): z.infer<typeof RepoName> {
+  const [owner, repo, ...rest] = fullName.split("/");
+  const name = RepoName.safeParse({ owner, repo }).data;
+  if (name && rest.length === 0) return name;
+  throw new UsageError(`${quote(fullName)} is not the name of a repository`, "Write it as OWNER/REPO");
+}
 
 export const CommentOrigin = z.object({
   kind: z.literal("comment"),
@@ -23,11 +32,18 @@ export const Origin = z.discriminatedUnion("kind", [
 ]);
 export type Origin = z.infer<typeof Origin>;
 
-export const taskBase = { version: z.literal(1), repo: RepoName };
+export const taskBase = { version: z.literal(1), repo: RepoName, home: Home.optional() };
 
 export const Task = z.discriminatedUnion("kind", [
   /** A pull request has new code: run what the config asks for. */
-  z.object({ ...taskBase, kind: z.literal("pull-request"), number: z.int(), head: CommitId }),
+  z.object({
+    ...taskBase,
+    kind: z.literal("pull-request"),
+    number: z.int(),
+    head: CommitId,
+    /** The event was no push, so a commit that has been seen is looked at again. */
+    again: z.boolean().optional(),
+  }),
   /** Show at once that a comment was seen. */
   z.object({ ...taskBase, kind: z.literal("acknowledge"), origin: CommentOrigin }),
   /** Someone asked for a command. `line` is what follows `/qa`. */

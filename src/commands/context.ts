@@ -1,8 +1,12 @@
 import type { Config } from "../config/schema.ts";
+import type { GitHub } from "../github/client.ts";
 import type { Change } from "../repo/change.ts";
 import type { Repository } from "../repo/repository.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import type { Cache } from "../support/cache.ts";
+
+export const TRIGGERS = ["pull-request", "draft", "merge-queue"] as const;
+export type Trigger = (typeof TRIGGERS)[number];
 
 /** What a door gives a command. Each function throws a `UsageError` where there is no repository. */
 export interface Context {
@@ -19,6 +23,12 @@ export interface Context {
   change: (selection?: { base?: string; staged?: boolean }) => Promise<Change>;
   /** What the change says of itself. Anyone may have written it. */
   pullRequest?: { number: number; title: string; body: string };
+  /** The issue that the command was given on. Anyone may have written it. */
+  issue?: { number: number; title: string; body: string };
+  /** Set on GitHub, for reading. Operands then come from a comment: none may name a local file or another server. */
+  github?: GitHub;
+  /** What started a run that nobody asked for. */
+  trigger?: Trigger;
   /** Why no model may be called, where none may. */
   modelRefusal?: string;
   cache: Cache;

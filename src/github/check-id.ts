@@ -4,13 +4,14 @@ export interface CheckId {
   producer: string;
   /** Zero for a commit outside any pull request. */
   number: number;
+  byApp: boolean;
 }
 
-export function externalId({ producer, number }: CheckId): string {
-  return `assay:1:${producer}:${number}`;
+export function externalId({ producer, number, byApp }: CheckId): string {
+  return `assay:1:${byApp ? "app" : "action"}:${producer}:${number}`;
 }
 
 export function parseExternalId(text: string | null | undefined): CheckId | undefined {
-  const [, producer, number] = /^assay:1:([a-z-]+):(\d{1,10})$/.exec(text ?? "") ?? [];
-  return producer ? { producer, number: Number(number) } : undefined;
+  const [, door, producer, number] = /^assay:1:(app|action):([a-z-]+):(\d{1,10})$/.exec(text ?? "") ?? [];
+  return producer ? { producer, number: Number(number), byApp: door === "app" } : undefined;
 }

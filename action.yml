@@ -1,0 +1,30 @@
+name: Assay QA
+description: Reviews the tests in a pull request, explains failed CI, and proves that tests can fail.
+branding:
+  icon: check-circle
+  color: green
+
+inputs:
+  github-token:
+    description: The token that reads the repository and posts the results.
+    default: ${{ github.token }}
+  anthropic-api-key:
+    description: Adds Claude's review. Everything else works without it.
+  command:
+    description: >-
+      A command to run in this job, with its flags, such as `prove` or `review --all`. Unset, the event decides: a pull
+      request is reviewed, and a `/qa` comment is answered.
+  fail-on:
+    description: The verdict that fails the step and the check, `block`, `warn` or `never`. Unset, the config decides.
+  request:
+    description: For the read-only job of the Assay workflow, the `request` that the workflow was started with.
+
+outputs:
+  verdict:
+    description: "`pass`, `warn`, `block` or `incomplete`. Empty when the event led to no report."
+  report:
+    description: The path of the report, as JSON.
+
+runs:
+  using: node24
+  main: dist/action.js

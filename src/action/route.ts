@@ -1,0 +1,71 @@
+import * as z from "zod";
+import { publishRun } from "../bot/collect.ts";
+import { splitWords } from "../bot/comment-command.ts";
+import { tasksFor } from "../bot/events.ts";
+import { runOn, runOnPull, runRequest } from "../bot/in-job.ts";
+import { type Order, orderFor } from "../bot/order.ts";
+import { perform, reportFailure } from "../bot/perform.ts";
+import { parseRequest } from "../bot/request.ts";
+import { combined, type Outcome } from "../bot/session.ts";
+import { commitSubject } from "../bot/subject.ts";
+import { CommitId } from "../github/pulls.ts";
+import { UsageError } from "../support/errors.ts";
+import type { Job } from "./job.ts";
+
+const PullEvent = z.object({ pull_request: z.object({ number: z.int(), head: z.object({ sha: CommitId }) }) });
+const DispatchEvent = z.object({ inputs: z.object({ request: z.string().min(1) }) });
+const QueueEvent = z.object({ merge_group: z.object({ base_sha: CommitId, head_sha: CommitId }) });
+const PushEvent = z.object({ before: CommitId.refine((id) => /[^0]/.test(id)) });
+
+const PULL_EVENTS = ["pull_request", "pull_request_target"];
+/** The events that are about a commit of the repository's own, and nothing more. */
+const COMMIT_EVENTS = ["push", "merge_group", "schedule", "workflow_dispatch", "repository_dispatch", "release"];
+
+/** Does what the step's inputs ask for, or else what its event does. */
+export async function route(job: Job): Promise<Outcome> {
+  const { event, payload, session } = job;
+  if (job.request) return { deliveries: [await runRequest(session, parseRequest(job.request))] };
+
+  const dispatched = event === "workflow_dispatch" && DispatchEvent.safeParse(payload).data;
+  if (dispatched && !job.command) {
+    const request = parseRequest(dispatched.inputs.request);
+    if (request.publisher === "app") return {};
+    return { deliveries: [await publishRun(session, request, { id: job.runId, html_url: session.runUrl })] };
+  }
+
+  const order = job.command ? orderFor(splitWords(job.command)) : undefined;
+  const pull = PULL_EVENTS.includes(event) && PullEvent.safeParse(payload).data?.pull_request;
+  if (order && pull) {
+    return runOnPull(session, order, {
+      number: pull.number,
+      head: pull.head.sha,
+      hasSecrets: event !== "pull_request",
+    });
+  }
+  return COMMIT_EVENTS.includes(event) ? runOnCommit(job, order) : performTasks(job);
+}
+
+async function runOnCommit({ payload, session }: Job, order: Order | undefined): Promise<Outcome> {
+  if (payload.deleted === true) return {};
+  const queue = QueueEvent.safeParse(payload).data?.merge_group;
+  const head = queue?.head_sha ?? CommitId.safeParse(session.env.GITHUB_SHA).data;
+  if (!head) throw new UsageError("The event names no commit", "Check GITHUB_SHA");
+  const subject = await commitSubject(session, head, queue?.base_sha ?? PushEvent.safeParse(payload).data?.before);
+  // With nothing to compare with, a review of the change would look clean without having read a line.
+  const chosen = order ?? orderFor(subject.base ? ["review"] : ["review", "--all"]);
+  return runOn(session, subject, { ...chosen, trigger: queue && "merge-queue" });
+}
+
+async function performTasks({ event, payload, runId, session }: Job): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  for (const task of tasksFor(event, payload, String(runId))) {
+    try {
+      outcomes.push(await perform(task, session));
+    } catch (error) {
+      // The job's own log has the error, whether or not GitHub takes a note of it.
+      await reportFailure(task, session, error).catch(() => undefined);
+      throw error;
+    }
+  }
+  return combined(outcomes);
+}

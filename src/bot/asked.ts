@@ -1,0 +1,116 @@
+import { findByName } from "../commands/arguments.ts";
+import { findReply } from "../github/comments.ts";
+import { canWrite } from "../github/people.ts";
+import { wasPushedAfter } from "../github/pulls.ts";
+import { inline } from "../report/markdown/escape.ts";
+import { UsageError } from "../support/errors.ts";
+import { redact } from "../support/redact.ts";
+import { quote } from "../support/text.ts";
+import { carryOut } from "./carry-out.ts";
+import { splitWords } from "./comment-command.ts";
+import { answer, type Answered, isLeftToApp } from "./deliver.ts";
+import { dispatch, FORK_REFUSAL } from "./dispatch.ts";
+import { ENTRIES, type Entry, helpFor, isOffered, needsWrite, overview } from "./help.ts";
+import { checkCommentWords, type Order } from "./order.ts";
+import { combined, type Outcome, type Session } from "./session.ts";
+import { conversationOf, issueSubject, type PullSubject, pullSubject, type Subject } from "./subject.ts";
+import type { Origin, TaskOf } from "./task.ts";
+import { withWorkspace } from "./workspace.ts";
+
+type Asked = TaskOf<"command">;
+
+/** What was done, and the Markdown to answer with. A dispatched command has none yet. */
+type Response = Outcome & { answers: string[] };
+
+const HELP = { name: "help" };
+const BARE = ["review", "triage"];
+
+/** Someone wrote `/qa` or pressed a button. They get one answer: the result, or the reason that there is none. */
+export async function onCommand(task: Asked, session: Session): Promise<Outcome> {
+  const { number, origin } = task;
+  if (await findReply(conversationOf(session, number), origin)) return {};
+  const pull = task.on === "pull-request" ? await pullSubject(session, number) : undefined;
+  if (await isLeftToApp(session, pull?.target)) {
+    session.log("The Assay App is installed, so this command is left to it.");
+    return {};
+  }
+
+  const { answers, ...outcome } = await respond(task, session, pull).catch((error: unknown): Response => {
+    if (!(error instanceof UsageError)) throw error;
+    return { answers: [inline(redact(error.message.replace(/`assay (\w+) --help`/, "`/qa help $1`")))] };
+  });
+  if (answers.length > 0) await answer(session, number, origin, ...answers);
+  // The reason that a command was refused is for the commenter, and is no fault of the job.
+  return { ...outcome, deliveries: outcome.deliveries?.map((delivery) => ({ ...delivery, problem: undefined })) };
+}
+
+async function respond(task: Asked, session: Session, pull?: PullSubject): Promise<Response> {
+  const [name, ...words] = splitWords(task.line);
+  if (name === undefined && !pull) return { answers: [overview(task.on)] };
+  const entries: Entry[] = [];
+  for (const each of name === undefined ? BARE : [name.toLowerCase().replace(/^--?h(elp)?$/, "help")]) {
+    const entry = findByName<Entry | typeof HELP>([...ENTRIES, HELP], each);
+    if (!("on" in entry)) return { answers: [words[0] ? helpFor(findByName(ENTRIES, words[0])) : overview(task.on)] };
+    if (words.includes("--help")) return { answers: [helpFor(entry)] };
+    entries.push(entry);
+  }
+
+  const mayWrite = await canWrite(session.github, task.login);
+  for (const entry of entries) checkAllowed(entry, task, mayWrite);
+  const [first] = entries;
+  if (pull) await checkStillMeant(session, pull, task.origin, first?.name === "dismiss");
+  if (pull && first && "act" in first) return { answers: [await first.act(session, pull, task)] };
+
+  const modelRefusal = mayWrite ? undefined : "the commenter has no write access";
+  const orders = entries
+    .filter((entry) => "run" in entry)
+    .map((command) => ({ command, words, origin: task.origin, modelRefusal }));
+  for (const { command } of orders) checkCommentWords(command, words);
+  if (pull?.isFork && orders.some(({ command }) => command.runsCode)) return { answers: [inline(FORK_REFUSAL)] };
+  return runOrders(session, pull ?? (await issueSubject(session, task.number)), orders);
+}
+
+function checkAllowed(entry: Entry, { on, login }: Asked, mayWrite: boolean): void {
+  const command = quote(`/qa ${entry.name}`);
+  if (!isOffered(entry, on)) {
+    const other = on === "issue" ? "a pull request" : "an issue";
+    throw new UsageError(`${command} works only on ${other}`, "Write `/qa help` to see what works here");
+  }
+  if (needsWrite(entry) && !mayWrite) {
+    throw new UsageError(
+      `${command} needs write access, which ${quote(login)} does not have`,
+      "Ask a maintainer to write it",
+    );
+  }
+}
+
+/** Someone approves the code that they have seen. A push that came later must not ride on that. */
+async function checkStillMeant(
+  { github }: Session,
+  { pull, head }: PullSubject,
+  origin: Origin,
+  isAboutThread: boolean,
+) {
+  if (isAboutThread) return;
+  if (pull.state !== "open") throw new UsageError("This pull request is closed", "Reopen it and ask again");
+  const hasMoved = origin.head !== undefined && origin.head !== head;
+  if (hasMoved || (origin.kind === "comment" && (await wasPushedAfter(github, pull, origin.createdAt)))) {
+    throw new UsageError(
+      `The commit ${quote(head.slice(0, 7))} was pushed after this was asked, so nothing ran`,
+      "Look at the new commit and ask again",
+    );
+  }
+}
+
+function runOrders(session: Session, subject: Subject, orders: readonly Order[]): Promise<Response> {
+  return withWorkspace(session, subject, async (workspace) => {
+    const outcomes: (Outcome & { deliveries?: Answered[] })[] = [];
+    for (const order of orders) {
+      outcomes.push(
+        order.command.runsCode ? await dispatch(workspace, order) : { deliveries: [await carryOut(workspace, order)] },
+      );
+    }
+    const deliveries = outcomes.flatMap((outcome): Answered[] => outcome.deliveries ?? []);
+    return { ...combined(outcomes), answers: deliveries.map((delivery) => delivery.answer) };
+  });
+}

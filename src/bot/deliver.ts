@@ -1,0 +1,122 @@
+import { reply } from "../github/comments.ts";
+import { publish } from "../github/publish.ts";
+import type { Target } from "../github/target.ts";
+import { MAX_BODY_BYTES } from "../github/target.ts";
+import { blocks, code, inline, link } from "../report/markdown/escape.ts";
+import type { Result } from "../report/markdown/result.ts";
+import { headline, renderSummary } from "../report/markdown/summary.ts";
+import type { Report } from "../report/report.ts";
+import { createReport, type FailOn, reaches } from "../report/verdict.ts";
+import { describeError } from "../support/errors.ts";
+import { redact } from "../support/redact.ts";
+import type { Delivery, Session } from "./session.ts";
+import { conversationOf } from "./subject.ts";
+import type { Origin } from "./task.ts";
+import type { Workspace } from "./workspace.ts";
+
+const READ_ONLY = "The token is read-only, as it is for a fork, so Assay could not comment";
+/** An answer may hold the results of two commands. */
+const MAX_ANSWER_BYTES = MAX_BODY_BYTES / 2 - 1000;
+
+/** A delivery, with what to tell someone who asked for it. */
+export interface Answered extends Delivery {
+  /** Markdown. */
+  answer: string;
+}
+
+export function failOnOf({ session, config }: Workspace): FailOn {
+  return session.failOn ?? config["fail-on"] ?? "never";
+}
+
+/** Whether the Action should stand back, so that nothing is said twice. */
+export async function isLeftToApp(session: Session, target: Target | undefined): Promise<boolean> {
+  return session.door === "action" && target !== undefined && (await target.checks.isAppAtWork());
+}
+
+/** Publishes a command's whole result as that producer's latest. */
+export async function deliver(
+  workspace: Workspace,
+  result: Result,
+  producer = result.report.command,
+): Promise<Answered> {
+  const { session, subject, config, context } = workspace;
+  const { target } = subject;
+  const held = withhold(workspace, result);
+  if (!target) return held;
+
+  const review = result.advisory ? undefined : { change: context.change, limit: config.github["inline-comments"] };
+  const failOn = failOnOf(workspace);
+  try {
+    if (await isLeftToApp(session, target)) {
+      session.log("The Assay App is installed, so publishing is left to it.");
+      return held;
+    }
+    const published = await publish(target, { producer, result: { ...result, report: held.report }, failOn, review });
+    const { report } = published.result;
+    const summary = published.summaryUrl ? ` See ${link("the summary", published.summaryUrl)}.` : "";
+    return {
+      report: { ...held.report, findings: report.findings, verdict: report.verdict },
+      fails: !result.advisory && reaches(report.verdict, failOn),
+      unposted: published.readOnly ? READ_ONLY : undefined,
+      answer: summary
+        ? `${code(report.command)} on ${code(target.head.slice(0, 7))}: ${headline([published.result])}.${summary}`
+        : held.answer,
+    };
+  } catch (error) {
+    // The App tries again later. A job has one go, and still has its own page to show the result on.
+    if (session.door !== "action") throw error;
+    return { ...held, unposted: `Assay could not post to GitHub (${redact(describeError(error))})` };
+  }
+}
+
+/** A result that is published nowhere, and is shown whole in its answer. */
+export function withhold(workspace: Workspace, result: Result): Answered {
+  const report = redacted(result.report);
+  const setting = { commit: workspace.head, filesUrl: workspace.subject.target?.filesUrl, maxBytes: MAX_ANSWER_BYTES };
+  const fails = !result.advisory && reaches(report.verdict, failOnOf(workspace));
+  return { report, fails, answer: renderSummary([{ ...result, report }], setting) };
+}
+
+/** Masks secrets in all that is shown. A patch is code that was run, and stays as it is. */
+function redacted({ patch, ...shown }: Report): Report {
+  const mask = (key: string, value: unknown) => {
+    if (typeof value !== "string") return value;
+    const masked = redact(value);
+    return key === "suggestion" && masked !== value ? undefined : masked;
+  };
+  return { ...(JSON.parse(JSON.stringify(shown, mask)) as Report), ...(patch && { patch }) };
+}
+
+/** Why a command did not run. */
+export interface Setback {
+  command: string;
+  /** Plain text. */
+  reason: string;
+  /** Markdown to show after it. */
+  more?: string;
+}
+
+export function setback({ command, reason, more }: Setback): Answered {
+  const problem = redact(reason);
+  const report = createReport(command, { steps: [{ name: command, status: "failed", reason: problem }] });
+  return { report, fails: false, problem, answer: blocks(inline(problem), more) };
+}
+
+/** Says on a producer's check run that it did not run. Someone's failed request never replaces a finished result. */
+export async function noteOnCheck(
+  target: Target,
+  note: Answered,
+  { asked = false, fails = false } = {},
+): Promise<void> {
+  const producer = note.report.command;
+  if (asked && (await target.checks.state(producer)) !== "pending") return;
+  await target.checks.finish(producer, {
+    conclusion: fails ? "failure" : "neutral",
+    title: `Did not run: ${note.problem ?? ""}`,
+    summary: note.answer,
+  });
+}
+
+export function answer(session: Session, number: number, origin: Origin, ...markdown: string[]): Promise<void> {
+  return reply(conversationOf(session, number), origin, blocks(...markdown));
+}

@@ -1,0 +1,60 @@
+import type { Finding } from "../report/finding.ts";
+import { code } from "../report/markdown/escape.ts";
+import type { Report } from "../report/report.ts";
+import { digest } from "../support/text.ts";
+import { type Conversation, type OwnComment, ownComments } from "./comments.ts";
+import { optional } from "./errors.ts";
+import { marked, withoutMarker } from "./markers.ts";
+import type { Target } from "./target.ts";
+import { setResolved } from "./threads.ts";
+
+type State = "open" | "fixed" | "dismissed";
+
+const STATUS_LINE = /^\*\*(Fixed|Dismissed)\*\* .*(\r?\n)+/;
+
+/** The comments that we have made on findings. */
+export function findingComments(conversation: Conversation): Promise<OwnComment[]> {
+  return ownComments(conversation, "finding", "diff");
+}
+
+export function findingBody(producer: string, { fingerprint, path, confidence }: Finding, text: string): string {
+  return marked("finding", { producer, fingerprint, file: digest(path), confidence, state: "open" }, text);
+}
+
+export function dismissedFingerprints(comments: readonly OwnComment[]): Set<string | undefined> {
+  return new Set(comments.filter(({ fields }) => fields.state === "dismissed").map(({ fields }) => fields.fingerprint));
+}
+
+/** Closes the threads whose finding is gone, and opens again those whose finding is back. */
+export async function settleComments(target: Target, comments: readonly OwnComment[], report: Report): Promise<void> {
+  const present = new Set<string | undefined>(report.findings.map(({ fingerprint }) => fingerprint));
+  const gone = comments.filter(
+    (comment) =>
+      comment.fields.state === "open" && !present.has(comment.fields.fingerprint) && wasSought(comment, report),
+  );
+  const back = comments.filter(({ fields }) => fields.state === "fixed" && present.has(fields.fingerprint));
+  await setResolved(target, new Map([...gone, ...back].map((comment) => [comment.id, gone.includes(comment)])));
+  for (const comment of gone) await restate(target, comment, "fixed", `**Fixed** in ${code(target.head.slice(0, 7))}.`);
+  for (const comment of back) await restate(target, comment, "open");
+}
+
+export async function dismissComment(conversation: Conversation, comment: OwnComment, login: string): Promise<void> {
+  await setResolved(conversation, new Map([[comment.id, true]]));
+  await restate(conversation, comment, "dismissed", `**Dismissed** by ${code(login)}.`);
+}
+
+/** A finding that is absent is fixed only if whatever found it has looked again. */
+function wasSought({ fields: { file, confidence } }: OwnComment, { steps, notReviewed = [] }: Report): boolean {
+  if (notReviewed.some(({ path }) => digest(path) === file)) return false;
+  const ran = steps.filter(({ status }) => status === "ran");
+  if (confidence === "confirmed") return ran.length > 0;
+  if (confidence === "proven") return ran.length > 0 && steps.every(({ status }) => status !== "failed");
+  const modelSteps = steps.filter(({ name }) => /\bmodel\b/i.test(name));
+  return modelSteps.length > 0 && modelSteps.every(({ status }) => status === "ran");
+}
+
+async function restate({ github }: Conversation, comment: OwnComment, state: State, status?: string): Promise<void> {
+  const text = withoutMarker(comment.body).replace(STATUS_LINE, "");
+  const body = marked("finding", { ...comment.fields, state }, status ? `${status}\n\n${text}` : text);
+  await optional(github.octokit.pulls.updateReviewComment({ ...github.repo, comment_id: comment.id, body }));
+}
