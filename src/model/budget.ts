@@ -18,14 +18,20 @@ export class Budget {
     for (;;) {
       const amount = worstCase * this.#markup;
       const left = this.limit - this.#spent;
-      if (amount > left) {
-        const cure = "Raise `model.max-cost`, or ask for less";
-        throw new ModelError("budget", `The budget of ${dollars(this.limit)} does not cover the next call. ${cure}.`);
-      }
+      if (amount > left) throw this.#exhausted();
       const running = [...this.#reservations];
       if (amount <= running.reduce((free, held) => free - held.amount, left)) return this.#hold(amount, worstCase);
       await Promise.race(running.map(({ settled }) => settled));
     }
+  }
+
+  requireShare(share: number): void {
+    if (this.#spent > this.limit * share) throw this.#exhausted();
+  }
+
+  #exhausted(): ModelError {
+    const cure = "Raise `model.max-cost`, or ask for less";
+    return new ModelError("budget", `The budget of ${dollars(this.limit)} does not cover all the work. ${cure}.`);
   }
 
   #hold(amount: number, worstCase: number): Settle {

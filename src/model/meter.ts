@@ -45,6 +45,11 @@ export class Meter {
     return this.#inTurn(converse);
   }
 
+  /** Throws once more than `share` of the money is spent. */
+  requireShare(share: number): void {
+    this.#budget.requireShare(share);
+  }
+
   /** `mostPromptTokens` must be an upper bound: the budget rests on it. */
   async send(request: Request, mostPromptTokens: number): Promise<{ reply: Reply; tokens: Tokens }> {
     for (let retries = 0; ; retries++) {

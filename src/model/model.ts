@@ -56,6 +56,7 @@ export class Model {
 
   async #converse(question: Question<unknown>): Promise<Reply> {
     const { tools = [], maxToolRounds = MAX_TOOL_ROUNDS } = question;
+    this.#meter.requireShare(question.budgetShare ?? 1);
     const fixed = this.#fixedPart(question);
     const history: Anthropic.MessageParam[] = [];
     let content: UserBlock[] = [{ type: "text", text: this.#outgoing(question.prompt) }];

@@ -32,6 +32,8 @@ export interface Question<Answer> {
   maxToolRounds?: number;
   /** For each reply, thinking included. */
   maxTokens?: number;
+  /** It is not asked once this share of the budget is spent, which leaves the rest for later work. */
+  budgetShare?: number;
   effort?: "low" | "medium" | "high";
 }
 

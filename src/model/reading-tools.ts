@@ -14,9 +14,11 @@ const Folder = z.string().optional().describe("Look only below this folder.");
 
 /**
  * Tools to read, search and list. They reach only what the snapshot lists and never the file system, so no path leads
- * outside it. Give them `visibleFiles`; `files` is called anew each time, so that it can follow edits.
+ * outside it. Give them `visibleFiles`, or to follow edits a function that makes them anew for each use.
  */
-export function readingTools(files: () => Snapshot | Promise<Snapshot>, onRead?: (path: string) => void): Tool[] {
+export function readingTools(source: Snapshot | (() => Promise<Snapshot>), onRead?: (path: string) => void): Tool[] {
+  const files = async () => (typeof source === "function" ? source() : source);
+
   const read = defineTool({
     name: "read_file",
     description: `Read up to ${LINES_A_READ} numbered lines of a file of the repository.`,

@@ -8,6 +8,7 @@ it.each([
   ['<a href="//example.com">here</a><!-- marker -->', "here marker"],
   ["Go to HTTPS://example.com or www.example.com now", "Go to (link removed) or (link removed) now"],
   ["cc @octocat, @org/team and @\u200bhidden", "cc octocat, org/team and hidden"],
+  ["Try `a@example.com` and `#000`", "Try `a@example.com` and `#000`"],
   ["Closes #12, mail a@example.com", "Closes no. 12, mail a at example.com"],
   [
     "`handlers[kind](event)` needs `Array<string>`\nand `a < b`",
