@@ -108,11 +108,16 @@ function inBatches(assignments: readonly Assignment[]): Assignment[][] {
   const batches: Assignment[][] = [];
   for (const assignment of assignments) {
     const last = batches.at(-1);
-    if (last && last.length < BATCH_FILES && promptFor([...last, assignment]).length <= BATCH_CHARACTERS) {
+    if (last && last.length < BATCH_FILES && growth([...last, assignment]) <= BATCH_CHARACTERS) {
       last.push(assignment);
     } else {
       batches.push([assignment]);
     }
   }
   return batches;
+}
+
+/** Counted from the first file on, or long standards, which all share, would leave room for no second one. */
+function growth(batch: readonly Assignment[]): number {
+  return promptFor(batch).length - promptFor(batch.slice(0, 1)).length;
 }
