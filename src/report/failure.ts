@@ -40,6 +40,8 @@ export const Failure = z.object({
   actual: z.string().optional(),
   /** The command that runs just this failure again. */
   rerun: z.string().optional(),
+  /** The CI step that failed. */
+  step: z.string().optional(),
   /** The CI jobs that failed this way. */
   jobs: z.array(z.string()).optional(),
 });
