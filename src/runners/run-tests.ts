@@ -30,7 +30,7 @@ export async function runTests(command: TestCommand, place: Place, options: RunO
   const scratch = await temporaryFolder();
   try {
     const cwd = path.join(realPath(place.root) ?? place.root, command.folder);
-    const files = options.files?.map((file) => fromFolder(command.folder, file));
+    const files = runsBuiltTests(command) ? undefined : options.files?.map((file) => fromFolder(command.folder, file));
     const job: Job = {
       ...options,
       command,
@@ -57,6 +57,11 @@ export async function runTests(command: TestCommand, place: Place, options: RunO
 /** A path of the repository as a runner in `folder` takes it. It never looks like a flag. */
 export function fromFolder(folder: string, file: string): string {
   return path.posix.relative(`/${folder}`, `/${file}`).replace(/^[-@]/, "./$&");
+}
+
+/** A runner that is given compiled tests cannot run their sources, so it runs them all. */
+function runsBuiltTests({ targets }: TestCommand): boolean {
+  return targets.length > 0 && targets.every((target) => /^(\.\/)?(dist|build|out|\.build|\.?tmp)\b/.test(target));
 }
 
 /** Runs what comes before the tests, and gives a result only if that fails. */

@@ -48,6 +48,8 @@ export interface TestCommand extends Discovered {
   alias?: string;
   /** Globs, from `folder`, of the JUnit XML files that it writes. */
   junit?: string[];
+  /** Test files that are its own, though another runner's patterns fit them too. */
+  claims?: string[];
   /** Services that must be up. */
   services?: string[];
 }

@@ -2,6 +2,9 @@ import { assetPath } from "../../support/assets.ts";
 import { type Adapter, when } from "../adapter.ts";
 import { eventChannel } from "../reports.ts";
 
+/** A file that is listed with the tests because all of them need it. */
+const SET_UP = /(setup|helpers?|bootstrap|hooks|common|globals?|env|init)\.\w+$/i;
+
 export const mocha: Adapter = {
   language: "javascript",
   shuffles: true,
@@ -22,7 +25,7 @@ export const mocha: Adapter = {
         ...when(files ?? names ?? seed, "--no-parallel"),
         ...when(bail, "--bail"),
         ...args,
-        ...(files ?? command.targets),
+        ...(files ? [...command.targets.filter((target) => SET_UP.test(target)), ...files] : command.targets),
       ],
       ...eventChannel(job),
     };

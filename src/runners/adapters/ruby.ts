@@ -58,7 +58,10 @@ export const minitest: Adapter = {
   language: "ruby",
   shuffles: true,
   notInstalled: GEMS_MISSING,
-  syntax: { start: /^(bundle exec )?(\.\/)?(bin\/)?(rake|rails) test(?!\S)/, takesPaths: true },
+  syntax: {
+    start: /^(bundle exec )?((\.\/)?(bin\/)?(rake|rails) test|ruby (-Ilib )?-I(lib:)?test(?! -e))/,
+    takesPaths: true,
+  },
   launch(job) {
     const { command, cwd, files, names, seed, args } = job;
     const { env, read } = eventChannel(job);
