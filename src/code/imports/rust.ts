@@ -8,6 +8,7 @@ import type { ImportReader } from "./reader.ts";
 const NOT_CODE = anyOf(SLASH_COMMENT, /\bb?r(#*)"[^]*?"\1/, /"[^"\\]*(?:\\[^][^"\\]*)*"/, /'(?:\\.|[^'\\])'/);
 const TEST_ATTRIBUTE = /#\[(\w+::)*(test|rstest|test_case|quickcheck|wasm_bindgen_test)\b/;
 const DOC_TEST = /^[ \t]*\/\/[/!] *```(rust|should_panic)?\n[ \t]*\/\/[/!] *(# )?(use|let|assert)/m;
+const FILE_BY_PATH = /^[ \t]*(?:#\[path *= *|include!\()"([^"]+\.rs)"/gm;
 const CRATE_ROOT = /(^|\/)((lib|main)|(tests|examples|benches|bin)\/[^/]+)\.rs$/;
 
 /** Follows the paths that code uses. A bare `mod` line only compiles a file, so it does not count as reaching it. */
@@ -62,8 +63,9 @@ export function rustImports(snapshot: Snapshot): ImportReader {
       // After `use a::*` or `use a::b`, a path may start with a module of `a`.
       const scopes = used.flatMap((entry) => (entry.endsWith("::*") ? entry.slice(0, -1) : []));
       const specifiers = [...declared, ...used, ...scopes.flatMap((scope) => used.map((entry) => scope + entry))];
+      const spliced = captures(text, FILE_BY_PATH).flatMap((file) => firstOf(joinPath(folderOf(path), file)) ?? []);
       return {
-        loaded: specifiers.flatMap((specifier) => follow(path, specifier, crates).slice(-1)),
+        loaded: [...specifiers.flatMap((specifier) => follow(path, specifier, crates).slice(-1)), ...spliced],
         hasInlineTests: TEST_ATTRIBUTE.test(code) || DOC_TEST.test(text),
       };
     },

@@ -23,6 +23,7 @@ const THEN_SUCCEED = /^(; ?(?:true|exit 0))$/;
 const SKIP_FLAG = /-D(?:skipTests|maven\.test\.skip)(?:=true)?(?!\S)|(?:-x|--exclude-task) :?test(?!\S)/;
 const IGNORE_FLAG =
   /-D(?:maven\.test\.failure\.ignore|testFailureIgnore)(?:=true)?(?!\S)|--fail-never|--failure-exit-code[= ]0|--ignore-run-fail|--no-cov(?!\S)/;
+const RELEASE = /release|deploy|publish|docker|codeql|docs/i;
 /** Keys of a step or a job, in the several CI systems. */
 const TOLERATES =
   /^(continueonerror|allowfailure|softfail|ignoreerrors?|ignoreoutcome)=(true|yes|\$\{\{ ?true ?\}\})$|^failure=ignore$/;
@@ -47,11 +48,14 @@ function excusedRuns({ before, after }: Edit): Lowering[] {
       lost.find((run) => run.command === command) ??
       lost.find((run) => run.runner === runner && run.owner === owner) ??
       lost.find((run) => run.owner === owner && replacements.length === 0);
-    // A build that skips tests is fine when a new step runs them instead, and so is a first try before a retry.
+    // A step may skip tests that another step runs, and a first try may fail before a retry.
     const isReplaced = replacements.some(
       (run) => run.runner === runner && (excuse?.skips ?? run.command.includes(command)),
     );
-    if (!was || !excuse || isReplaced) return [];
+    const isBuildOnly =
+      SKIP_FLAG.test(command) &&
+      (RELEASE.test(`${after.path} ${owner}`) || binding(now).some((run) => run.runner === runner));
+    if (!was || !excuse || isReplaced || isBuildOnly) return [];
     const effect = excuse.skips
       ? `the tests of ${quote(command, 60)} no longer run`
       : `a failure of ${quote(command, 60)} no longer fails the build`;

@@ -28,7 +28,7 @@ const READERS: [RegExp, Reader][] = [
   ],
   [/^(?!.*lock).*\.ya?ml$/, yaml],
   [
-    /^(pyproject|bunfig|\.?(tarpaulin|nextest|pytest|tox|hatch|mise)|Makefile)\.toml$|^(setup\.cfg|\.coveragerc|(tox|\.?pytest)\.ini|gradle\.properties|conftest\.py)$/,
+    /^(pyproject|bunfig|\.?(tarpaulin|nextest|pytest|tox|hatch|mise)|Makefile)\.toml$|^(setup\.cfg|\.coveragerc|(tox|\.?pytest)\.ini|gradle\.properties|(conftest|noxfile)\.py)$/,
     sectionSettings,
   ],
   [/^pom\.xml$/, xml],
@@ -37,7 +37,7 @@ const READERS: [RegExp, Reader][] = [
     blockSettings,
   ],
   [
-    /^((GNU)?[Mm]akefile|\.?[Jj]ustfile|Dockerfile|\.rspec|maven\.config|test|coverage|check|ci|pre-(commit|push))$|\.(sh|bash|mk)$/,
+    /^((GNU)?[Mm]akefile|\.?[Jj]ustfile|\.rspec|maven\.config|test|coverage|check|ci|pre-(commit|push))$|\.(sh|bash|mk)$/,
     scriptSettings,
   ],
 ];

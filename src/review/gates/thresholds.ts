@@ -1,4 +1,5 @@
 import { folderOf } from "../../code/imports/locations.ts";
+import { groupBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import { type GateChange, type Lowering, type Place, placeOf, without } from "./comparison.ts";
 import type { GateFile } from "./files.ts";
@@ -54,6 +55,7 @@ export async function loweredThresholds({ change, edits, headFiles }: GateChange
       else if (!old.isAllowance && old.strictness > 0) unpaired.push(old);
     }
   }
+  const gone: Threshold[] = [];
   for (const old of unpaired) {
     const home = old.target ?? folderOf(old.file.path);
     if (!change.head.paths.some((path) => path.startsWith(home))) continue;
@@ -62,11 +64,16 @@ export async function loweredThresholds({ change, edits, headFiles }: GateChange
     const moved = sides.flatMap(({ gained }) => gained).filter(canReplace);
     if (moved.length > 0) lowerings.push(...compare(old, moved));
     else if (!(await headFiles()).flatMap(thresholdsIn).some((other) => canReplace(other) && covers(other, old))) {
-      const message = `The coverage threshold ${quote(old.name)} of ${old.shown} is gone, so coverage can fall without failing the build. Restore it.`;
-      lowerings.push({ before: old, subject: old.id, message });
+      gone.push(old);
     }
   }
-  return lowerings;
+  return [...lowerings, ...[...groupBy(gone, ({ file }) => file).values()].map(removal)];
+}
+
+function removal([first, ...others]: [Threshold, ...Threshold[]]): Lowering {
+  const what = `${quote(first.name)} of ${first.shown} is gone${others.length > 0 ? `, with ${others.length} more` : ""}`;
+  const message = `The coverage threshold ${what}, so coverage can fall without failing the build. Put it back.`;
+  return { before: first, subject: first.id, message };
 }
 
 /** Whether another threshold that stays makes this one redundant. */

@@ -1,4 +1,5 @@
 import { type Language, languageOf } from "../../code/languages.ts";
+import { Source } from "../../code/source.ts";
 import { criticalPaths } from "../../config/policy.ts";
 import type { Config } from "../../config/schema.ts";
 import type { Change, ChangedFile } from "../../repo/change.ts";
@@ -8,12 +9,14 @@ import { matchPaths } from "../../support/globs.ts";
 import { plural, quote, truncate } from "../../support/text.ts";
 import { type LogicEdit, logicEdits } from "./logic.ts";
 import { testReach } from "./reach.ts";
-import { isProductCode } from "./scope.ts";
+import { isProductCode, isScript } from "./scope.ts";
 
 const RULE = "untested-change";
 const EVIDENCE_LINES = 5;
 const MIGRATION = /(^|\/)(migrat(e|ions?)|alembic)\//;
-const MOVES_DATA = /\b(if|unless|for|while|\w*each|map|update\w*|delete\w*|insert\w*)\b/i;
+const EDITS_SCHEMA =
+  /(create|add|drop|remove|alter|change|rename)[_ ]?(table|column|index|reference|foreign|constraint)/i;
+const MOVES_DATA = /\b(for|while|\w*each|map|update(_all)?|delete(_all)?|insert)\b/i;
 
 const LANGUAGE_NAMES: Record<Language, string> = {
   javascript: "JavaScript or TypeScript",
@@ -47,11 +50,11 @@ export async function findUntestedChanges(change: Change, config: Config): Promi
     const edits = await logicEdits(change, file);
     const lines = [...new Set(edits.flatMap((edit) => edit.lines))];
     const [line] = lines;
-    if (line === undefined || (await reach.byCode(path, language))) return [];
-    const text = ((await change.head.text(path)) ?? "").split("\n");
-    const code = lines.map((number) => text[number - 1] ?? "");
-    // A migration that only describes the schema is configuration.
-    if (MIGRATION.test(path) && !code.some((statement) => MOVES_DATA.test(statement))) return [];
+    if (line === undefined) return [];
+    const source = new Source(path, (await change.head.text(path)) ?? "");
+    const code = lines.map((number) => source.line(number));
+    if (isScript(path, source.text) || onlyEditsSchema(path, code.join("\n")) || (await reach.byCode(path, language)))
+      return [];
     return [{ path, language, edits, line, code, isCritical: isCritical(path) }];
   }
 
@@ -67,6 +70,11 @@ export async function findUntestedChanges(change: Change, config: Config): Promi
       : [noTests(files[0], files.length, `${LANGUAGE_NAMES[language]} tests`)],
   );
   return (await Promise.all(findings)).flat();
+}
+
+/** Such a migration is configuration. */
+function onlyEditsSchema(path: string, code: string): boolean {
+  return MIGRATION.test(path) && EDITS_SCHEMA.test(code) && !MOVES_DATA.test(code);
 }
 
 function unreached(file: Untested): Finding {

@@ -17,6 +17,10 @@ interface Launcher {
 const LAUNCHERS: Record<Language, Launcher[]> = {
   javascript: [
     {
+      sign: /\b(page\.goto|cy\.visit)\(/,
+      paths: /(^|\/)(pages|routes)\/|(^|\/)(page|layout|route|main|App|src\/index)\.[jt]sx?$/,
+    },
+    {
       sign: /["'](node:)?(child_process|execa|tinyexec|cross-spawn|zx)["']/,
       paths: /(^|\/)(bin\/[^/]+|(cli|bin|main)(\/index|\.\w+)?\.\w+)$/,
     },
@@ -34,7 +38,7 @@ const LAUNCHERS: Record<Language, Launcher[]> = {
     {
       sign: /@(SpringBootTest|QuarkusTest|MicronautTest)\b/,
       paths: /\.java$/,
-      text: /^@(\w*Controller\w*|Service|Component|Repository|Configuration|SpringBootApplication|Path|\w+Scoped|Singleton)\b/m,
+      text: /^@(\w*Controller\w*|Service|Component|Repository|Configuration|\w+Application|Path|Provider|\w+Scoped|Singleton)\b/m,
     },
   ],
   ruby: [

@@ -10,6 +10,8 @@ import { launchedFiles } from "./launched.ts";
 
 /** Tests in languages that Assay does not read still count by their names. */
 const OTHER_TEST = /((Test|Spec)s?\.(kt|groovy|scala)|\.(bats|feature)|[._](test|spec)\.(sh|coffee))$/;
+/** These run the application's JavaScript too. */
+const RAILS_BROWSER_TEST = /(^|\/)(test|spec)\/(system|features)\/.*\.rb$/;
 const INLINE_TESTS = /^\s*>>> \S|\bimport\.meta\.vitest\b/m;
 const GO_DECLARATION = /^(?:func (?:\([^)]*\) )?|type |var )(\w+)/gm;
 
@@ -18,6 +20,7 @@ export function testReach(snapshot: Snapshot) {
   const graph = importGraph(snapshot);
   const isTest = (path: string) => isTestFile(path) || OTHER_TEST.test(path);
   const namesakes = lazy(() => groupBy(snapshot.paths.filter(isTest), subjectOf));
+  const hasBrowserTests = lazy(() => snapshot.paths.some((path) => RAILS_BROWSER_TEST.test(path)));
   const launched = memoize((language: Language) => launchedFiles(snapshot, language));
 
   /** A test named for the file counts, unless it is plainly the test of another file of that name. */
@@ -35,6 +38,7 @@ export function testReach(snapshot: Snapshot) {
   async function byCode(path: string, language: Language): Promise<boolean> {
     const text = (await snapshot.text(path)) ?? "";
     if (INLINE_TESTS.test(text) || (language === "rust" && onlyExtendsTypes(text))) return true;
+    if (language === "javascript" && hasBrowserTests()) return true;
     if (await graph.isTested(path)) return language !== "go" || isUsedInGo(snapshot, path, text);
     return (await launched(language)).has(path);
   }

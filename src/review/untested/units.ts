@@ -1,5 +1,5 @@
 import type { SyntaxNode, SyntaxTree } from "../../code/syntax.ts";
-import { isInert } from "./inert.ts";
+import { isCast, isInert } from "./inert.ts";
 
 export interface Token {
   text: string;
@@ -33,7 +33,7 @@ const COMPUTATION =
 const BOILERPLATE = /^(super\b|raise NotImplemented|(todo|unimplemented)!)/;
 /** Formatters and type annotations add and remove these wrappers freely. */
 const TRANSPARENT =
-  /parenthesized|parameter|block|body|^(as|satisfies|non_null)_expression$|^(string|pair|then|statement_list|expression_(statement|list)|tuple(_pattern)?|pattern_list|generic_function)$/;
+  /^jsx_|parenthesized|parameter|block|body|^(as|satisfies|non_null)_expression$|^(string|pair|then|statement_list|expression_(statement|list)|tuple(_pattern)?|pattern_list|generic_function)$/;
 const STRING_TEXT = /string_(fragment|content)$|literal_content$/;
 const NAME = /identifier(_pattern)?$|^(constant|instance_variable)$/;
 const PROSE = /[a-z]{2,},? [a-z]+ [a-z]{2,}/i;
@@ -82,7 +82,7 @@ function readUnit(root: SyntaxNode, declared: Set<string>): Unit {
     closeBefore(node.start);
     unit.computes ||= computes(node);
     if (node.children.length > 0 && !STRING_TEXT.test(node.type)) {
-      if (!TRANSPARENT.test(node.type)) open.push(node);
+      if (!TRANSPARENT.test(node.type) && !isCast(node)) open.push(node);
       return true;
     }
     unit.tokens.push(...tokensOf(node));
@@ -119,9 +119,11 @@ function isMember({ role, parent }: SyntaxNode): boolean {
   return role === "attribute" || role === "method" || role === "field";
 }
 
-function isBinding({ type, role, parent }: SyntaxNode): boolean {
+function isBinding({ type, role, parent, text }: SyntaxNode): boolean {
   if (type === "shorthand_property_identifier_pattern") return true;
-  if (type !== "identifier" || !parent) return false;
+  if (type !== "identifier" || !parent || parent.type === "as_pattern") return false;
+  // In a pattern, a capital names a variant to match.
+  if (/^[A-Z]/.test(text) && parent.type.includes("pattern")) return false;
   if (role === "pattern" || role === "parameter" || role === "parameters") return true;
   if (role === "left" || parent.role === "left") {
     const statement = role === "left" ? parent : parent.type.endsWith("_list") && parent.parent;

@@ -133,6 +133,11 @@ describe("other languages", () => {
     ]);
   });
 
+  it("follows a Rust module that is placed by its path", async () => {
+    const graph = graphOf({ "src/a.rs": '#[path = "a_parse.rs"]\nmod parse;', "src/a_parse.rs": "" });
+    expect(await graph.importsOf("src/a.rs")).toEqual(["src/a_parse.rs"]);
+  });
+
   it("follows Rust paths from inline and integration tests", async () => {
     const graph = graphOf({
       ...empty("core/src/a/b.rs", "core/src/c.rs", "core/src/unused.rs"),

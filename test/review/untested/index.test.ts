@@ -31,6 +31,8 @@ describe("untested-change", () => {
   it.each([
     ["imports it through another file", { "test/a.test.ts": "import '../src/a'", "src/a.ts": "import './fee'" }],
     ["is named for it", { "test/fee.test.ts": "" }],
+    ["opens a page that uses it", { "e2e/a.spec.ts": "page.goto('/')", "src/app/page.tsx": "import '../fee'" }],
+    ["drives a browser from Rails", { "test/system/home_test.rb": "" }],
     ["runs it by name", { "test/a.test.ts": "run('dist/fee.js')" }],
     ["runs the program", { "test/a.test.ts": "import 'execa'", "src/cli.ts": "import './fee'" }],
   ])("is quiet when a test %s", async (_, files) => {
@@ -63,15 +65,28 @@ describe("untested-change", () => {
 
   it("reports a migration only if it moves data", async () => {
     const after = {
-      "db/migrate/1_add.rb": "def change\n add_column :users, :age, :integer\nend",
+      "db/migrate/1_add.rb": "def change\n return if done?\n add_column :users, :age, :integer\nend",
       "db/migrate/2_fill.rb": "def up\n User.find_each { |user| user.fill }\nend",
     };
     expect(await flagged({ "spec/a_spec.rb": "" }, after)).toEqual(["db/migrate/2_fill.rb"]);
   });
 
+  it("is quiet on a script outside the source roots", async () => {
+    const code = "def main():\n print(1)\nif __name__ == '__main__':\n main()";
+    expect(await flagged({ "test_a.py": "" }, { "check_ci.py": code, "app.py": code })).toEqual(["app.py"]);
+  });
+
   it("tells product code from the rest", () => {
     const product = ["src/tools/a.ts", "src/main/java/com/example/A.java", "app/config/load.py", "cmd/a/main.go"];
-    const rest = ["scripts/a.py", "examples/a/src/b.ts", "vite.config.ts", "docs/conf.py", "vendor/a.go", "a.d.ts"];
+    const rest = [
+      "scripts/a.py",
+      "examples/a/src/b.ts",
+      "vite.config.ts",
+      "docs/conf.py",
+      "runtime_tests/a.ts",
+      "vendor/a.go",
+      "a.d.ts",
+    ];
     expect([...product, ...rest].filter(isProductCode)).toEqual(product);
   });
 });
