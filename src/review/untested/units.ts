@@ -90,6 +90,7 @@ function readUnit(root: SyntaxNode, declared: Set<string>): Unit {
     if (isAssignedMember(node)) declared.add(node.text);
     return false;
   });
+  closeBefore(root.end);
   return unit;
 }
 
