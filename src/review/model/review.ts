@@ -18,7 +18,7 @@ import { readStandards } from "./standards.ts";
 import { type Gap, isSource, readSubjects, type Scope } from "./subjects.ts";
 import { swarmResults } from "./swarm/results.ts";
 import { swarmReviewers } from "./swarm/reviewers.ts";
-import { loadSpecialists, type Specialist } from "./swarm/specialists.ts";
+import type { Specialist } from "./swarm/specialists.ts";
 import { type Grounds, testReviewer } from "./test-reviewer.ts";
 
 export interface ModelReviewRequest {
@@ -54,7 +54,7 @@ export async function reviewWithModel(request: ModelReviewRequest, context: Mode
   const { kept, counts, errors } = await checkClaims(reviews, grounds, desk, context.config);
 
   const { usage, sections } = usageParts(model, describeChecks(counts));
-  const swarm = specialists && swarmResults(reviews, kept);
+  const swarm = specialists && progressOf(reviews).done > 0 ? swarmResults(reviews, kept) : undefined;
   return {
     findings: kept.map(({ finding }) => finding),
     steps: [reviewStep(reviews), ...(errors[0] ? [uncheckedStep(errors[0], errors.length)] : [])],
@@ -76,7 +76,9 @@ export async function estimateReview(request: ModelReviewRequest, context: Model
 }
 
 async function specialistsFor({ swarm }: ModelReviewRequest, context: ModelReviewContext) {
-  return swarm && loadSpecialists(await context.trusted(), swarm.specialists);
+  if (!swarm) return undefined;
+  const { loadSpecialists } = await import("./swarm/specialists.ts");
+  return loadSpecialists(await context.trusted(), swarm.specialists);
 }
 
 async function prepare(
