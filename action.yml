@@ -24,6 +24,8 @@ outputs:
     description: "`pass`, `warn`, `block` or `incomplete`. Empty when the event led to no report."
   report:
     description: The path of the report, as JSON.
+  cost-usd:
+    description: What the calls to the model cost, in US dollars.
 
 runs:
   using: node24

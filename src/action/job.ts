@@ -7,7 +7,7 @@ import { parseRepoName } from "../bot/task.ts";
 import type { Session } from "../bot/session.ts";
 import { GitHub } from "../github/client.ts";
 import { identityOf } from "../github/people.ts";
-import { Home } from "../github/pulls.ts";
+import { Home, Pull } from "../github/pulls.ts";
 import { terminalText } from "../report/terminal.ts";
 import { FAIL_ON } from "../report/verdict.ts";
 import { folderCache } from "../support/cache.ts";
@@ -48,6 +48,7 @@ export async function readJob(gitFolder: string): Promise<Job> {
     door: "action",
     github,
     home: Home.safeParse({ clone_url: `${page}.git`, html_url: page, ...told }).data,
+    pull: Pull.safeParse(payload.pull_request).data,
     identity: lazy(() => identityOf(github)),
     gitFolder,
     cache: folderCache(path.join(env.ASSAY_CACHE_DIR ?? path.join(temporaryRoot(), "assay-cache"), "results")),

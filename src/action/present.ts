@@ -6,9 +6,11 @@ import type { Delivery } from "../bot/session.ts";
 import type { Finding } from "../report/finding.ts";
 import { MAX_PAGE_BYTES } from "../report/markdown.ts";
 import { blocks, inline } from "../report/markdown/escape.ts";
+import { isMinor } from "../report/markdown/findings.ts";
 import { renderSummary } from "../report/markdown/summary.ts";
 import { render } from "../report/render.ts";
 import { terminalText } from "../report/terminal.ts";
+import { sum } from "../support/collections.ts";
 import { truncate } from "../support/text.ts";
 import { temporaryRoot } from "./job.ts";
 
@@ -22,6 +24,7 @@ export async function present(deliveries: readonly Delivery[]): Promise<void> {
   await fs.writeFile(file, await render(report, "json"));
   core.setOutput("verdict", report.verdict);
   core.setOutput("report", file);
+  core.setOutput("cost-usd", sum(deliveries.map((delivery) => delivery.report.usage?.costUsd ?? 0)));
   core.info(await render(report, "text"));
 
   const unposted = deliveries.filter((delivery) => delivery.unposted);
@@ -40,7 +43,7 @@ export async function writeSummary(markdown: string): Promise<void> {
 }
 
 function annotate({ report, fails }: Delivery): void {
-  const worst = report.findings.filter(({ severity }) => severity !== "low").slice(0, MAX_ANNOTATIONS);
+  const worst = report.findings.filter((finding) => !isMinor(finding)).slice(0, MAX_ANNOTATIONS);
   for (const finding of worst) {
     const text = truncate([finding.message, finding.evidence].filter(Boolean).join("\n\n"), 4000);
     (fails ? core.error : core.warning)(terminalText(text), placeOf(finding));

@@ -58,7 +58,8 @@ async function runOnCommit({ payload, session }: Job, order: Order | undefined):
 
 async function performTasks({ event, payload, runId, session }: Job): Promise<Outcome> {
   const outcomes: Outcome[] = [];
-  for (const task of tasksFor(event, payload, String(runId))) {
+  const { owner: login, repo: name } = session.github.repo;
+  for (const task of tasksFor(event, { ...payload, repository: { name, owner: { login } } }, String(runId))) {
     try {
       outcomes.push(await perform(task, session));
     } catch (error) {

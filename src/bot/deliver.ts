@@ -1,7 +1,7 @@
 import { reply } from "../github/comments.ts";
+import { isForbidden } from "../github/errors.ts";
 import { publish } from "../github/publish.ts";
-import type { Target } from "../github/target.ts";
-import { MAX_BODY_BYTES } from "../github/target.ts";
+import { MAX_BODY_BYTES, type Target } from "../github/target.ts";
 import { blocks, code, inline, link } from "../report/markdown/escape.ts";
 import type { Result } from "../report/markdown/result.ts";
 import { headline, renderSummary } from "../report/markdown/summary.ts";
@@ -117,6 +117,12 @@ export async function noteOnCheck(
   });
 }
 
-export function answer(session: Session, number: number, origin: Origin, ...markdown: string[]): Promise<void> {
-  return reply(conversationOf(session, number), origin, blocks(...markdown));
+export async function answer(session: Session, number: number, origin: Origin, ...markdown: string[]): Promise<void> {
+  const text = blocks(...markdown);
+  try {
+    await reply(conversationOf(session, number), origin, text);
+  } catch (error) {
+    if (!isForbidden(error)) throw error;
+    session.log(`${READ_ONLY}. Its answer: ${text}`);
+  }
 }

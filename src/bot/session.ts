@@ -1,5 +1,5 @@
 import type { GitHub } from "../github/client.ts";
-import type { Home } from "../github/pulls.ts";
+import type { Home, Pull } from "../github/pulls.ts";
 import type { Report } from "../report/report.ts";
 import type { FailOn } from "../report/verdict.ts";
 import type { Cache } from "../support/cache.ts";
@@ -17,6 +17,8 @@ export interface Session {
   github: GitHub;
   /** Where the repository is, if an event has told. */
   home?: Home;
+  /** The pull request as an event has told it, for a token that may read only the code. */
+  pull?: Pull;
   /** The login that our writes appear under, such as `assay[bot]`. */
   identity: () => Promise<string>;
   /** Holds one bare repository for each repository, as `OWNER/REPO.git`. Any of them may be deleted between tasks. */

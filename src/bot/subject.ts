@@ -36,7 +36,10 @@ export function targetOf(session: Session, number: number, head: string, home = 
 
 /** A pull request as it is now, pinned to `head` or else to its present head. */
 export async function pullSubject(session: Session, number: number, head?: string): Promise<PullSubject> {
-  const pull = await getPull(session.github, number);
+  const pull = await getPull(session.github, number).catch((error: unknown) => {
+    if (session.pull?.number !== number) throw error;
+    return session.pull;
+  });
   const home = session.home ?? pull.base.repo ?? (await getHome(session.github));
   const pinned = head ?? pull.head.sha;
   const target = targetOf(session, number, pinned, home);

@@ -97,6 +97,6 @@ function explain(error: unknown): never {
   if (!(error instanceof GitError) || !isRefusal.test(error.message)) throw error;
   throw new UsageError(
     `git cannot fetch the repository (${describeError(error)})`,
-    "Give Assay the permission `contents: read`",
+    "Check that the token is valid and has the permission `contents: read`",
   );
 }

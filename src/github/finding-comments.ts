@@ -1,3 +1,4 @@
+import { SWARM_RULE_IDS } from "../config/model.ts";
 import type { Finding } from "../report/finding.ts";
 import { code } from "../report/markdown/escape.ts";
 import type { Report } from "../report/report.ts";
@@ -17,8 +18,8 @@ export function findingComments(conversation: Conversation): Promise<OwnComment[
   return ownComments(conversation, "finding", "diff");
 }
 
-export function findingBody(producer: string, { fingerprint, path, confidence }: Finding, text: string): string {
-  return marked("finding", { producer, fingerprint, file: digest(path), confidence, state: "open" }, text);
+export function findingBody(producer: string, { fingerprint, rule, path, confidence }: Finding, text: string): string {
+  return marked("finding", { producer, fingerprint, rule, file: digest(path), confidence, state: "open" }, text);
 }
 
 export function dismissedFingerprints(comments: readonly OwnComment[]): Set<string | undefined> {
@@ -44,13 +45,14 @@ export async function dismissComment(conversation: Conversation, comment: OwnCom
 }
 
 /** A finding that is absent is fixed only if whatever found it has looked again. */
-function wasSought({ fields: { file, confidence } }: OwnComment, { steps, notReviewed = [] }: Report): boolean {
+function wasSought({ fields: { rule, file, confidence } }: OwnComment, report: Report): boolean {
+  const { steps, notReviewed = [], workItems } = report;
   if (notReviewed.some(({ path }) => digest(path) === file)) return false;
   const ran = steps.filter(({ status }) => status === "ran");
   if (confidence === "confirmed") return ran.length > 0;
   if (confidence === "proven") return ran.length > 0 && steps.every(({ status }) => status !== "failed");
-  const modelSteps = steps.filter(({ name }) => /\bmodel\b/i.test(name));
-  return modelSteps.length > 0 && modelSteps.every(({ status }) => status === "ran");
+  const isFromSwarm = SWARM_RULE_IDS.some((id) => id === rule);
+  return ran.some(({ name }) => name === "model review") && isFromSwarm === (workItems !== undefined);
 }
 
 async function restate({ github }: Conversation, comment: OwnComment, state: State, status?: string): Promise<void> {

@@ -20,7 +20,7 @@ const Issue = z.object({
 });
 export type Issue = z.infer<typeof Issue>;
 
-const Pull = Issue.extend({
+export const Pull = Issue.extend({
   state: z.string().default("open"),
   draft: z.boolean().default(false),
   author_association: z.string().default("NONE"),
@@ -66,11 +66,11 @@ export function isFromFork(github: GitHub, pull: Pull): boolean {
   return !isSameName(pull.head.repo?.full_name, github.fullName);
 }
 
-/** Where `head` left `base`, if GitHub can tell. */
+/** Where `head` left `base`, if GitHub can tell. git finds it too, only more slowly. */
 export async function mergeBaseOf({ octokit, repo }: GitHub, base: string, head: string): Promise<string | undefined> {
-  const answer = await optional(
-    octokit.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }),
-  );
+  const answer = await octokit.repos
+    .compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 })
+    .catch(() => undefined);
   return z.object({ merge_base_commit: z.object({ sha: CommitId }) }).safeParse(answer?.data).data?.merge_base_commit
     .sha;
 }

@@ -1,7 +1,7 @@
 import type { Change } from "../repo/change.ts";
 import type { Finding } from "../report/finding.ts";
 import { code } from "../report/markdown/escape.ts";
-import { inlineComment } from "../report/markdown/findings.ts";
+import { inlineComment, isMinor } from "../report/markdown/findings.ts";
 import { uniqueBy } from "../support/collections.ts";
 import { memoize } from "../support/memo.ts";
 import { plural } from "../support/text.ts";
@@ -22,7 +22,8 @@ export async function placeFindings(findings: readonly Finding[], change: Change
   const hunksOf = memoize(change.hunks.bind(change));
   const placed: Placed[] = [];
   for (const finding of uniqueBy(findings, ({ fingerprint }) => fingerprint)) {
-    if (placed.length >= limit || finding.severity === "low") break;
+    if (placed.length >= limit) break;
+    if (isMinor(finding)) continue;
     const { path, line, endLine = line, side = "head", suggestion } = finding;
     const file = change.files.find((each) => each.path === path || (side === "base" && each.oldPath === path));
     const hunk =

@@ -1,10 +1,13 @@
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { UsageError } from "../support/errors.ts";
 import { Git, GitError } from "./git.ts";
 import { Repository } from "./repository.ts";
 
+const FETCH_ATTEMPTS = 3;
+const TRANSIENT = /returned error: (5\d\d|429)|RPC failed|early EOF|Empty reply|Connection reset/;
 const FETCH_TIMEOUT_MS = 10 * 60_000;
 /** How far back to look for a merge base, step by step. The last is git's way to say "all". */
 const DEPTHS = [50, 1000, 2 ** 31 - 1];
@@ -59,10 +62,18 @@ export class Remote {
 
   async #fetch({ git }: Repository, flags: string[], refspecs: string[]): Promise<void> {
     const quiet = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--no-write-fetch-head"];
-    await git.text(["fetch", ...quiet, ...flags, "--", this.url, ...refspecs], {
-      env: await this.#credentials(),
-      signal: AbortSignal.any([this.signal, AbortSignal.timeout(FETCH_TIMEOUT_MS)]),
-    });
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await git.text(["fetch", ...quiet, ...flags, "--", this.url, ...refspecs], {
+          env: await this.#credentials(),
+          signal: AbortSignal.any([this.signal, AbortSignal.timeout(FETCH_TIMEOUT_MS)]),
+        });
+        return;
+      } catch (error) {
+        if (attempt === FETCH_ATTEMPTS || !(error instanceof GitError) || !TRANSIENT.test(error.message)) throw error;
+        await sleep(attempt * 500, undefined, { signal: this.signal });
+      }
+    }
   }
 
   async #credentials(): Promise<NodeJS.ProcessEnv> {

@@ -14,6 +14,11 @@ export function place({ path, line, side }: { path: string; line?: number; side?
   return link(label, `${filesUrl}/${encoded}${line ? `#L${line}` : ""}`);
 }
 
+/** A low finding, or one that the model gave once and did not confirm, is only listed, folded, in the summary. */
+export function isMinor({ severity, confidence }: Finding): boolean {
+  return severity === "low" || confidence === "suspected";
+}
+
 function tags(finding: Finding): string {
   const doubt = isEstablished(finding) ? "" : `, ${finding.confidence} by the model`;
   return `${finding.severity}, ${code(truncate(finding.rule, 100))}${doubt}`;

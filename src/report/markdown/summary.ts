@@ -4,7 +4,7 @@ import { worstFirst } from "../finding.ts";
 import type { Section } from "../report.ts";
 import { blocks, bullets, cell, code, codeBlock, folded, inline, link, paragraphs } from "./escape.ts";
 import { failureBlock } from "./failures.ts";
-import { findingBlock, findingLine, place } from "./findings.ts";
+import { findingBlock, findingLine, isMinor, place } from "./findings.ts";
 import { fitted, type Result } from "./result.ts";
 
 export interface Setting {
@@ -20,7 +20,7 @@ export function renderSummary(results: readonly Result[], { commit, filesUrl, ma
   return fitted(maxBytes, (trim) => {
     const shown = results.map(trim);
     const own = shown.filter(({ advisory }) => !advisory);
-    const fromForks = shown.filter(({ advisory }) => advisory);
+    const fromForks = shown.filter(({ advisory }) => advisory).map((result) => withoutFindingsOf(own, result));
     return blocks(
       title,
       body(own, filesUrl),
@@ -35,7 +35,7 @@ export function renderSummary(results: readonly Result[], { commit, filesUrl, ma
 export function headline(results: readonly Result[]): string {
   const reports = results.map(({ report }) => report);
   const { failures, findings } = merged(results);
-  const minor = findings.filter(({ severity }) => severity === "low").length;
+  const minor = findings.filter(isMinor).length;
   const major = failures.length + findings.length - minor;
   const unread = sum(reports.map(({ notReviewed = [] }) => notReviewed.length));
   const gap = reports.some(({ steps }) => steps.some(({ status }) => status === "failed"))
@@ -53,6 +53,12 @@ export function isWorthSaying({ report: { findings, failures, ignores = [] } }: 
   return findings.length + failures.length + ignores.length > 0;
 }
 
+function withoutFindingsOf(others: readonly Result[], result: Result): Result {
+  const known = new Set(merged(others).findings.map(({ fingerprint }) => fingerprint));
+  const findings = result.report.findings.filter(({ fingerprint }) => !known.has(fingerprint));
+  return { ...result, report: { ...result.report, findings } };
+}
+
 function merged(results: readonly Result[]) {
   const failures = results.flatMap(({ report }) => [...groupBy(report.failures, ({ group }) => group).values()]);
   const findings = results.flatMap(({ report }) => report.findings).sort(worstFirst);
@@ -63,7 +69,7 @@ function body(results: readonly Result[], filesUrl?: string): string {
   const { failures, findings } = merged(results);
   const reports = results.map(({ report }) => report);
   const commented = new Set(results.flatMap((result) => result.commented ?? []));
-  const minor = findings.filter(({ severity }) => severity === "low").map((each) => findingLine(each, filesUrl));
+  const minor = findings.filter(isMinor).map((each) => findingLine(each, filesUrl));
   const omitted = sum(results.map((result) => result.omitted ?? 0));
   const dismissed = sum(results.map((result) => result.dismissed ?? 0));
   const failedSteps = reports.flatMap(({ steps }) => steps).filter(({ status }) => status === "failed");
@@ -76,7 +82,7 @@ function body(results: readonly Result[], filesUrl?: string): string {
   return blocks(
     ...failures.map((group) => failureBlock(group, filesUrl)),
     ...findings
-      .filter(({ severity }) => severity !== "low")
+      .filter((finding) => !isMinor(finding))
       .map((finding) => (commented.has(finding.fingerprint) ? findingLine : findingBlock)(finding, filesUrl)),
     ...failedSteps.map(({ name, reason = "" }) => `**Did not finish:** ${inline(`${name}. ${reason}`)}`),
     ...reports.flatMap(({ sections = [] }) => sections.map(sectionBlock)),

@@ -1,0 +1,234 @@
+import { describe, expect, it } from "vitest";
+import { SWARM_RULE_IDS } from "../../src/config/model.ts";
+import { Checks } from "../../src/github/checks.ts";
+import { GitHub } from "../../src/github/client.ts";
+import { identityOf } from "../../src/github/people.ts";
+import { publish } from "../../src/github/publish.ts";
+import { Repository } from "../../src/repo/repository.ts";
+import { lazy } from "../../src/support/memo.ts";
+import { fakeGitHub, WRITE_ALL } from "../fakes/github/index.ts";
+import { failure, finding, numberedLines, report } from "./samples.ts";
+
+const OLD = numberedLines(40, "old");
+
+/** A pull request that adds the 20 lines of `a.test.js`, and changes line 20 of `b.test.js`. */
+async function setUp(tokenOf = (fake) => fake.actionsToken()) {
+  const fake = await fakeGitHub();
+  const repo = fake.createRepository({ "b.test.js": OLD });
+  const pull = repo.openPull({ "a.test.js": numberedLines(20), "b.test.js": OLD.replace("old 20", "new 20") });
+  const token = tokenOf(fake);
+  const github = new GitHub({ apiUrl: fake.url, token: () => token, backoffMs: 1 }, { owner: "acme", repo: "shop" });
+  const conversation = { github, identity: lazy(() => identityOf(github)), number: pull.number };
+
+  function post(result, { head = pull.headSha, failOn = "never" as const } = {}) {
+    const change = () => new Repository(repo.git.folder).commitChange(pull.baseSha, head);
+    const target = { ...conversation, head, checks: new Checks(conversation, head, false) };
+    return publish(target, {
+      producer: result.command,
+      result: { report: result },
+      failOn,
+      review: { change, limit: 10 },
+    });
+  }
+  const writes = () => fake.calls.filter(({ method, operation }) => method !== "GET" && operation !== "graphql");
+  return { fake, repo, pull, post, writes };
+}
+
+describe("a first result", () => {
+  it("comments on the worst ten lines in one review, and lists all in the summary and the check", async () => {
+    const { repo, pull, post } = await setUp();
+    const medium = Array.from({ length: 11 }, (_, index) => finding({ line: index + 1, severity: "medium" }));
+    const others = [
+      finding({ line: 15, severity: "critical" }),
+      finding({ line: 16, severity: "low" }),
+      finding({ line: 17, confidence: "suspected" }),
+      finding({ path: "b.test.js", line: 2, evidence: "outside the hunks" }),
+    ];
+
+    await post(report([...medium, ...others]));
+
+    expect(pull.reviews).toHaveLength(1);
+    expect(pull.reviewComments.map(({ line }) => line)).toEqual([15, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    expect(pull.comments).toHaveLength(1);
+    for (const text of ["a.test.js:11", "a.test.js:16", "outside the hunks"]) {
+      expect(pull.comments[0].body).toContain(text);
+      expect(repo.checkRuns[0].output.summary).toContain(text);
+    }
+    expect(repo.checkRuns).toMatchObject([{ name: "Assay review", head_sha: pull.headSha, conclusion: "neutral" }]);
+  });
+
+  it("puts a removed line on the left, and offers a suggestion only where the diff shows all its lines", async () => {
+    const { pull, post } = await setUp();
+    await post(
+      report([
+        finding({ line: 2, endLine: 4, suggestion: "fits" }),
+        finding({ path: "b.test.js", line: 20, side: "base" }),
+        finding({ path: "b.test.js", line: 22, endLine: 30, suggestion: "too long" }),
+      ]),
+    );
+
+    const [range, removed, partial] = pull.reviewComments;
+    expect(range).toMatchObject({ start_line: 2, line: 4, body: expect.stringContaining("```suggestion\nfits") });
+    expect(removed).toMatchObject({ side: "LEFT", line: 20 });
+    expect(partial).toMatchObject({ line: 22, body: expect.stringContaining("```\ntoo long") });
+  });
+
+  it("is a green check and no comment when clean", async () => {
+    const { repo, post, writes } = await setUp();
+    await post(report([]));
+
+    expect(repo.checkRuns).toMatchObject([{ conclusion: "success" }]);
+    expect(writes()).toHaveLength(1);
+  });
+
+  it("fails the check only at fail-on", async () => {
+    const { repo, post } = await setUp();
+    await post(report([finding()]), { failOn: "block" });
+    expect(repo.checkRuns).toMatchObject([{ conclusion: "neutral" }]);
+    await post(report([finding()]), { failOn: "warn" });
+    expect(repo.checkRuns).toMatchObject([{ conclusion: "failure" }]);
+  });
+
+  it("keeps the evidence in the summary when GitHub refuses the lines", async () => {
+    const { fake, pull, post } = await setUp();
+    fake.fail("pulls/create-review", { status: 422, message: "Line could not be resolved" });
+    await post(report([finding({ evidence: "the evidence" })]));
+
+    expect(pull.reviewComments).toEqual([]);
+    expect(pull.comments[0].body).toContain("the evidence");
+  });
+
+  it("fits a huge report into every body", async () => {
+    const { pull, post } = await setUp();
+    const noise = (line) =>
+      Array.from({ length: 300 }, (_, index) => (Math.sin(line * 999 + index) + 2).toString(36)).join("é");
+    await post(report(Array.from({ length: 300 }, (_, line) => finding({ line, evidence: noise(line) }))));
+
+    expect(pull.comments[0].body).toMatch(/\d+ more are not shown/);
+  });
+});
+
+describe("a later push", () => {
+  const [first, second] = [finding({ line: 1 }), finding({ line: 2 })];
+
+  it("edits the summary, repeats nothing, and resolves what is gone until it comes back", async () => {
+    const { pull, post } = await setUp();
+    await post(report([first, second]));
+    pull.push({ "c.txt": "1" });
+    await post(report([{ ...second, line: 5 }]));
+
+    expect(pull.reviews).toHaveLength(1);
+    expect(pull.reviewComments.map(({ resolved }) => Boolean(resolved))).toEqual([true, false]);
+    expect(pull.comments).toHaveLength(1);
+    expect(pull.comments[0].body).toContain(`1 thing to look at** (commit \`${pull.headSha.slice(0, 7)}\`)`);
+
+    pull.push({ "c.txt": "2" });
+    await post(report([first]));
+    expect(pull.reviewComments.map(({ resolved }) => resolved)).toEqual([false, true]);
+    expect(pull.reviewComments[0].body).not.toContain("Fixed");
+  });
+
+  it("marks the comment fixed where the token cannot resolve", async () => {
+    const { pull, post } = await setUp((fake) => fake.actionsToken({ ...WRITE_ALL, contents: "read" }));
+    await post(report([first]));
+    pull.push({ "c.txt": "1" });
+    await post(report([]));
+
+    expect(pull.reviewComments[0].resolved).toBeFalsy();
+    expect(pull.reviewComments[0].body).toContain(`**Fixed** in \`${pull.headSha.slice(0, 7)}\``);
+    expect(pull.comments[0].body).toContain("nothing to look at");
+  });
+
+  it.each([
+    ["its file was not reviewed", first, report([], { notReviewed: [{ path: first.path, reason: "too large" }] })],
+    ["nothing ran", first, report([], { steps: [{ name: "rules", status: "failed" }] })],
+    ["the model that found it did not run", finding({ confidence: "likely" }), report([])],
+    [
+      "other reviewers of the model ran",
+      finding({ confidence: "likely", rule: SWARM_RULE_IDS[0] }),
+      report([], { steps: [{ name: "model review", status: "ran" }] }),
+    ],
+    ["another command ran", first, report([], {}, "prove")],
+  ])("leaves a thread open when %s", async (_, found, later) => {
+    const { pull, post } = await setUp();
+    await post(report([found]));
+    await post(later);
+
+    expect(pull.reviewComments[0].resolved).toBeFalsy();
+    expect(pull.reviewComments[0].body).not.toContain("Fixed");
+  });
+
+  it("leaves the commit before it a check run and no comment", async () => {
+    const { repo, pull, post } = await setUp();
+    const head = pull.headSha;
+    pull.push({ "c.txt": "1" });
+    await post(report([first]), { head });
+
+    expect(repo.checkRuns).toMatchObject([{ head_sha: head }]);
+    expect([...pull.comments, ...pull.reviewComments]).toEqual([]);
+  });
+});
+
+describe("one summary", () => {
+  const results = [
+    report([finding({ message: "From review." })]),
+    report([finding({ line: 2, message: "From prove." })], {}, "prove"),
+    report([], { failures: [failure({ message: "From triage" })] }, "triage"),
+  ];
+  const expectAll = (pull) => {
+    expect(pull.comments).toHaveLength(1);
+    expect(pull.comments[0].body.match(/From \w+/g).sort()).toEqual(["From prove", "From review", "From triage"]);
+  };
+
+  it("holds the results of runs that all created one at the same moment", async () => {
+    const { fake, pull, post } = await setUp();
+    const waiting = [];
+    fake.interceptors.push(async ({ operation }) => {
+      if (operation !== "issues/create-comment") return undefined;
+      await new Promise((go) => waiting.push(go) === results.length && waiting.forEach((each) => each()));
+    });
+
+    await Promise.all(results.map((result) => post(result)));
+
+    expect(fake.callsTo("issues/create-comment")).toHaveLength(3);
+    expectAll(pull);
+  });
+
+  it("holds them all with a person's token, which cannot write check runs", async () => {
+    const { repo, pull, post } = await setUp((fake) => fake.userToken());
+    for (const result of results) await post(result);
+
+    expect(repo.checkRuns).toEqual([]);
+    expectAll(pull);
+  });
+
+  it("is never someone else's copy of our comments, nor another comment of our account", async () => {
+    const original = await setUp();
+    await original.post(results[0]);
+    const { pull, post } = await setUp();
+    const others = [
+      pull.comment(original.pull.comments[0].body, "author"),
+      pull.comment("Coverage", "github-actions[bot]"),
+    ];
+    const bodies = others.map(({ body }) => body);
+    pull.reviewComment(original.pull.reviewComments[0].body.replace("open", "dismissed"), "author", {
+      path: "a.test.js",
+      line: 1,
+    });
+
+    await post(results[0]);
+
+    expect(pull.comments.map(({ body }) => body)).toEqual([...bodies, expect.stringContaining("From review")]);
+    expect(pull.reviewComments).toHaveLength(2);
+  });
+
+  it.each(["error-before", "error-after", "drop-after"] as const)("comes of writes that meet %s", async (fault) => {
+    const { fake, repo, pull, post } = await setUp();
+    for (const operation of ["pulls/create-review", "checks/create", "issues/create-comment"])
+      fake.fail(operation, fault);
+    await post(results[0]);
+
+    expect([pull.reviews, pull.comments, repo.checkRuns].map((list) => list.length)).toEqual([1, 1, 1]);
+    expect(fake.callsTo("issues/delete-comment")).toEqual([]);
+  });
+});
