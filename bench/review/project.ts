@@ -70,7 +70,7 @@ export class Service${id} {
 }
 
 function tests(id: number): Files {
-  const sums = [2, 3, 5, 8].map(
+  const sums = [2, 3, 5, 8, 13].map(
     (count) => `
   it("multiplies the price by a count of ${count}", () => {
     const order = { id: "o-${id}", lines: [{ cents: ${id + 100}, count: ${count} }] };

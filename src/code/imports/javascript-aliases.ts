@@ -37,11 +37,19 @@ interface PathOptions {
   paths?: { folder: string; patterns: Record<string, string[]> };
 }
 
-/** The aliases that hold in a folder, from the nearest config outwards. */
-export function aliasFinder(snapshot: Snapshot): (folder: string) => Promise<Alias[]> {
-  const isConfig = (path: string) => TS_CONFIG.test(nameOf(path)) || TOOL_CONFIG.test(nameOf(path));
-  const configsIn = groupBy(snapshot.paths.filter(isConfig), folderOf);
+/** The files that may bear on what a bare specifier means, by folder. */
+export function configsByFolder({ paths }: Snapshot): Map<string, string[]> {
+  return groupBy(
+    paths.filter((path) => TS_CONFIG.test(nameOf(path)) || TOOL_CONFIG.test(nameOf(path))),
+    folderOf,
+  );
+}
 
+/** The aliases that hold in a folder, from the nearest config outwards. */
+export function aliasFinder(
+  snapshot: Snapshot,
+  configsIn: Map<string, string[]>,
+): (folder: string) => Promise<Alias[]> {
   const aliasesIn = memoize(async (folder: string): Promise<Alias[]> => {
     const own = (configsIn.get(folder) ?? []).map(async (path) =>
       TS_CONFIG.test(nameOf(path))

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import type { Snapshot } from "../../repo/snapshot.ts";
 import { memoize } from "../../support/memo.ts";
-import { aliasFinder, substitute } from "./javascript-aliases.ts";
+import { aliasFinder, configsByFolder, substitute } from "./javascript-aliases.ts";
 import { packageFinder } from "./javascript-packages.ts";
 import { folderOf, joinPath } from "./locations.ts";
 
@@ -12,7 +12,8 @@ const BUILD_FOLDER =
 
 /** Resolves a specifier as Node, TypeScript and the test runners would, but always to source rather than built files. */
 export function javascriptResolver(snapshot: Snapshot): (fromPath: string, specifier: string) => Promise<string[]> {
-  const aliasesIn = aliasFinder(snapshot);
+  const configs = configsByFolder(snapshot);
+  const aliasesIn = aliasFinder(snapshot, configs);
   const packages = packageFinder(snapshot);
 
   function fileAt(path: string): string | undefined {
@@ -25,8 +26,10 @@ export function javascriptResolver(snapshot: Snapshot): (fromPath: string, speci
   }
 
   function sourceAt(path: string): string | undefined {
-    const [inSource, inRoot] = [path.replace(BUILD_FOLDER, "$1src"), joinPath(path.replace(BUILD_FOLDER, ""))];
-    return fileAt(path) ?? fileAt(inSource) ?? (path.includes("/") ? fileAt(inRoot) : undefined);
+    const file = fileAt(path);
+    if (file !== undefined || !BUILD_FOLDER.test(path)) return file;
+    const inSource = fileAt(path.replace(BUILD_FOLDER, "$1src"));
+    return inSource ?? (path.includes("/") ? fileAt(joinPath(path.replace(BUILD_FOLDER, ""))) : undefined);
   }
 
   function firstSource(paths: string[]): string | undefined {
@@ -52,5 +55,12 @@ export function javascriptResolver(snapshot: Snapshot): (fromPath: string, speci
       return file ? [file] : [];
     }),
   );
-  return (fromPath, specifier) => resolverIn(folderOf(fromPath))(specifier);
+  // A bare specifier means the same in all the folders that share their configs.
+  const scopeOf = memoize((folder: string): string =>
+    folder === "" || configs.has(folder) ? folder : scopeOf(folderOf(folder)),
+  );
+  return (fromPath, specifier) => {
+    const folder = folderOf(fromPath);
+    return resolverIn(specifier.startsWith(".") ? folder : scopeOf(folder))(specifier);
+  };
 }

@@ -21,9 +21,12 @@ export function javascriptImports(snapshot: Snapshot): ImportReader {
   const resolve = javascriptResolver(snapshot);
 
   /** A specifier may be a glob, or have a part that is computed at run time. */
-  function expand(path: string, specifier: string): Promise<string[]> | string[] {
+  function expand(path: string, specifier: string): Promise<string[]> {
     const glob = specifier.replace(/\$\{.*/, "*");
-    if (!glob.includes("*")) return resolve(path, specifier);
+    return glob.includes("*") ? Promise.resolve(matching(path, glob)) : resolve(path, specifier);
+  }
+
+  function matching(path: string, glob: string): string[] {
     if (!glob.startsWith(".")) return [];
     const pattern = joinPath(folderOf(path), glob);
     const isMatch = picomatch([pattern, `${pattern}/index.*`]);
@@ -35,7 +38,7 @@ export function javascriptImports(snapshot: Snapshot): ImportReader {
     async read(path, text) {
       const { loaded, mocked } = scanJavascript(text);
       const files = async (specifiers: string[]) =>
-        (await Promise.all(specifiers.map(async (specifier) => expand(path, specifier)))).flat();
+        (await Promise.all(specifiers.map((specifier) => expand(path, specifier)))).flat();
       return { loaded: await files(loaded), mocked: await files(mocked) };
     },
   };

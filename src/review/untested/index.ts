@@ -98,6 +98,7 @@ function findingAt({ path, line, code, isCritical }: Untested): Omit<Finding, "m
 function describe(edits: LogicEdit[]): string {
   const logic = `the ${edits.every(({ isNew }) => isNew) ? "new" : "changed"} logic`;
   const names = [...new Set(edits.flatMap(({ name }) => (name ? quote(name, 60) : [])))];
-  const listed = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} more functions`] : names;
-  return names.length > 0 ? `${logic} in ${new Intl.ListFormat("en-GB").format(listed)}` : `${logic} here`;
+  if (names.length === 0) return `${logic} here`;
+  const listed = names.length > 2 ? [names[0], plural(names.length - 1, "other function")] : names;
+  return `${logic} in ${listed.join(" and ")}`;
 }

@@ -1,6 +1,6 @@
 import { importGraph } from "../../code/imports/graph.ts";
 import { captures } from "../../code/imports/lexical.ts";
-import { folderOf, subjectOf } from "../../code/imports/locations.ts";
+import { folderOf, nameOf, subjectOf } from "../../code/imports/locations.ts";
 import { type Language, languageOf } from "../../code/languages.ts";
 import { isForeign, isTestCode, isTestFile } from "../../code/paths.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
@@ -27,12 +27,16 @@ export function testReach(snapshot: Snapshot) {
   async function byName(path: string): Promise<boolean> {
     const subject = subjectOf(path);
     const language = languageOf(path);
-    const verdicts = (namesakes().get(subject) ?? []).map(async (test) => {
+    const counts = async (test: string) => {
       const loaded = await graph.importsOf(test);
       const rivals = loaded.filter((file) => subjectOf(file) === subject && !isTestCode(file));
       return loaded.includes(path) || ((languageOf(test) ?? language) === language && rivals.length === 0);
-    });
-    return (await Promise.all(verdicts)).includes(true);
+    };
+    // Hundreds of tests may share a name. Those in a folder of the same name are read first.
+    const all = namesakes().get(subject) ?? [];
+    const nearby = all.filter((test) => `/${test}`.includes(`/${nameOf(folderOf(path))}/`));
+    for (const tests of [nearby, all]) if ((await Promise.all(tests.map(counts))).includes(true)) return true;
+    return false;
   }
 
   async function byCode(path: string, language: Language): Promise<boolean> {
