@@ -1,8 +1,11 @@
 import { folderOf } from "../../code/imports/locations.ts";
+import { languageOf } from "../../code/languages.ts";
+import { isTestFile } from "../../code/paths.ts";
+import type { Change } from "../../repo/change.ts";
 import { groupBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import { type GateChange, type Lowering, type Place, placeOf, without } from "./comparison.ts";
-import type { GateFile } from "./files.ts";
+import { type GateFile, isGateFile } from "./files.ts";
 import { addressOf, type Setting } from "./formats/setting.ts";
 
 interface Threshold extends Place {
@@ -64,10 +67,17 @@ export async function loweredThresholds({ change, edits, headFiles }: GateChange
     const moved = sides.flatMap(({ gained }) => gained).filter(canReplace);
     if (moved.length > 0) lowerings.push(...compare(old, moved));
     else if (!(await headFiles()).flatMap(thresholdsIn).some((other) => canReplace(other) && covers(other, old))) {
-      gone.push(old);
+      if (!(await movedIntoCode(old, change))) gone.push(old);
     }
   }
   return [...lowerings, ...[...groupBy(gone, ({ file }) => file).values()].map(removal)];
+}
+
+/** A config may import its thresholds, and a script may be rewritten in another language. */
+async function movedIntoCode({ shown }: Threshold, { files, head }: Change): Promise<boolean> {
+  const code = files.filter(({ path }) => languageOf(path) && !isGateFile(path) && !isTestFile(path));
+  const texts = await Promise.all(code.map(({ path }) => head.text(path)));
+  return texts.some((text = "") => /coverage|fail.under/i.test(text) && text.includes(shown));
 }
 
 function removal([first, ...others]: [Threshold, ...Threshold[]]): Lowering {

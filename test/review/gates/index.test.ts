@@ -177,6 +177,11 @@ describe("gate-lowered", () => {
     expect(await review(moved(70))).toMatchObject([{ path: "pyproject.toml", line: 2 }]);
   });
 
+  it("is quiet when a threshold moves into code", async () => {
+    const files = { "test.sh": "«pytest --cov-fail-under=80→»", "run.py": "«→ARGS = ['--cov-fail-under=80']»" };
+    expect(await review(files)).toEqual([]);
+  });
+
   it("is quiet when a threshold that is set twice loses one copy", async () => {
     expect(
       await review({ ".coveragerc": "[report]\nfail_under = 80", [CI]: run("pytest «--cov-fail-under=80→»") }),
