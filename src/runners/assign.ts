@@ -12,7 +12,7 @@ export interface Assignment {
 }
 
 /** Gives each test file to the command that runs it, in the nearest package that has one. Others are left out. */
-export function assignTests(projects: readonly Project[], files: Iterable<string>): Assignment[] {
+export function assignTests(projects: readonly Pick<Project, "tests">[], files: Iterable<string>): Assignment[] {
   const commands = projects.flatMap(({ tests }) => tests);
   const groups = groupBy(new Set(files), (file) => commandFor(commands, file));
   return [...groups].flatMap(([command, group]) => (command ? [{ command, files: group }] : []));

@@ -11,7 +11,8 @@ import { type Ecosystem, ECOSYSTEMS, OTHER } from "./discovery/ecosystems.ts";
 import { readProject } from "./discovery/project.ts";
 import { contains, folderOf, Sources } from "./discovery/sources.ts";
 import { invocationOf, stepsOf } from "./discovery/steps.ts";
-import type { Project, TestCommand } from "./types.ts";
+import type { Check, Project, TestCommand } from "./types.ts";
+import { commandLine } from "./words.ts";
 
 export interface Discovery {
   /** Outermost first. */
@@ -68,7 +69,9 @@ export async function discover(snapshot: Snapshot, config: Config): Promise<Disc
       const names = (namesByFolder.get(folder) ?? []).map((file) => path.posix.basename(file));
       const found = { folder, names, testFiles: filesBySite.get(site) ?? [], sources };
       const owns = (command: TestCommand) => siteOf(command) === site;
-      const isFirstHere = sites.find((other) => other.folder === folder) === site;
+      const here = sites.filter((other) => other.folder === folder);
+      const isOwn = (check: Check) =>
+        (here.find((other) => other.ecosystem.checks?.test(commandLine(check))) ?? here[0]) === site;
       const project = await readProject(found, ecosystem, {
         ci,
         ciEntries: folder === "" ? ciEntries : [],
@@ -80,7 +83,7 @@ export async function discover(snapshot: Snapshot, config: Config): Promise<Disc
       return {
         ...project,
         tests: await withClaims(tests.length > 0 ? tests.filter(owns) : project.tests, found.testFiles, snapshot),
-        checks: [...ownChecks, ...(isFirstHere ? project.checks.filter(({ kind }) => !isReplaced(kind)) : [])],
+        checks: [...ownChecks, ...project.checks.filter((check) => isOwn(check) && !isReplaced(check.kind))],
       };
     }),
   );

@@ -25,6 +25,8 @@ export interface ProcessOptions {
   sandbox?: Sandbox;
   /** Opens Node's message channel to the child. */
   ipc?: boolean;
+  /** What it starts may go on after it exits, as a service must. */
+  leavesDaemons?: boolean;
   onLine?: (line: string, stream: "stdout" | "stderr") => void;
 }
 
@@ -109,7 +111,7 @@ function supervise(child: ChildProcess, mark: string, options: ProcessOptions): 
   function endAs(reason: ProcessResult["end"]) {
     if (end) return;
     end = reason;
-    tree?.kill();
+    if (reason !== "exited" || !options.leavesDaemons) tree?.kill();
     setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), DRAIN_MS).unref();
   }
   const abort = () => endAs("stopped");

@@ -1,6 +1,9 @@
 // One small project a runner. In each, `adds` passes, `subtracts` fails and `later` is skipped.
 import fs from "node:fs";
 import path from "node:path";
+import { parseConfig } from "../../src/config/load.ts";
+import { Repository } from "../../src/repo/repository.ts";
+import { discover } from "../../src/runners/discover.ts";
 import type { Files } from "../support/files.ts";
 import { createRepo } from "../support/repo.ts";
 import { hasTool } from "../support/toolchains.ts";
@@ -10,6 +13,10 @@ export function installedRepo(files: Files) {
   const repo = createRepo({ ".gitignore": "node_modules\ntarget\nCargo.lock\n", ...files });
   fs.symlinkSync(fs.realpathSync("node_modules"), path.join(repo.root, "node_modules"));
   return repo;
+}
+
+export async function discovered({ root }, config = "") {
+  return discover(await new Repository(root).workingTree(), await parseConfig(config));
 }
 
 export const manifest = (scripts, rest = {}) => JSON.stringify({ name: "shop", scripts, ...rest });

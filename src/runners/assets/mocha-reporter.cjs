@@ -8,8 +8,10 @@ const emit = (event) => fs.appendFileSync(request.events, `${JSON.stringify(even
 let state = request.seed;
 const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0);
 
+/** Seed 1 is the reverse order, which swaps every pair of tests. */
 function shuffled(items) {
   if (request.seed === undefined) return items;
+  if (request.seed === 1) return [...items].reverse();
   const keyed = items.map((item) => ({ item, key: Math.imul(random(), 2654435761) }));
   return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }

@@ -10,6 +10,8 @@ export interface Ecosystem {
   language?: Language;
   manifest: RegExp;
   runners: RunnerName[];
+  /** Tells its checks from those of another package in the same folder. */
+  checks?: RegExp;
   /** Whether a build tool further up runs this package as one of its modules. */
   isModule?: (folder: string, sources: Sources) => boolean;
   conventions: (found: Package) => Conventions | Promise<Conventions>;
@@ -49,6 +51,7 @@ export const ECOSYSTEMS: Ecosystem[] = [
     language: "python",
     manifest: /^(pyproject\.toml|setup\.(py|cfg)|pytest\.ini|tox\.ini|Pipfile|manage\.py)$/,
     runners: ["pytest", "unittest"],
+    checks: /ruff|black|isort|flake8|pylint|mypy|pyright/,
     conventions: python,
   },
   {
@@ -56,6 +59,7 @@ export const ECOSYSTEMS: Ecosystem[] = [
     language: "go",
     manifest: /^go\.mod$/,
     runners: ["go"],
+    checks: /\bgo(fmt|fumpt|imports|langci-lint)?\b|staticcheck/,
     conventions: (found) => standard(found, /^go\.mod$/, "go", "go test ./...", "go mod download"),
   },
   {
@@ -63,6 +67,7 @@ export const ECOSYSTEMS: Ecosystem[] = [
     language: "rust",
     manifest: /^Cargo\.toml$/,
     runners: ["cargo"],
+    checks: /^cargo/,
     isModule: (folder, sources) =>
       !isCargoWorkspace(folder, sources) && above(folder).some((parent) => isCargoWorkspace(parent, sources)),
     conventions(found) {
@@ -75,6 +80,7 @@ export const ECOSYSTEMS: Ecosystem[] = [
     language: "ruby",
     manifest: /^(Gemfile|\.rspec|.*\.gemspec)$/,
     runners: ["rspec", "minitest"],
+    checks: /rubocop|standardrb|^bundle/,
     conventions: ruby,
   },
   {
@@ -95,12 +101,14 @@ export const ECOSYSTEMS: Ecosystem[] = [
     name: "swift",
     manifest: /^Package\.swift$/,
     runners: ["swift"],
+    checks: /^swift/,
     conventions: (found) => standard(found, /^Package\.swift$/, "swiftpm", "swift test", "swift package resolve"),
   },
   {
     name: "dotnet",
     manifest: /\.slnx?$|Tests?\.[cf]sproj$/,
     runners: ["dotnet"],
+    checks: /^dotnet/,
     isModule: (folder, { snapshot }) =>
       snapshot.paths.some((file) => /\.slnx?$/.test(file) && above(folder).includes(within(file, ".."))),
     conventions: (found) => standard(found, /\.slnx?$|proj$/, "nuget", "dotnet test", "dotnet restore"),

@@ -1,9 +1,8 @@
 """A pytest plugin that selects and orders tests for Assay and reports each as it ends."""
 
 import os
-import random
 
-from assay_events import emit, request
+from assay_events import emit, reorder, request
 
 
 def pytest_configure(config):
@@ -19,8 +18,7 @@ def pytest_collection_modifyitems(items):
     if "names" in request:
         wanted = set(request["names"])
         items[:] = [item for item in items if item.nodeid in wanted]
-    if "seed" in request:
-        random.Random(request["seed"]).shuffle(items)
+    reorder(items)
 
 
 def error_line(report):

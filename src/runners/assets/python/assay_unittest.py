@@ -1,12 +1,11 @@
 """`python -m unittest`, selecting and ordering tests for Assay and reporting each as it ends."""
 
 import os
-import random
 import sys
 import unittest
 from time import perf_counter
 
-from assay_events import emit, request
+from assay_events import emit, reorder, request
 
 
 def file_of(test):
@@ -81,8 +80,7 @@ class Runner(unittest.TextTestRunner):
     def run(self, test):
         emit("ready")
         tests = [one for one in flatten(test) if is_wanted(one)]
-        if "seed" in request:
-            random.Random(request["seed"]).shuffle(tests)
+        reorder(tests)
         self.failfast = request.get("bail", False)
         return super().run(unittest.TestSuite(tests))
 
