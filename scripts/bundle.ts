@@ -62,6 +62,7 @@ export async function bundle(outdir: string): Promise<void> {
       path.join(outdir, "LICENCES.txt"),
       await licenceNotices(ROOT, [...Object.keys(metafile.inputs), ...wasm]),
     ),
+    fs.cp(path.join(ROOT, "app.yml"), path.join(outdir, "app.yml")),
     fs.chmod(path.join(outdir, "cli.js"), 0o755),
   ]);
 }

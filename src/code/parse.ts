@@ -31,6 +31,7 @@ function copyTree(tree: Tree, source: Source): SyntaxTree {
   const { hasError } = tree.rootNode;
   const root = new SyntaxNode(source, undefined, cursor.nodeType, undefined, true, 0, source.text.length);
   const errors = root.type === "ERROR" ? [root] : [];
+  const comments: SyntaxNode[] = [];
 
   let parent = cursor.gotoFirstChild() ? root : undefined;
   while (parent) {
@@ -49,6 +50,7 @@ function copyTree(tree: Tree, source: Source): SyntaxTree {
       );
       parent.children.push(node);
       if (isError) errors.push(node);
+      if (node.isComment) comments.push(node);
       if (cursor.gotoFirstChild()) {
         parent = node;
         continue;
@@ -60,5 +62,5 @@ function copyTree(tree: Tree, source: Source): SyntaxTree {
     }
   }
   cursor.delete();
-  return { source, root, errors };
+  return { source, root, errors, comments };
 }

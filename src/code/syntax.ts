@@ -72,4 +72,5 @@ export interface SyntaxTree {
   root: SyntaxNode;
   /** Where the grammar could not read the text. The rest of the tree still holds. */
   errors: SyntaxNode[];
+  comments: SyntaxNode[];
 }

@@ -1,14 +1,38 @@
 import * as z from "zod";
 import { UsageError } from "../support/errors.ts";
 import { defineCommand } from "./command.ts";
+import { ModelOptions, withModelReview } from "./review-model.ts";
+import { baseOption, selectPaths } from "./selection.ts";
 
 export const review = defineCommand({
   name: "review",
-  summary: "Not built yet.",
-  options: z.object({}),
-  examples: ["assay review"],
+  summary: "Review the tests in a change, or in the whole repository.",
+  operands: { label: "[PATH...]", description: "Report only on these files and folders." },
+  options: z.object({
+    base: baseOption,
+    staged: z.boolean().default(false).meta({ local: true, description: "Review what is staged for the next commit." }),
+    all: z.boolean().default(false).describe("Review every test, changed or not."),
+    ...ModelOptions.shape,
+  }),
+  examples: ["assay review --base main", "assay review --all test/cart"],
   permission: "read",
   runsCode: false,
   on: ["pull-request"],
-  run: () => Promise.reject(new UsageError("review is not built yet", "Use another command")),
+
+  async run({ options, operands }, context) {
+    if ([options.base !== undefined, options.staged, options.all].filter(Boolean).length > 1) {
+      throw new UsageError("--base, --staged and --all each choose what to review", "Give only one of them");
+    }
+    const { config, progress } = context;
+    const [{ reviewAll, reviewChange }, change] = await Promise.all([
+      import("../review/review.ts"),
+      options.all ? undefined : context.change(options),
+    ]);
+    const head = change?.head ?? (await context.head());
+    const includes = await selectPaths(operands, context, head, change?.base ?? head);
+    const settings = { config, progress, includes };
+    const ruleReview = await (change ? reviewChange(change, settings) : reviewAll(head, settings));
+    const paths = (change?.files.map(({ path }) => path) ?? head.paths).filter(includes);
+    return withModelReview(ruleReview, { head, change, paths }, options, context);
+  },
 });

@@ -1,0 +1,79 @@
+import { argsOf, type Chain, chainOf, lastName, type Link, pathOf } from "../../ast/chain.ts";
+import type { Expr } from "../../ast/expr.ts";
+import { originOf } from "../../ast/variables.ts";
+import { isOperation, isStatement } from "../../ast/walk.ts";
+import { type Check, type Dead, insertAt, NO_MATCHER } from "../../checks/check.ts";
+import { errorDetails, matcherCheck } from "../../checks/matchers.ts";
+import type { Module } from "../../model.ts";
+import { isFloating, isHeldOpen, notAwaited } from "./promises.ts";
+
+// `expect(a).…` and `a.should.…`, in the styles of Jest and of Chai.
+
+const CONNECTIVE =
+  /^(to|be|been|is|that|which|and|has|have|with|at|of|same|but|does|still|also|not|deep|nested|own|ordered|any|all|resolves|rejects|eventually|soft|withContext)$/;
+const CHAI_METHOD =
+  /^(an?|equals?|eql?|includes?|contains?|throws?|match|property|length(Of)?|above|below|instance[oO]f|keys|members|closeTo|calledWith)$/;
+const ASYNC_LINK = /^(resolves|rejects|eventually|fulfilled|rejected(With)?|poll|element|toPass|toMatchFileSnapshot)$/;
+const PLAYWRIGHT_MATCHER =
+  /^to(Be(Attached|Checked|Disabled|Editable|Empty|Enabled|Focused|Hidden|InViewport|Visible|OK)|Contain(Text|Class)|Have(Accessible\w+|Attribute|Class|Count|CSS|Id|JSProperty|Role|Screenshot|Text|Title|URL|Values?))$/;
+/** Queries that have already checked something when they give a value. */
+const QUERY = /^((get|find|query)(All)?By[A-Z]\w*|querySelector(All)?|closest|match|exec|\$)$/;
+
+export function expectationChecks(chain: Chain, subject: Expr | undefined, tail: Link[], module: Module): Check[] {
+  const { top } = chain;
+  const end = tail.findIndex(({ name }) => /^(then|catch|finally|notify)$/.test(name));
+  const links = end < 0 ? tail : tail.slice(0, end);
+  const last = links.at(-1);
+  if (!last || CONNECTIVE.test(last.name)) {
+    const isReturned = isOperation(top.parent, "return") && top.parent.start === top.start;
+    const isUnused = isStatement(top) || isReturned || (isOperation(top.parent, "await") && isStatement(top.parent));
+    // `expect(getByText("a"))` has no matcher, but the query has thrown if it found nothing.
+    const isQuery = /^(get|find)(All)?By/.test(lastName(subject && originOf(subject)));
+    return [{ kind: "value", at: top, subject, dead: isUnused && !isQuery ? NO_MATCHER : undefined }];
+  }
+
+  const has = (pattern: RegExp) => links.some(({ name }) => pattern.test(name));
+  const dead = uncalled(last, links) ?? unawaited(chain, last, module);
+  const matchers = links.filter((link) => link === last || (link.call && !CONNECTIVE.test(link.name)));
+  return matchers.map((link): Check => {
+    const isNegated = has(/^not$/);
+    const args = argsOf(link);
+    const name = link.name === "be" ? "toBe" : link.name;
+    const check = matcherCheck({
+      at: top,
+      name: has(/^lengthOf$|^length$/) ? "length" : name,
+      subject,
+      args,
+      isNegated,
+    });
+    if (has(/^rejects$/)) return { kind: "throws", at: top, subject, error: errorDetails(args), dead };
+    const isFound =
+      (check.kind === "exists" || check.kind === "truthy") && QUERY.test(lastName(subject && originOf(subject)));
+    const isLoose =
+      check.kind === "equal" && /^expect\.(object|array|string)(Containing|Matching)$/.test(pathOf(check.expected));
+    return { ...check, kind: isFound ? "value" : isLoose ? "partial" : check.kind, dead };
+  });
+}
+
+function uncalled(last: Link, links: Link[]): Dead | undefined {
+  const isChai = links.length > 1 && CHAI_METHOD.test(last.name);
+  if (last.call || !(isChai || /^to[A-Z]/.test(last.name))) return undefined;
+  const takesNothing =
+    /^to(Be(Defined|Undefined|Null|NaN|Truthy|Falsy|InTheDocument|Visible|Disabled)|HaveBeenCalled(Once)?|Throw)$|^throws?$/;
+  const edit = takesNothing.test(last.name) ? insertAt(last.expr.end, "()") : undefined;
+  return { reason: `names the matcher \`${last.name}\` but never calls it`, cure: "Call it", edit };
+}
+
+function unawaited({ top, links }: Chain, last: Link, module: Module): Dead | undefined {
+  const isAsync =
+    links[0]?.name === "expectAsync" ||
+    links.some(({ name }, index) => index > 0 && ASYNC_LINK.test(name)) ||
+    (PLAYWRIGHT_MATCHER.test(last.name) && usesPlaywright(module));
+  if (!isAsync || !isFloating(top) || chainOf(top).path.endsWith(".notify") || isHeldOpen(top, module))
+    return undefined;
+  return notAwaited(top, "gives a promise that is neither awaited nor returned");
+}
+
+export function usesPlaywright({ imports, source }: Module): boolean {
+  return imports.some(({ from }) => from.includes("playwright/test")) || /\(\s*\{\s*page\b/.test(source.text);
+}

@@ -1,0 +1,166 @@
+import { argsOf, callbackOf, type Chain, chainOf, isChainTop, type Link, option, stringOf } from "../../ast/chain.ts";
+import { constantOf } from "../../ast/constants.ts";
+import type { Call, Expr, Routine } from "../../ast/expr.ts";
+import { findVariable } from "../../ast/variables.ts";
+import { childrenOf, closest } from "../../ast/walk.ts";
+import type { Focus, Hook, Module, Skip, Suite, Test } from "../../model.ts";
+import { isTestCode } from "../../paths.ts";
+import { fileSuite, skipIf, skipInBody, strongest } from "../../suites.ts";
+
+const TEST = /^[xf]?(it|test|specify)$/;
+const SUITE = /^[xf]?(describe|context|suite)$/;
+const HOOK = /^(before|after|around)(Each|All)?$|^(setup|teardown)$/;
+const MODIFIER =
+  /^(only|skip|todo|each|for|concurrent|sequential|serial|parallel|fails|failing|fail|fixme|skipIf|runIf|if|shuffle|cb|always|prop|)$/;
+const RUNNERS = /^(vitest|@jest\/globals|node:test|ava|@playwright\/|bun:test|mocha|tap$|tape$|uvu$)/;
+
+interface Declaration {
+  role: "test" | "suite" | "hook";
+  /** The link that names it, such as `xit`. */
+  head: Link;
+  modifiers: Link[];
+  call: Call;
+}
+
+export function tests(module: Module): Test[] {
+  const found: Test[] = [];
+
+  function visit(expr: Expr, suite: Suite, enclosing?: Test): void {
+    const declaration =
+      expr.kind === "call" && isChainTop(expr) ? declarationOf(chainOf(expr), module, enclosing) : undefined;
+    if (declaration?.role === "hook") {
+      suite.hooks.push(hookOf(declaration));
+      return;
+    }
+    const test = declaration?.role === "test" ? testOf(declaration, suite, module) : undefined;
+    if (test) found.push(test);
+    const inner = declaration?.role === "suite" ? suiteOf(declaration, suite, module) : test && subtestsOf(test);
+    for (const child of childrenOf(expr)) if (child) visit(child, inner ?? suite, test ?? enclosing);
+  }
+
+  visit(module.root, fileSuite(module));
+  return found;
+}
+
+function subtestsOf({ name, suite, at, skip }: Test): Suite {
+  return { name, parent: suite, at, hooks: [], skip };
+}
+
+function declarationOf(
+  { links, root, top }: Chain,
+  module: Module,
+  enclosing: Test | undefined,
+): Declaration | undefined {
+  const [first, second] = links;
+  if (!first || root || top.kind !== "call") return undefined;
+  // `test.describe(…)` and `test.beforeEach(…)`, or a subtest by `t.test(…)`.
+  const isQualified =
+    second && (SUITE.test(second.name) || HOOK.test(second.name) || TEST.test(second.name)) && !first.call;
+  const isContext = first.name === enclosing?.routine?.params[0] || first.name === "Deno";
+  const [head, ...modifiers] =
+    isQualified && (isContext || TEST.test(runnerName(first, module))) ? links.slice(1) : links;
+  if (!head || !modifiers.every(({ name }) => MODIFIER.test(name))) return undefined;
+
+  const name = head === first ? runnerName(head, module) : head.name;
+  const [title] = top.args;
+  if (HOOK.test(name)) return callbackOf(top.args) && { role: "hook", head, modifiers, call: top };
+  const role = TEST.test(name) ? "test" : SUITE.test(name) ? "suite" : undefined;
+  const isTitled = stringOf(title) !== undefined || title?.kind === "collection";
+  const isConditionalSkip =
+    !isTitled && modifiers.some((link) => /^(skip|fixme|fail)$/.test(link.name) && link.call === top);
+  const isWellFormed =
+    title !== undefined && title.kind !== "function" && (top.args.length > 1 || (isTitled && !enclosing));
+  if (!role || !isWellFormed || (isConditionalSkip && !callbackOf(top.args))) return undefined;
+  return { role, head: { ...head, name }, modifiers, call: top };
+}
+
+/** What the runner calls this function, or nothing if the name is the project's own. */
+function runnerName({ name, expr }: Link, { imports, routines }: Module): string {
+  if (!TEST.test(name) && !SUITE.test(name) && !HOOK.test(name)) {
+    return imports.find(({ local, from }) => local === name && RUNNERS.test(from))?.name ?? "";
+  }
+  const from = imports.find(({ local }) => local === name)?.from;
+  const isCommon = /^(it|test|describe)$/.test(name);
+  if (from !== undefined) return isCommon || RUNNERS.test(from) || isTestCode(from) ? name : "";
+  return !routines.has(name) && (isCommon || !findVariable(name, expr)) ? name : "";
+}
+
+function hookOf({ head: { name }, call }: Declaration): Hook {
+  const when = name.startsWith("around") ? "around" : /^(before|setup)/.test(name) ? "before" : "after";
+  return { when, isEach: /Each$|^setup$|^teardown$/.test(name), body: callbackOf(call.args) ?? call };
+}
+
+function titleOf({ call }: Declaration, { source }: Module) {
+  const title = call.args[0] ?? call;
+  return { title, name: stringOf(title) ?? source.slice(title).replace(/^`|`$/g, "") };
+}
+
+function suiteOf(declaration: Declaration, parent: Suite, module: Module): Suite {
+  const { call, modifiers } = declaration;
+  const routine = callbackOf(call.args);
+  return {
+    name: titleOf(declaration, module).name,
+    parent,
+    at: call,
+    hooks: [],
+    skip: skipOf(declaration, routine),
+    focus: focusOf(declaration),
+    isOrdered: modifiers.some(({ name }) => name === "serial"),
+  };
+}
+
+function testOf(declaration: Declaration, suite: Suite, module: Module): Test {
+  const { call, modifiers } = declaration;
+  const { name, title } = titleOf(declaration, module);
+  const routine = callbackOf(call.args);
+  const table = argsOf(modifiers.find((link) => /^(each|for|prop)$/.test(link.name)))[0];
+  const isComputed = stringOf(title) === undefined || closest(call, "loop") !== undefined;
+  const isDelegated = !routine && call.args.length > 1;
+  return {
+    name,
+    suite,
+    at: call,
+    title,
+    routine,
+    declaredChecks: isDelegated ? [{ kind: "opaque", at: call }] : undefined,
+    cases: table ?? (isComputed || undefined),
+    skip: routine || isDelegated ? skipOf(declaration, routine) : skipIf(call, undefined),
+    focus: focusOf(declaration),
+  };
+}
+
+function skipOf({ head, modifiers, call }: Declaration, routine: Routine | undefined): Skip | undefined {
+  const fromOption = option(call.args.slice(1), "skip", "todo");
+  return strongest([
+    head.name.startsWith("x") ? skipIf(call.callee, undefined) : undefined,
+    ...modifiers.map((link) => modifierSkip(link, link.call === call ? undefined : argsOf(link)[0])),
+    fromOption && skipIf(fromOption, fromOption),
+    skipInBody(routine?.body, ({ links: [owner, link, ...rest] }) => {
+      const isRunner =
+        owner && !owner.call && (/^(this|test|testInfo)$/.test(owner.name) || owner.name === routine?.params[0]);
+      const isSkipCall =
+        link?.call &&
+        rest.length === 0 &&
+        !callbackOf(argsOf(link)) &&
+        (link.name !== "fail" || owner?.name === "test");
+      return isRunner && isSkipCall ? modifierSkip(link, argsOf(link)[0]) : undefined;
+    }),
+  ]);
+}
+
+function modifierSkip({ name, expr, call }: Link, condition: Expr | undefined): Skip | undefined {
+  const at = call && !condition ? call.callee : expr;
+  if (/^(skip|todo|fixme|skipIf)$/.test(name)) return skipIf(at, condition);
+  if (/^(runIf|if)$/.test(name)) return skipIf(at, condition, "skipped", false);
+  return /^fail(s|ing)?$/.test(name) ? skipIf(at, condition, "expected to fail") : undefined;
+}
+
+function focusOf({ head, modifiers, call }: Declaration): Focus | undefined {
+  const { start } = head.expr;
+  if (head.name.startsWith("f")) return { at: call.callee, remove: { start, end: start + 1 } };
+  const only = modifiers.find(({ name }) => name === "only");
+  if (only?.receiver)
+    return { at: call.callee, remove: { start: only.receiver.end, end: (only.call?.callee ?? only.expr).end } };
+  const flag = option(call.args.slice(1), "only");
+  return flag?.parent && constantOf(flag) === true ? { at: flag.parent, remove: flag.parent } : undefined;
+}

@@ -1,0 +1,78 @@
+import { memoizeWeakly } from "../../support/memo.ts";
+import type { Assign, Expr, Name } from "./expr.ts";
+import { isOperation, walk } from "./walk.ts";
+
+/** A variable of one function, one class or the file. */
+export interface Variable {
+  name: string;
+  scope: Expr;
+  isParameter: boolean;
+  /** Every assignment to it, those in nested functions included. */
+  writes: Assign[];
+}
+
+const isScope = (expr: Expr) => expr.kind === "function" || expr.kind === "class" || !expr.parent;
+
+const variablesOf = memoizeWeakly(collectVariables);
+
+function collectVariables(scope: Expr): Map<string, Variable> {
+  const params = scope.kind === "function" ? scope.params : [];
+  const variables = new Map<string, Variable>(
+    params.map((name) => [name, { name, scope, isParameter: true, writes: [] }]),
+  );
+  const assigns: Assign[] = [];
+  walk(scope, (expr) => expr.kind !== "assign" || assigns.push(expr));
+
+  const writes = assigns.flatMap((assign) =>
+    assign.targets
+      .filter((target) => target.kind === "name")
+      .map(({ name }) => ({ name, assign, isOwn: scopeOf(assign) === scope })),
+  );
+  for (const { name, assign, isOwn } of writes) {
+    // Where a plain assignment can make a variable, as in Ruby, it does so only if no outer scope has one.
+    const declares = isOwn && (assign.mode === "declare" || !findVariable(name, scope.parent));
+    if (declares && !variables.has(name)) variables.set(name, { name, scope, isParameter: false, writes: [] });
+  }
+  for (const { name, assign, isOwn } of writes)
+    if (isOwn || assign.mode !== "declare") variables.get(name)?.writes.push(assign);
+  return variables;
+}
+
+function scopeOf(expr: Expr): Expr | undefined {
+  return !expr.parent || isScope(expr.parent) ? expr.parent : scopeOf(expr.parent);
+}
+
+/** The variable that `name` means at `place`. */
+export function findVariable(name: string, place: Expr | undefined): Variable | undefined {
+  for (let at = place; at; at = at.parent) {
+    const variable = isScope(at) ? variablesOf(at).get(name) : undefined;
+    if (variable) return variable;
+  }
+  return undefined;
+}
+
+export function variableOf(use: Name): Variable | undefined {
+  return findVariable(use.name, use);
+}
+
+/** What an assignment gives to one of its targets. */
+export function assignedValue({ targets, value }: Assign, name: string): Expr | undefined {
+  if (targets.length === 1 || value?.kind !== "collection" || value.items.length !== targets.length) return value;
+  return value.items[targets.findIndex((target) => target.kind === "name" && target.name === name)];
+}
+
+/** The value of a variable that is given one just once. */
+export function soleValue(use: Name): Expr | undefined {
+  const variable = variableOf(use);
+  if (!variable || variable.isParameter) return undefined;
+  const [write, ...others] = variable.writes.filter(({ value, mode }) => value ?? mode === "update");
+  return write && write.mode !== "update" && others.length === 0 ? assignedValue(write, use.name) : undefined;
+}
+
+const MAX_HOPS = 6;
+
+/** What `expr` stands for, seen through `await` and through variables that are set once. */
+export function originOf(expr: Expr, hops = MAX_HOPS): Expr {
+  const next = isOperation(expr, "await") ? expr.operands[0] : expr.kind === "name" ? soleValue(expr) : undefined;
+  return next && hops > 0 ? originOf(next, hops - 1) : expr;
+}

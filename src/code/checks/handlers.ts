@@ -1,0 +1,83 @@
+import { chainOf, lastName, pathOf } from "../ast/chain.ts";
+import type { Call, Expr, If, Try, With } from "../ast/expr.ts";
+import { keyOf } from "../ast/print.ts";
+import { isOperation, walk } from "../ast/walk.ts";
+import type { Module } from "../model.ts";
+import type { Span } from "../source.ts";
+
+/** Code that runs only when other code fails: a `catch` clause or anything that works like one. */
+export interface Handler {
+  at: Span;
+  /** The whole construct. */
+  owner: Expr;
+  /** The code whose errors it gets. */
+  guarded?: Span;
+  body?: Expr;
+  /** What it calls the error. */
+  variable?: string;
+  /** A failed assertion in the guarded code would end up here. */
+  catchesFailure: boolean;
+}
+
+export function handlersIn(body: Expr, module: Module): Handler[] {
+  const handlers: Handler[] = [];
+  walk(body, (expr) => {
+    if (expr.kind === "try") handlers.push(...catchClauses(expr, module));
+    else if (expr.kind === "with") handlers.push(...suppressions(expr, module));
+    else if (expr.kind === "call") handlers.push(...rejectionHandler(expr));
+    else if (expr.kind === "if") handlers.push(...errorBranch(expr));
+  });
+  return handlers;
+}
+
+function catchClauses(owner: Try, { adapter }: Module): Handler[] {
+  const taker = owner.catches.find(({ types }) => adapter.catchesFailure(types));
+  return owner.catches.map((at) => ({
+    at,
+    owner,
+    guarded: owner.body,
+    body: at.body,
+    variable: at.variable,
+    catchesFailure: at === taker,
+  }));
+}
+
+function suppressions(owner: With, { adapter }: Module): Handler[] {
+  return owner.items
+    .filter((item): item is Call => item.kind === "call" && lastName(item) === "suppress")
+    .map((at) => ({ at, owner, guarded: owner.body, catchesFailure: adapter.catchesFailure(at.args.map(pathOf)) }));
+}
+
+/** A promise's `.catch(handler)` or `.then(_, handler)`. */
+function rejectionHandler(owner: Call): Handler[] {
+  const { callee } = owner;
+  if (callee.kind !== "member") return [];
+  const handler = callee.name === "catch" ? owner.args[0] : callee.name === "then" ? owner.args[1] : undefined;
+  if (!handler) return [];
+  const at = { start: callee.end - callee.name.length, end: owner.end };
+  const routine = handler.kind === "function" ? handler : undefined;
+  return [
+    {
+      at,
+      owner,
+      guarded: callee.object,
+      body: routine?.body ?? handler,
+      variable: routine?.params[0],
+      catchesFailure: true,
+    },
+  ];
+}
+
+/** Rust's `if let Err(e) = …` and Go's `if r := recover(); r != nil`, where no `else` covers success. */
+function errorBranch(owner: If): Handler[] {
+  if (owner.otherwise) return [];
+  const { condition, parent } = owner;
+  const matchesError = isOperation(condition, "let") && chainOf(condition.operands[0] ?? condition).path === "Err";
+  const setUp = parent?.kind === "block" ? parent.statements[0] : undefined;
+  const recovers =
+    isOperation(condition, "!=") &&
+    setUp?.kind === "assign" &&
+    keyOf(setUp.value) === "recover )" &&
+    keyOf(condition.operands[1]) === "nil";
+  return matchesError || recovers ? [{ at: owner, owner, body: owner.then, catchesFailure: false }] : [];
+}

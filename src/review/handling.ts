@@ -1,0 +1,48 @@
+import { chainsIn } from "../code/ast/chain.ts";
+import type { Expr } from "../code/ast/expr.ts";
+import { keyOf } from "../code/ast/print.ts";
+import { contains, hasPart, isOperation } from "../code/ast/walk.ts";
+import type { Handler } from "../code/checks/handlers.ts";
+import type { FoundCheck } from "../code/checks/helpers.ts";
+import type { Span } from "../code/source.ts";
+
+// What the two rules about error handlers both ask.
+
+export function checksWithin(span: Span | undefined, checks: FoundCheck[]): FoundCheck[] {
+  return checks.filter(({ at, via, dead }) => !dead && contains(span, via ?? at));
+}
+
+/** Whether the handler lets the failure out: it rethrows, or keeps or hands on the fact for later code to judge. */
+export function passesFailureOn({ body, variable }: Handler): boolean {
+  if (!body) return false;
+  // A handler that is given by name, as in `.catch(done)`, gets the error.
+  if (body.kind !== "block") return !/^(console|logger|log) |^noop$/.test(keyOf(body));
+  const mentionsError = (expr: Expr) => hasPart(expr, (part) => part.kind === "name" && part.name === variable);
+  return (
+    hasPart(body, (part) => isOperation(part, "throw") || (part.kind === "name" && part.name === "raise")) ||
+    hasPart(
+      body,
+      (part) =>
+        (part.kind === "assign" && !isLogText(part)) || (isOperation(part, "return") && isBareError(part, variable)),
+    ) ||
+    chainsIn(body).some(
+      ({ top, path }) =>
+        !LOGGING.test(path) &&
+        top.kind === "call" &&
+        top.parent?.kind !== "call" &&
+        (mentionsError(top) || FAILS.test(path)),
+    )
+  );
+}
+
+const LOGGING =
+  /(^|\.)(console|log|logger|logging|LOG|LOGGER|warnings|traceback|System)\.|^(print|puts|p|pp|warn|debug|log)$|printStackTrace$|\.(getMessage|message)$/;
+const FAILS = /(^|\.)(reject|fail|exit|push|append|add|skip)$/;
+
+function isLogText(assign: Expr): boolean {
+  return assign.kind === "assign" && assign.value?.kind === "collection" && assign.value.type === "template";
+}
+
+function isBareError({ operands }: { operands: Expr[] }, variable: string | undefined): boolean {
+  return operands.some((operand) => operand.kind === "name" && operand.name === variable);
+}

@@ -1,0 +1,80 @@
+import { keyOf } from "../../code/ast/print.ts";
+import { walk } from "../../code/ast/walk.ts";
+import type { Check, CheckKind } from "../../code/checks/check.ts";
+import { isWildcard } from "../../code/checks/conditions.ts";
+
+/** How much each kind of check pins down. A kind that is not here is never called weaker or stronger than another. */
+const STRENGTH: Partial<Record<CheckKind, number>> = {
+  equal: 4,
+  near: 4,
+  snapshot: 4,
+  "called-with": 4,
+  value: 3,
+  partial: 3,
+  size: 3,
+  above: 2,
+  below: 2,
+  differs: 2,
+  called: 2,
+  truthy: 1,
+  type: 1,
+  exists: 0,
+  succeeds: 0,
+};
+
+const TEN_TIMES = 9.999;
+
+export function isExact({ kind }: Check): boolean {
+  return STRENGTH[kind] === STRENGTH.equal;
+}
+
+/** How `after` checks less than `before`, to complete "This test …", or nothing if it does not. */
+export function howWeaker(before: Check, after: Check): string | undefined {
+  if (before.kind === "throws" && after.kind === "throws") return errorLoss(before, after);
+  if (before.kind === "near" && after.kind === "near") {
+    const ratio = (after.tolerance ?? NaN) / (before.tolerance ?? NaN);
+    return ratio >= TEN_TIMES && Number.isFinite(ratio)
+      ? `has a tolerance ${Math.round(ratio).toLocaleString("en")} times as wide`
+      : undefined;
+  }
+  if (before.kind === after.kind)
+    return isLoosened(before, after) ? "accepts any value where it asked for one" : undefined;
+
+  // A matcher that Assay does not know may be as exact as any, and `true` is all that a boolean can be.
+  if (after.kind === "value" || (after.kind === "truthy" && (after.expected ?? before.kind === "truthy")))
+    return undefined;
+  if (before.kind === "truthy" && !before.expected) return undefined;
+  const was = before.kind === "truthy" || before.kind === "falsy" ? STRENGTH.equal : STRENGTH[before.kind];
+  return (STRENGTH[after.kind] ?? Infinity) < (was ?? -Infinity) && !isEmptiness(before, after)
+    ? "now checks less"
+    : undefined;
+}
+
+function errorLoss(before: Check, after: Check): string | undefined {
+  const details = ({ error }: Check) => Number(error?.type !== undefined) + Number(error?.message !== undefined);
+  if (details(after) >= details(before)) return undefined;
+  return before.error?.message && !after.error?.message
+    ? "no longer checks the error's message"
+    : "no longer checks the error's type";
+}
+
+/** A size of zero says all that `[]` does. */
+function isEmptiness(before: Check, after: Check): boolean {
+  return after.kind === "size" && keyOf(after.expected) === "0" && keyOf(before.expected) === "";
+}
+
+/** How many wildcards a check has, and how many of its other leaves pin something down. */
+function leavesOf({ at }: Check): { loose: number; pinned: number } {
+  const leaves = { loose: 0, pinned: 0 };
+  walk(at, (part) => {
+    if (isWildcard(part)) leaves.loose++;
+    else if (part.kind === "literal" || part.kind === "name") leaves.pinned++;
+    return !isWildcard(part);
+  });
+  return leaves;
+}
+
+function isLoosened(before: Check, after: Check): boolean {
+  const [was, is] = [leavesOf(before), leavesOf(after)];
+  return is.loose > was.loose && is.pinned < was.pinned;
+}

@@ -1,0 +1,82 @@
+import { callArgs, chainOf, lastName } from "../../code/ast/chain.ts";
+import { numberOf } from "../../code/ast/constants.ts";
+import type { Expr } from "../../code/ast/expr.ts";
+import { originOf } from "../../code/ast/variables.ts";
+import { ancestors, hasPart, isOperation } from "../../code/ast/walk.ts";
+import type { Sleep } from "../../code/model.ts";
+import { isControlled, qualifiedPath } from "../effects.ts";
+import type { Rule, Subject } from "../rule.ts";
+import { codeOf } from "../wording.ts";
+
+/** A wait this short only lets other work take its turn. */
+const A_MOMENT_MS = 5;
+/** Callbacks that are a part of the test's own flow. */
+const IN_LINE = /^(Run|step|act|then|block_on|within|aggregate_failures|run)$/;
+const UNITS: Partial<Record<string, number>> = { nano: 1e-6, micro: 1e-3, milli: 1, sec: 1000, minute: 60_000 };
+
+export const fixedSleep: Rule = {
+  id: "fixed-sleep",
+  severity: "medium",
+
+  async onTest(subject) {
+    const { file, chains } = subject;
+    const { effects } = file.adapter;
+    const waits = chains().flatMap((chain) => {
+      const sleep = chain.top.kind === "call" ? effects.sleep(chain, qualifiedPath(chain, file)) : undefined;
+      const ms = sleep && millisecondsOf(sleep);
+      return sleep && ms !== 0 && isInTheFlow(chain.top, subject) ? [{ at: chain.top, ms }] : [];
+    });
+    if (waits.length === 0 || (await isControlled(effects.fakeTimers, subject))) return [];
+
+    const checks = (await subject.checks()).filter(({ kind, isImplied }) => kind !== "action" && !isImplied);
+    const before = waits.filter((wait) => checks.some(({ at, via }) => (via ?? at).start > wait.at.start));
+    const longest = before.find(({ ms = Infinity }) => ms > A_MOMENT_MS) ?? before[0];
+    if (!longest) return [];
+    const wait =
+      longest.ms === undefined ? codeOf(file, longest.at) : `A fixed wait of ${longest.ms.toLocaleString("en")} ms`;
+    return [
+      {
+        at: longest.at,
+        severity: (longest.ms ?? Infinity) > A_MOMENT_MS ? undefined : "low",
+        message: `${wait} stands before an assertion: too short on a busy machine, and wasted on a quick one. Wait for the condition itself, or use a fake clock.`,
+      },
+    ];
+  },
+};
+
+/** Not the interval of a polling loop, and not a delay in a stub that plays a slow dependency. */
+function isInTheFlow(wait: Expr, { test }: Subject): boolean {
+  return ancestors(wait, test.routine).every((outer) => {
+    if (outer.kind === "function") return outer.parent?.kind === "call" && IN_LINE.test(lastName(outer.parent));
+    if (outer.kind === "class") return false;
+    if (outer.kind === "call")
+      return !/^(spawn|timeout|race|select!|join!|create_task|wait_for|gather)$/.test(lastName(outer));
+    if (outer.kind !== "loop") return true;
+    const isOverItems = outer.header.some((part) => part.kind === "assign" && isOperation(part.value, "each"));
+    return (
+      isOverItems &&
+      !hasPart(
+        outer.body,
+        (part) => isOperation(part, "break", "return") || part.kind === "if" || part.kind === "try",
+      ) &&
+      hasPart(outer.body, (part) => part.start > wait.end)
+    );
+  });
+}
+
+function millisecondsOf({ duration, unit }: Sleep): number | undefined {
+  const value = originOf(duration);
+  const plain = numberOf(value);
+  if (plain !== undefined) return plain * unit;
+  // `2 * time.Second` and `Duration::from_millis(2)` carry their own unit.
+  const parts = isOperation(value, "*") ? value.operands : [value, ...callArgs(value)];
+  const named = parts
+    .map((part) => UNITS[/nano|micro|milli|sec|minute/.exec(lastName(part).toLowerCase())?.[0] ?? ""])
+    .find(Boolean);
+  const count = parts.length === 1 ? 1 : parts.map(numberOf).find((number) => number !== undefined);
+  return named &&
+    count !== undefined &&
+    /^(time|std|Duration)\b/.test(parts.map((part) => chainOf(part).path).find(Boolean) ?? "")
+    ? count * named
+    : undefined;
+}

@@ -1,0 +1,58 @@
+import { chainOf, lastName, pathOf } from "../../code/ast/chain.ts";
+import type { Expr } from "../../code/ast/expr.ts";
+import { variableOf } from "../../code/ast/variables.ts";
+import { ancestors, findAll } from "../../code/ast/walk.ts";
+import type { Rule, Subject } from "../rule.ts";
+import { codeOf, nameOf } from "../wording.ts";
+
+const CALLBACK_NAME =
+  /^(on[A-Z_]\w*|\w*([cC]allback|[lL]istener|[hH]andler|[oO]bserver|[sS]ubscriber)\d*|cb|next|done|call|run)$/;
+/** Calls that set a mock up or look at it, as against handing it to the code under test. */
+const MOCKING =
+  /^(expect|assert\w*|verify|when|given|allow|vi|jest|sinon|mock|mocker|patch|monkeypatch|reset|spyOn|doReturn|doThrow|doNothing)$/;
+
+export const mockOnly: Rule = {
+  id: "mock-only",
+  severity: "medium",
+  yieldsTo: ["weakened-assertion", "dead-assertion"],
+
+  async onTest(subject) {
+    const { test, file, own } = subject;
+    const [first] = own.filter(({ kind }) => kind === "called");
+    if (!first || !own.every(({ kind }) => kind === "called" || kind === "count" || kind === "opaque")) return [];
+    const checks = (await subject.checks()).filter(
+      ({ kind, at }) =>
+        kind !== "count" && !(kind === "opaque" && own.some((check) => check.at === at && check.kind === "called")),
+    );
+    if (!checks.every(({ kind, subject: mock }) => kind === "called" && !isCallback(mock, subject))) return [];
+
+    const mock = first.subject ? codeOf(file, first.subject) : "a mock";
+    return [
+      {
+        at: first.at,
+        message: `${nameOf(test)} checks only that ${mock} was called, so a call with wrong arguments passes. Check the arguments, or the result.`,
+      },
+    ];
+  },
+};
+
+/** A spy that is handed to the code under test as a function. That it gets called is the behaviour. */
+function isCallback(mock: Expr | undefined, { file }: Subject): boolean {
+  if (CALLBACK_NAME.test(lastName(mock))) return true;
+  const variable = mock?.kind === "name" ? variableOf(mock) : undefined;
+  // In these languages a mock is an object with methods: a collaborator, even when it is passed in.
+  if (!variable || variable.isParameter || !/^(javascript|python)$/.test(file.language)) return false;
+  const isSpyOnSomething = variable.writes.some(({ value }) => /spyOn|patch|mocked|\.method$/.test(pathOf(value)));
+  return (
+    !isSpyOnSomething && findAll(variable.scope, "name").some((use) => use.name === variable.name && isHandedIn(use))
+  );
+}
+
+function isHandedIn(use: Expr): boolean {
+  const { parent } = use;
+  if (parent?.kind === "member") return false;
+  if (parent?.kind === "assign")
+    return parent.value === use && !/^(global\w*|window|console)\./.test(pathOf(parent.targets[0]));
+  const calls = ancestors(use).filter((outer) => outer.kind === "call");
+  return !calls.some((call) => MOCKING.test(chainOf(call).links[0]?.name ?? "") || /^assert/.test(lastName(call)));
+}

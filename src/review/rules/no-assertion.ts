@@ -1,0 +1,85 @@
+import { callArgs, type Chain, markOf, option } from "../../code/ast/chain.ts";
+import { findVariable } from "../../code/ast/variables.ts";
+import { closest, contains } from "../../code/ast/walk.ts";
+import { checksIn } from "../../code/checks/collect.ts";
+import type { Hook } from "../../code/model.ts";
+import { hooksOf } from "../../code/suites.ts";
+import { excerpt } from "../findings.ts";
+import type { Rule, Subject } from "../rule.ts";
+import { commentsAround, nameOf, saysItOnlyRuns } from "../wording.ts";
+
+export const noAssertion: Rule = {
+  id: "no-assertion",
+  severity: "critical",
+
+  async onTest(subject) {
+    const { test, file, own, finder } = subject;
+    if (
+      own.length > 0 ||
+      !test.routine ||
+      isTypeTest(subject) ||
+      isCheckedByHook(subject) ||
+      switchesOffInherited(subject)
+    )
+      return [];
+    if ((await finder.all(test, file, "anywhere")).length > 0) return [];
+    for (const chain of subject.chains()) if (await callsUnknownCode(chain, subject)) return [];
+
+    const [first] = test.routine.body.statements;
+    const docstring = first?.kind === "literal" ? first.value : "";
+    const onlyRuns = [test.name, test.suite.name, docstring, ...commentsAround(file, test.at).split("\n")].some(
+      saysItOnlyRuns,
+    );
+    return [
+      {
+        at: test.title,
+        evidence: excerpt(file.source, test.at),
+        severity: onlyRuns ? "low" : undefined,
+        message: onlyRuns
+          ? `${nameOf(test)} only shows that the code does not throw. If there is a result to check, check it.`
+          : `${nameOf(test)} checks nothing, so it passes whatever the code returns. Assert on the result, or say in its name that it only must not throw.`,
+      },
+    ];
+  },
+};
+
+function isTypeTest({ test, file }: Subject): boolean {
+  if (/[.-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//.test(file.path))
+    return true;
+  const text = file.source.slice(test.at);
+  if (file.language === "rust") return /\bfn \w+<[^>]*:|::<.*>\(\);|\b(impl|struct|trait|macro_rules!) /.test(text);
+  return /\.[cm]?tsx?$/.test(file.path) && /@ts-expect-error|\bsatisfies\b/.test(text);
+}
+
+/** A hook that runs after each test may hold its assertions, and in RSpec one that runs before may expect a message. */
+function isCheckedByHook({ test, file }: Subject): boolean {
+  const applies = ({ body, when, isEach }: Hook) => {
+    if (file.language === "python" && when === "around" && body.kind === "function") {
+      return (
+        test.routine?.params.includes(body.name ?? "") === true ||
+        option(callArgs(markOf(body, /fixture$/)), "autouse") !== undefined
+      );
+    }
+    return isEach && (when !== "before" || file.language === "ruby");
+  };
+  return hooksOf(test).some((hook) => applies(hook) && checksIn(hook.body, file).some(({ isImplied }) => !isImplied));
+}
+
+/** An empty override is how a subclass drops a test that it inherits. */
+function switchesOffInherited({ test, chains }: Subject): boolean {
+  const owner = test.routine && closest(test.routine, "class");
+  return chains().length === 0 && owner?.bases.some((base) => !/(^|\.|::)(Test(Case)?|object)$/.test(base)) === true;
+}
+
+/** A function that reaches the test as a value, from a table or from a library's factory, may well assert. */
+async function callsUnknownCode(chain: Chain, { test, file, project }: Subject): Promise<boolean> {
+  const [head, ...rest] = chain.links;
+  if (head?.name === "super") return true;
+  const variable = head?.call && rest.length === 0 ? findVariable(head.name, head.expr) : undefined;
+  if (!variable || !head || file.routines.has(head.name) || file.imports.some(({ local }) => local === head.name))
+    return false;
+  const isFromOutside = variable.isParameter
+    ? contains(variable.scope, test.routine ?? test.at)
+    : !contains(test.at, variable.scope);
+  return isFromOutside && head.name !== "done" && (await project.definitionsOf(chain, file, "anywhere")).length === 0;
+}

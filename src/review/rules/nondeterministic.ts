@@ -1,0 +1,180 @@
+import { argsOf, type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import type { Expr } from "../../code/ast/expr.ts";
+import { originOf } from "../../code/ast/variables.ts";
+import { closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
+import type { Check } from "../../code/checks/check.ts";
+import { quote } from "../../support/text.ts";
+import { isControlled, qualifiedPath } from "../effects.ts";
+import { routesTo } from "../flow.ts";
+import type { Problem, Rule, Subject } from "../rule.ts";
+import { codeOf } from "../wording.ts";
+
+const PRIVATE_HOST =
+  /^(localhost|127\.|0\.0\.0\.0|10\.|192\.168\.|\[)|^[^.]*$|\.(test|invalid|local|localhost|internal|example)$/;
+const CALENDAR_FIELD =
+  /^(get(UTC)?(FullYear|Year|Month\w*|Date|Day\w*|Hours?|Minutes?)|year|month|day|hour|minute|w?day|(iso)?weekday|Year|Month|Day|Hour|Weekday)$/;
+const MAKES_TEXT = /^(toString|str|String|Itoa|Sprintf?|format!?|join|Join|to_s|to_string|valueOf)$/;
+
+export const nondeterministic: Rule = {
+  id: "nondeterministic",
+  severity: "medium",
+
+  async onTest(subject) {
+    const { file, chains } = subject;
+    const { effects } = file.adapter;
+    for (const chain of chains()) {
+      for (const { expr, path } of stagesOf(chain, subject)) {
+        const found =
+          (effects.request.test(path) && (await realRequest(expr, subject))) ||
+          (effects.random.test(path) &&
+            randomDecides(expr, subject) &&
+            !(await isControlled(effects.seeded, subject)) &&
+            RANDOM) ||
+          (effects.clock.test(path) &&
+            clockDecides(expr, subject) &&
+            !(await isControlled(effects.frozenClock, subject)) &&
+            CLOCK);
+        if (found) return [{ at: expr, message: `${codeOf(file, expr)} ${found}` } satisfies Problem];
+      }
+    }
+    return [];
+  },
+};
+
+const RANDOM =
+  "is not seeded and decides an assertion, so a failure comes and goes and cannot be repeated. Use a fixed value or a seed.";
+const CLOCK =
+  "reads the real clock and decides an assertion, so the result depends on when and where the test runs. Freeze the clock, or pass the time in.";
+
+/** `Date.now` is the first stage of `Date.now().toString()`. */
+function stagesOf(chain: Chain, { file }: Subject): { expr: Expr; path: string }[] {
+  const stages = chain.links.filter(({ call }) => call ?? file.language === "ruby");
+  return stages.map(({ expr }) => ({ expr, path: qualifiedPath(expr === chain.top ? chain : chainOf(expr), file) }));
+}
+
+async function realRequest(call: Expr, subject: Subject): Promise<string | false> {
+  const host = chainOf(call)
+    .links.flatMap(argsOf)
+    .map((arg) => hostIn(arg))
+    .find(Boolean);
+  if (
+    !host ||
+    PRIVATE_HOST.test(host) ||
+    closest(call, "with") ||
+    (await isControlled(subject.file.adapter.effects.intercepted, subject))
+  )
+    return false;
+  return `sends a real request to ${quote(host)}, so the test fails when the network or that service does. Stub the request, or serve it on loopback.`;
+}
+
+function hostIn(argument: Expr, hops = 3): string | undefined {
+  let host: string | undefined;
+  walk(argument, (part) => {
+    const origin = part.kind === "name" && hops > 0 ? originOf(part) : part;
+    host ??= origin === part ? /^https?:\/\/([^/:?#]+)/.exec(stringOf(part) ?? "")?.[1] : hostIn(origin, hops - 1);
+    return (
+      part.kind !== "function" &&
+      !(part.kind === "collection" && part.type === "map") &&
+      !(part.kind === "pair" && part.key !== "url")
+    );
+  });
+  return host;
+}
+
+interface Flow {
+  check: Check;
+  toSubject: Expr[][];
+  toExpected: Expr[][];
+}
+
+function flowsOf(value: Expr, { own, test }: Subject, counts: (route: Expr[]) => boolean): Flow[] {
+  const body = test.routine?.body ?? value;
+  const flows = own.map((check) => ({
+    check,
+    toSubject: routesTo(check.subject, value, body).filter(counts),
+    toExpected: routesTo(check.expected, value, body).filter(counts),
+  }));
+  return flows.filter(
+    ({ check, toSubject, toExpected }) =>
+      !/^(exists|type|succeeds)$/.test(check.kind) && toSubject.length + toExpected.length > 0,
+  );
+}
+
+/** A value that is made into a name or an id only has to be unique. */
+function isNamed(route: Expr[]): boolean {
+  const isText = (expr: Expr) =>
+    (expr.kind === "collection" && expr.type === "template") ||
+    (expr.kind === "call" && MAKES_TEXT.test(lastName(expr))) ||
+    (isOperation(expr, "+", "%") && expr.operands.some((operand) => stringOf(operand) !== undefined));
+  return route.some(isText);
+}
+
+const isUnchanged = (route: Expr[]) =>
+  route.slice(1).every(({ kind }) => kind === "name" || kind === "collection" || kind === "pair");
+
+function randomDecides(draw: Expr, subject: Subject): boolean {
+  const flows = flowsOf(
+    draw,
+    subject,
+    (route) => !isNamed(route) && !/^(shape|dtype|ndim)$/.test(lastName(route.at(-1))),
+  );
+  // A value that goes in and is expected back as it was proves the same thing whatever it is.
+  const origin = closest(draw, "assign");
+  const isRoundTrip = ({ check, toExpected }: Flow) =>
+    toExpected.length > 0 &&
+    !hasPart(
+      check.expected ?? draw,
+      (part) => part.kind === "operation" || (part.kind === "call" && origin !== undefined),
+    );
+  return flows.length > 0 && !flows.some(isRoundTrip);
+}
+
+function clockDecides(reading: Expr, subject: Subject): boolean {
+  if (reading.kind === "call" && reading.args.length > 0 && /^(Date|moment|dayjs)$/.test(lastName(reading)))
+    return false;
+  const flows = flowsOf(reading, subject, (route) => !isNamed(route));
+  const uses = (route: Expr[], test: (expr: Expr) => boolean) => route.slice(1).some(test);
+
+  return flows.some(({ check, toSubject, toExpected }) => {
+    if (toSubject.length > 0 && toExpected.length > 0) return false;
+    const routes = [...toSubject, ...toExpected];
+    const isElapsed =
+      lastName(reading) === "Since" ||
+      routes.some(
+        (route) =>
+          uses(route, (expr) => isOperation(expr, "-") || lastName(expr) === "elapsed") && !isHandedOver(route),
+      );
+    if (check.kind === "below" && toSubject.length > 0 && isElapsed) return true;
+    if (routes.some((route) => uses(route, (expr) => CALENDAR_FIELD.test(lastName(expr)))))
+      return !/^(above|below)$/.test(check.kind);
+    // An exact match with a fresh reading, or a fixed answer for whatever the time is now.
+    if (toExpected.length > 0) return check.kind === "equal" && !isGivenToTheCode(reading, subject);
+    return (
+      /^(equal|truthy|falsy)$/.test(check.kind) &&
+      toSubject.some((route) => isUnchanged(route.slice(0, -1)) && takesItDirectly(route))
+    );
+  });
+}
+
+function isHandedOver(route: Expr[]): boolean {
+  return route.some(
+    (expr, index) =>
+      expr.kind === "call" &&
+      expr.args.some((arg) => arg === route[index - 1]) &&
+      !/^(abs|Since|Sub|between)$/.test(lastName(expr)),
+  );
+}
+
+/** The check is on the result of a function whose only argument is the time. */
+function takesItDirectly(route: Expr[]): boolean {
+  const call = route.at(-1);
+  return (
+    call?.kind === "call" && call.callee.kind === "name" && call.args.length === 1 && call.args[0] === route.at(-2)
+  );
+}
+
+/** A reading that is kept in a variable and used more than once is the test's own input. */
+function isGivenToTheCode(reading: Expr, { chains }: Subject): boolean {
+  const names = closest(reading, "assign")?.targets.map(lastName) ?? [];
+  return chains().filter(({ links: [head] }) => names.includes(head?.name ?? "")).length > 2;
+}

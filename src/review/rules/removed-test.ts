@@ -1,0 +1,107 @@
+import { chainsIn } from "../../code/ast/chain.ts";
+import { findAll } from "../../code/ast/walk.ts";
+import { importGraph } from "../../code/imports/graph.ts";
+import { subjectOf } from "../../code/imports/locations.ts";
+import { isTestCode } from "../../code/paths.ts";
+import { hooksOf, outrightSkip } from "../../code/suites.ts";
+import { groupBy } from "../../support/collections.ts";
+import { lazy } from "../../support/memo.ts";
+import { beforeAndAfter, excerpt } from "../findings.ts";
+import { deletionsOf } from "../pairing/deletions.ts";
+import { bodyKey } from "../pairing/similarity.ts";
+import { findSwitchedOff } from "../pairing/switched-off.ts";
+import type { ChangeProblem, ChangeSubject, Rule, TestInFile } from "../rule.ts";
+import { nameOf } from "../wording.ts";
+
+/** The share of a test's literals that must turn up in new test code for it to count as folded in there. */
+const FOLDED = 0.75;
+/** More removed tests than this in one file are one finding. */
+const LISTED_APART = 3;
+
+export const removedTest: Rule = {
+  id: "removed-test",
+  severity: "high",
+
+  async onChange(subject) {
+    const { pairing } = subject;
+    const newText = lazy(() => newTestText(subject));
+    const lost: TestInFile[] = [];
+    for (const gone of pairing.removed) {
+      if (!didRun(gone) || findSwitchedOff(gone, pairing) || hasTwin(gone, subject)) continue;
+      if (!isFoldedInto(await newText(), gone) && !(await wentWithItsCode(gone, subject))) lost.push(gone);
+    }
+    const outermost = lost.filter(
+      ({ test }) => !lost.some((other) => other.test !== test && other.test.at === test.suite.at),
+    );
+    return [...groupBy(outermost, ({ file }) => file).values()].flatMap((tests) =>
+      tests.length > LISTED_APART ? [problemOf(tests[0], tests.length - 1)] : tests.map((gone) => problemOf(gone, 0)),
+    );
+  },
+};
+
+function didRun({ test }: TestInFile): boolean {
+  return test.routine !== undefined && !outrightSkip(test) && bodyKey(test) !== "";
+}
+
+function hasTwin({ test }: TestInFile, { pairing }: ChangeSubject): boolean {
+  return pairing.pairs.some(
+    ({ after }) => bodyKey(after.test) === bodyKey(test) && after.test.suite.name === test.suite.name,
+  );
+}
+
+/** The lines that the change adds to tests and their data, and the whole of each test that it edits. */
+async function newTestText({ change, pairing }: ChangeSubject): Promise<string> {
+  const files = change.files.filter(
+    (file) => isTestCode(file.path) || pairing.files.some(({ changed, after }) => changed === file && after),
+  );
+  const addedLines = files.map(async (file) => {
+    const [text = "", { added }] = await Promise.all([change.head.text(file.path), change.lines(file)]);
+    return text.split("\n").filter((_, index) => added.has(index + 1));
+  });
+  const edited = pairing.pairs
+    .filter(({ isEdited, after }) => isEdited || after.test.cases)
+    .map(({ after }) => after.file.source.slice(after.test.at));
+  const lines = (await Promise.all(addedLines)).flat();
+  return lines.length > 0 ? [...lines, ...edited].join("\n") : "";
+}
+
+function isFoldedInto(text: string, { test, file }: TestInFile): boolean {
+  if (!test.routine || text === "") return false;
+  const words = new Set(text.match(/[\w.]+/g)?.flatMap((word) => [word, ...word.split(".")]));
+  const isThere = (value: string) => (/^[\w.]+$/.test(value) ? words.has(value) : text.includes(value));
+  // A failure message is not a part of the case.
+  const literals = findAll(test.routine.body, "literal").filter(
+    ({ type, value }) => type !== "null" && !(file.language === "go" && /%[a-z+#]/.test(value)),
+  );
+  const calls = chainsIn(test.routine.body).flatMap(({ links }) =>
+    links.flatMap(({ name, call }) => (call ? [name.replace("!", "")] : [])),
+  );
+  const marks = new Set(literals.length > 0 ? literals.map(({ value }) => value) : calls);
+  return [...marks].filter(isThere).length >= FOLDED * marks.size;
+}
+
+async function wentWithItsCode({ test, file }: TestInFile, subject: ChangeSubject): Promise<boolean> {
+  const deletions = await deletionsOf(subject);
+  const code = [test.routine ?? file.root, ...hooksOf(test).map(({ body }) => body)];
+  if (code.some((part) => deletions.isMentionedIn(part)) || deletions.isCalledBy(test.routine ?? file.root))
+    return true;
+  if (deletions.files.size === 0) return false;
+  const isFileGone = !subject.change.head.has(file.path);
+  const imports = isFileGone ? await importGraph(subject.change.base).importsOf(file.path) : [];
+  return [...deletions.files].some((path) => imports.includes(path) || subjectOf(path) === subjectOf(file.path));
+}
+
+function problemOf({ test, file }: TestInFile, more: number): ChangeProblem {
+  const subject =
+    more > 0
+      ? `${nameOf(test)} and ${more} more tests in this file are deleted, but the code that they`
+      : `${nameOf(test)} is deleted, but the code that it`;
+  return {
+    file,
+    side: "base",
+    test,
+    at: test.title,
+    evidence: beforeAndAfter(excerpt(file.source, test.at)),
+    message: `${subject} exercised is still here. Restore what was deleted, or say what covers that code now.`,
+  };
+}

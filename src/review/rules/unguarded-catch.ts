@@ -1,0 +1,87 @@
+import { keyOf } from "../../code/ast/print.ts";
+import { hasPart, isOperation } from "../../code/ast/walk.ts";
+import type { Handler } from "../../code/checks/handlers.ts";
+import type { FoundCheck } from "../../code/checks/helpers.ts";
+import type { Language } from "../../code/languages.ts";
+import { excerpt } from "../findings.ts";
+import { checksWithin, passesFailureOn } from "../handling.ts";
+import type { Problem, Rule } from "../rule.ts";
+import { nameOf, saysItOnlyRuns } from "../wording.ts";
+
+const CURES: Record<Language, string> = {
+  javascript: "`expect(…).toThrow()` or `await expect(…).rejects`",
+  python: "`pytest.raises` or `assertRaises`",
+  java: "`assertThrows`",
+  ruby: "`raise_error` or `assert_raises`",
+  go: "an `else` that fails the test",
+  rust: "`unwrap_err()`",
+};
+
+export const unguardedCatch: Rule = {
+  id: "unguarded-catch",
+  severity: "medium",
+
+  async onTest({ test, file, handlers, checks: findChecks }) {
+    if (handlers().length === 0) return [];
+    const checks = (await findChecks()).filter(({ dead, isImplied }) => !dead && !isImplied);
+    if (checks.some(({ kind }) => kind === "count")) return [];
+
+    const problem = (handler: Handler, what: string): Problem[] => [
+      {
+        at: handler.at,
+        evidence: excerpt(file.source, handler.owner),
+        message: `${what}, so ${nameOf(test)} also passes when nothing is thrown. Use ${CURES[file.language]}.`,
+      },
+    ];
+    return handlers().flatMap((handler) => {
+      const inHandler = checksWithin(handler.body, checks);
+      const guarded = checksWithin(handler.guarded, checks);
+      if (guarded.length > 0) {
+        const isAbsorbed = guarded.every(isMarker) && handler.catchesFailure && inHandler.every(passesForAnyError);
+        return isAbsorbed && !passesFailureOn(handler) && !isJudgedLater(handler, checks)
+          ? problem(handler, "This handler also catches the failure that is meant to follow the call")
+          : [];
+      }
+      const isAllThereIs =
+        inHandler.some((check) => !isMarker(check) && check.kind !== "succeeds") &&
+        checks.every(
+          (check) => isPrelude(check, handler) || handlers().some(({ body }) => checksWithin(body, [check]).length > 0),
+        );
+      return isAllThereIs && !alwaysThrows(handler) && !saysItOnlyRuns(test.name)
+        ? problem(handler, "The assertions are all in this handler")
+        : [];
+    });
+  },
+};
+
+/** A line that must not be reached. A `throw` is one only if its words say so; otherwise it is the error under test. */
+function isMarker({ kind, at, isNative }: FoundCheck): boolean {
+  return (
+    kind === "fail" &&
+    (!isNative || !isOperation(at, "throw") || /Assertion|should|expect|unreach|must|fail|did ?n/i.test(keyOf(at)))
+  );
+}
+
+function passesForAnyError({ kind, expected, subject }: FoundCheck): boolean {
+  const isOfTheError = subject?.kind !== "member" || subject.name === "message";
+  if (kind === "type") return /^(Error|Exception|BaseException|Throwable)$/.test(keyOf(expected));
+  return (kind === "exists" || kind === "truthy") && isOfTheError && subject?.kind !== "call";
+}
+
+/** A check of the set-up, before the code that should throw. */
+function isPrelude({ at, via, kind }: FoundCheck, { owner }: Handler): boolean {
+  return (via ?? at).end <= owner.start && (kind === "exists" || kind === "succeeds");
+}
+
+function isJudgedLater({ owner }: Handler, checks: FoundCheck[]): boolean {
+  return checks.some(({ at, via, kind }) => (via ?? at).start >= owner.end && kind === "fail");
+}
+
+/** A test may throw an error itself, to look at it in the handler. One that takes `done` times out if the handler never runs. */
+function alwaysThrows({ owner, body }: Handler): boolean {
+  const callsDone =
+    body !== undefined && hasPart(body, (part) => part.kind === "name" && /^(done|resolve)$/.test(part.name));
+  return (
+    callsDone || (owner.kind === "try" && owner.body.statements.some((statement) => isOperation(statement, "throw")))
+  );
+}

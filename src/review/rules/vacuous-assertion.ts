@@ -1,0 +1,76 @@
+import { chainOf, lastName } from "../../code/ast/chain.ts";
+import { originOf } from "../../code/ast/variables.ts";
+import { closest, findAll, isOperation } from "../../code/ast/walk.ts";
+import type { FoundCheck } from "../../code/checks/helpers.ts";
+import { hooksOf } from "../../code/suites.ts";
+import { checksIn } from "../../code/checks/collect.ts";
+import type { Rule, Subject } from "../rule.ts";
+import { checkText, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
+import { quote } from "../../support/text.ts";
+
+const ASKS_NO_MORE =
+  /\b(defined|defines?|exists?|export\w*|expos\w+|instance ?of|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+
+export const vacuousAssertion: Rule = {
+  id: "vacuous-assertion",
+  severity: "medium",
+  yieldsTo: ["weakened-assertion", "tautology", "dead-assertion", "unguarded-catch", "swallowed-error"],
+
+  async onTest(subject) {
+    const { test, file, own } = subject;
+    const mayBeVacuous = ({ kind, isImplied }: FoundCheck) =>
+      /^(exists|type|truthy|action)$/.test(kind) || (isImplied && kind === "succeeds");
+    const first = own.find(({ isImplied }) => !isImplied);
+    if (!first || !own.every(mayBeVacuous)) return [];
+
+    const checks = (await subject.checks()).filter(({ isImplied, kind }) => !isImplied || kind !== "succeeds");
+    for (const check of checks) if (!(await isVacuous(check, subject))) return [];
+    if (hooksOf(test).some(({ when, body }) => when === "after" && checksIn(body, file).length > 0)) return [];
+
+    const shown = checks.find(({ kind, via }) => kind !== "action" && !via);
+    const severity = ASKS_NO_MORE.test(wordsOf(test.name)) || saysItOnlyRuns(test.name) ? "low" : undefined;
+    if (!shown)
+      return [
+        {
+          at: test.title,
+          severity,
+          message: `${nameOf(test)} acts on the page but checks no outcome. Assert on what the user should then see.`,
+        },
+      ];
+    const what = shown.kind === "type" ? "has the right type" : "exists";
+    const message = `${nameOf(test)} checks only that a value ${what} (${quote(checkText(file, shown), 80)}), so a wrong value passes. Assert on the value itself.`;
+    return [{ at: shown.at, severity, message }];
+  },
+};
+
+async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> {
+  if (check.kind === "action") return true;
+  if (check.kind === "truthy") return check.expected === undefined && !check.via && isAlwaysAnObject(check, subject);
+  // Which error was thrown is behaviour, and so is whether a search found anything.
+  if (closest(check.at, "catch") ?? /^(e|err|error|exc|exception|cause|__cause__)$/i.test(lastName(check.subject)))
+    return false;
+  const origin = check.subject && originOf(check.subject);
+  return (
+    (check.kind === "exists" || check.kind === "type") && !/^(search|match|fullmatch|exec)$/.test(lastName(origin))
+  );
+}
+
+/** `toBeTruthy()` on a boolean is a check of its value. On what can only be an object, it is a check that it exists. */
+async function isAlwaysAnObject({ subject: value }: FoundCheck, { file, project }: Subject): Promise<boolean> {
+  const origin = value && originOf(value);
+  if (origin?.kind !== "call") return false;
+  if (origin.isNew) return true;
+  const definitions = await project.definitionsOf(chainOf(origin), file, "anywhere");
+  const results = definitions.flatMap(({ routine }) =>
+    findAll(routine.body, "operation").flatMap((expr) =>
+      isOperation(expr, "return") && closest(expr, "function") === routine ? [expr.operands[0]] : [],
+    ),
+  );
+  return (
+    results.length > 0 &&
+    results.every((result) => {
+      const made = result && originOf(result);
+      return (made?.kind === "collection" && made.items.length > 0) || (made?.kind === "call" && made.isNew);
+    })
+  );
+}

@@ -1,0 +1,109 @@
+import { argsOf, type Chain, chainOf, chainsIn, lastName, stringOf } from "../code/ast/chain.ts";
+import type { Expr } from "../code/ast/expr.ts";
+import { findVariable, type Variable } from "../code/ast/variables.ts";
+import { closest, contains, isOperation, isStatement } from "../code/ast/walk.ts";
+import type { Module } from "../code/model.ts";
+import { qualifiedPath } from "./effects.ts";
+
+/** A use of state that outlives a test. */
+export interface Access {
+  /** The variable, or for the environment and for globals their name. */
+  state: Variable | string;
+  name: string;
+  /** The entry or property, where only one is used. */
+  key?: string;
+  /** `replace` leaves nothing of what was there; `change` builds on it; `remove` takes something out. */
+  kind: "read" | "replace" | "change" | "remove";
+  at: Expr;
+}
+
+const ADDS =
+  /^(push|unshift|splice|add|addAll|add_\w+|set|put|putAll|append|extend|insert|update|setdefault|store|concat|merge!|increment\w*|register|fetch_add|pop|shift)$/;
+const REMOVES = /^(clear|reset\w*|delete|remove|discard|mockClear|mockReset)$/;
+const SETS_ENVIRONMENT = /^(Setenv|set_var|setProperty|putenv|setdefault|store|update)$/;
+const UNSETS_ENVIRONMENT = /^(Unsetenv|remove_var|clearProperty|unsetenv|pop|delete)$/;
+
+/** The uses in `body` of the environment and of variables declared outside it. */
+export function accessesIn(body: Expr, module: Module): Access[] {
+  return chainsIn(body).flatMap(
+    (chain) => environmentAccess(chain, module) ?? variableAccess(chain, body, module) ?? [],
+  );
+}
+
+function assignmentKind(top: Expr): Access["kind"] | undefined {
+  const { parent } = top;
+  if (isOperation(parent, "delete")) return "remove";
+  if (isOperation(parent, "<<") && parent.operands[0] === top) return "change";
+  if (parent?.kind !== "assign" || !parent.targets.includes(top)) return undefined;
+  // A counter whose value is used, as in `id++`, only hands out fresh numbers.
+  if (parent.mode === "update") return isStatement(parent) ? "change" : "read";
+  const buildsOnItself =
+    parent.value !== undefined && chainsIn(parent.value).some(({ path }) => path === chainOf(top).path);
+  return buildsOnItself ? "change" : "replace";
+}
+
+function environmentAccess(chain: Chain, module: Module): Access | undefined {
+  if (!/env|Propert/i.test(chain.path)) return undefined;
+  for (const link of chain.links.slice(0, 4).reverse()) {
+    const match = module.adapter.effects.environment.exec(qualifiedPath(chainOf(link.expr), module));
+    const name = match && (match[1] ?? stringOf(argsOf(link)[0]));
+    if (!name || (link.call && match[1])) continue;
+    const byCall = !link.call
+      ? undefined
+      : SETS_ENVIRONMENT.test(link.name)
+        ? "replace"
+        : UNSETS_ENVIRONMENT.test(link.name)
+          ? "remove"
+          : undefined;
+    return { state: `environment ${name}`, name, kind: byCall ?? assignmentKind(chain.top) ?? "read", at: chain.top };
+  }
+  return undefined;
+}
+
+function variableAccess({ top, links: all, root }: Chain, body: Expr, module: Module): Access | undefined {
+  const owner = closest(top, "class");
+  const isOfClass =
+    all.length > 1 &&
+    owner !== undefined &&
+    [owner.name, "self", "cls"].includes(all[0]?.name ?? "") &&
+    module.language === "python";
+  const [head, ...rest] = isOfClass ? all.slice(1) : all;
+  if (!head || head.call || root) return undefined;
+  // Setting `self.x` makes an attribute of this test's own instance.
+  if (isOfClass && all[0]?.name === "self" && rest.length === 0 && assignmentKind(top)) return undefined;
+
+  const variable = findVariable(head.name, isOfClass ? owner : top);
+  const isGlobal = module.language === "ruby" && /^(\$(?!std)|@@)/.test(head.name);
+  if (
+    !isGlobal &&
+    (!variable ||
+      variable.isParameter ||
+      head.name.startsWith("@") ||
+      (variable.scope.parent && contains(body.parent, variable.scope)))
+  )
+    return undefined;
+
+  const base = { state: isGlobal || !variable ? head.name : variable, name: head.name, at: top };
+  const method = rest.findLast(
+    ({ call, name }) => call ?? (module.language === "ruby" && (ADDS.test(name) || REMOVES.test(name))),
+  );
+  const assigned = assignmentKind(top);
+  const first = rest[0];
+  const key =
+    first &&
+    (first.call ? stringOf(argsOf(first)[0]) : /^(\[\]|length|size|count)$/.test(first.name) ? undefined : first.name);
+  if (assigned)
+    return {
+      ...base,
+      key,
+      kind: rest.length === 0 || key !== undefined ? assigned : lastName(top) === "length" ? "replace" : "change",
+    };
+  if (method && REMOVES.test(method.name)) return { ...base, kind: "remove" };
+  return method && ADDS.test(method.name) && isWriteOnly(top)
+    ? { ...base, key: /^(set|put|insert|store)$/.test(method.name) ? key : undefined, kind: "change" }
+    : { ...base, key: first?.call && !/^(get|has|fetch)$/.test(first.name) ? undefined : key, kind: "read" };
+}
+
+function isWriteOnly(top: Expr): boolean {
+  return isStatement(top) || (isOperation(top.parent, "await") && isStatement(top.parent));
+}

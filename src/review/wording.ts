@@ -1,0 +1,45 @@
+import { contains } from "../code/ast/walk.ts";
+import type { Check } from "../code/checks/check.ts";
+import type { Module, Test } from "../code/model.ts";
+import type { Span } from "../code/source.ts";
+import { quote } from "../support/text.ts";
+
+export function nameOf(test: Test): string {
+  return quote(test.name, 80);
+}
+
+export function codeOf({ source }: Module, span: Span): string {
+  return quote(source.slice(span), 80);
+}
+
+/** A check as its author wrote it. For `if got != want { … }`, the condition. */
+export function checkText({ source }: Module, { at }: Check): string {
+  const statement = at.kind === "if" ? { start: at.start, end: at.condition.end } : at;
+  return source.slice(statement);
+}
+
+/** A name's words in lower case, with spaces between: `parsesJSON_body` is "parses json body". */
+export function wordsOf(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, "$1 $2")
+    .replace(/[^\p{L}\d']+/gu, " ")
+    .trim()
+    .toLowerCase();
+}
+
+/** The comments in a span and on the line above it. */
+export function commentsAround({ comments, source }: Module, span: Span): string {
+  const reach = source.lineSpan(Math.max(1, source.lineAt(span.start) - 1), source.lineAt(span.end));
+  return comments
+    .filter((comment) => contains(reach, { start: comment.end - 1, end: comment.end - 1 }))
+    .map((comment) => source.slice(comment))
+    .join("\n");
+}
+
+const ONLY_RUNS =
+  /\b(smoke|sanity|compiles?|importable|no ?op|idempoten\w+|leaks?|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow)\w*)\b/;
+
+/** Whether the text says that all a test asks is that the code runs. */
+export function saysItOnlyRuns(text: string): boolean {
+  return ONLY_RUNS.test(wordsOf(text).replace(/(\w)n'?t\b/g, "$1 not"));
+}
