@@ -1,15 +1,33 @@
 const MASK = "***";
 
+const SECRET_NAME = "(?:password|passwd|secret|token|api[_-]?key|access[_-]?key|private[_-]?key|accountkey)";
+
 /** Each pattern's first group is kept and the rest of its match is masked. Repeats are bounded, so time is linear. */
 const SECRETS = [
-  /()\b(?:gh[pousr]_|github_pat_)[\w.-]{20,2000}/g,
-  /()\b(?:sk-ant-|sk-proj-|glpat-|xox[abprs]-|npm_|[sr]k_live_)[\w-]{20,300}/g,
+  // Tokens that their issuers mark with a prefix.
+  /()(?:gh[pousr]_|github_pat_)[\w.-]{20,2000}/g,
+  /()\b(?:sk-ant-|sk-proj-|glpat-|xox[abeprs]-|xapp-|[sr]k_(?:live|test)_|whsec_|dckr_pat_|pypi-Ag|AIza|ya29\.)[\w-]{20,2000}/g,
+  /()\b(?:npm_|hf_|sk-|dop_v1_|shpat_)[A-Za-z\d]{30,300}/g,
+  /()\bSG\.[\w-]{20,30}\.[\w-]{30,60}/g,
   /()\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/g,
-  /()\beyJ[\w-]{10,2000}\.eyJ[\w-]{10,4000}\.[\w-]{10,2000}/g,
-  /(:\/\/[^\s/:@]{0,200}:)[^\s/@]{1,2000}(?=@)/g,
-  /([?&](?:sig|signature|token|access_token|api_?key|X-Amz-Signature)=)[^\s&"']{1,2000}/gi,
-  /(\bauthorization["']?: ?["']?(?:bearer|basic|token) )[\w.+/=-]{8,4000}/gi,
-  /(-----BEGIN [A-Z ]{0,30}PRIVATE KEY-----)[\sA-Za-z0-9+/=\\]{16,10000}/g,
+  /()(?<![\w-])eyJ[\w-]{10,2000}\.eyJ[\w-]{10,4000}\.[\w-]{10,2000}/g,
+  // In URLs: a password, which may hold an @; a token in place of the user; a signature; a webhook's path.
+  /(:\/\/[^\s/:@]{0,200}:)[^\s/]{1,2000}(?=@)/g,
+  /(:\/\/)[\w-]{20,300}(?=(?::\*\*\*)?@)/g,
+  /((?:[?&]|&amp;)(?:sig|signature|jwt|key|password|(?:\w{1,20}_)?(?:token|secret)|api_?key|X-(?:Amz|Goog)-(?:Signature|Credential|Security-Token))=)[^\s&"'`]{1,4000}/gi,
+  /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]{20,300}/g,
+  // In headers.
+  /(\bauthorization["']?[:=] ?["']?(?:bearer|basic|token) )[\w.+/=~-]{8,4000}/gi,
+  /(\bBearer )(?=[a-zA-Z._-]{0,60}\d)[\w.+/=~-]{20,4000}/g,
+  /(\b(?:set-)?cookie["']?: ?["']?[\w.-]{1,60}=)[^\s;"']{16,4000}/gi,
+  // By name: any value in an environment variable, a flag or a connection string. Code also says `token = next()`,
+  // so elsewhere only a value that is long and has both letters and digits.
+  /((?:PASSWORD|PASSWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY)=["']?|--password[= ]|;(?:Password|Pwd)=)(?![$%<{=-])[^\s"';&`]{4,4000}/g,
+  new RegExp(
+    String.raw`(${SECRET_NAME}["']? ?[:=] ?["']?)(?=[a-z+/_-]{0,60}\d)(?=[\d+/_-]{0,60}[a-z])[\w+/-]{16,4000}={0,2}(?![\w(.])`,
+    "gi",
+  ),
+  /(-----BEGIN [A-Z ]{0,30}PRIVATE KEY(?: BLOCK)?-----)[\sA-Za-z0-9+/=\\]{16,10000}/g,
 ];
 
 /** Masks tokens, keys and passwords. Call it before text is stored, posted or sent to a model. */

@@ -5,8 +5,9 @@ import type { Line, Output } from "./log/output.ts";
 import type { RawStep } from "./log/steps.ts";
 import { rankOf } from "./order.ts";
 import { normalizePath } from "./paths.ts";
+import { showsFailure } from "./readers/alarm.ts";
 import { readEnding } from "./readers/ending.ts";
-import { findSign, isAlarm, readGeneral } from "./readers/general.ts";
+import { findSign, listedTests, readGeneral } from "./readers/general.ts";
 import { above, matching, type Reader, type Sighting } from "./readers/reader.ts";
 import { COVERAGE, EXHAUSTION } from "./readers/signs.ts";
 import { CHECK_READERS, TEST_READERS } from "./readers/table.ts";
@@ -19,6 +20,9 @@ const MAX_DIAGNOSTICS = 30;
 /** Lines in which a tool says where it runs. */
 const FOLDER =
   /^\s*(?:RUN {1,2}v[\d.]+\S* |rootdir: |> \S+@\S* \S+ (?=\/|[A-Z]:)|make\S* Entering directory ')(?<folder>[^\s,']+)/;
+
+const COUNTS_PROBLEMS =
+  /^\s*(?:Found [1-9]\d* errors?|error: could not compile|[1-9]\d* issues?\b)|\d offenses? detected/;
 
 interface StepResult {
   failures: LoggedFailure[];
@@ -58,12 +62,14 @@ function explain(output: Output, tests: Sighting[], hasFailed: boolean, step?: s
   const checks = lastToolFirst(innermost(distinct(sight(CHECK_READERS, rest))), output.lines);
   const found = [...checks.slice(0, MAX_DIAGNOSTICS), ...tests.slice(0, MAX_TESTS)];
   const omitted = checks.length + tests.length - found.length;
-  const named = tests.length > 0 ? withTally(rootsFirst(found), output.lines) : found;
+  const named = withTally(tests.length > 0 ? rootsFirst(found) : found, output.lines);
 
   const ending = readEnding(output.lines);
   if (ending) return { shown: ending.isConsequence ? [...named, ending] : [ending, ...named], omitted };
   const unnamed = named.length > 0 ? laterTrouble(rest, named) : unexplained(output.lines, rest, hasFailed);
-  return { shown: unnamed ? [readGeneral({ ...output, lines: unnamed }, step), ...named] : named, omitted };
+  if (!unnamed) return { shown: named, omitted };
+  const general = readGeneral({ ...output, lines: unnamed }, step);
+  return { shown: [general, ...(general.kind === "test" && !general.tool ? listedTests(unnamed) : named)], omitted };
 }
 
 /** What follows the last named failure, if the machine gave out there. */
@@ -84,7 +90,7 @@ function unexplained(all: Line[], outside: Line[], hasFailed: boolean): Line[] |
   const last = lines
     .filter(({ text, index }) => text && (index > (tally?.index ?? -1) || COVERAGE.pattern.test(text)))
     .slice(-15);
-  return last.some(isAlarm) || findSign(last) ? lines : undefined;
+  return last.some(showsFailure) || findSign(last) ? lines : undefined;
 }
 
 function sight(readers: readonly Reader[], lines: Line[]): Sighting[] {
@@ -96,10 +102,7 @@ function sight(readers: readonly Reader[], lines: Line[]): Sighting[] {
 function innermost(checks: Sighting[]): Sighting[] {
   const inner = new Set(checks.flatMap(({ lines, wrapsAnother }) => (wrapsAnother ? [] : lines)));
   const kept = checks.filter(({ lines, wrapsAnother }) => !wrapsAnother || !lines.some((line) => inner.has(line)));
-  return uniqueBy(
-    kept,
-    ({ lines, line }) => `${lines[0]?.index ?? 0} ${line ?? 0} ${lines.length > 1 ? (lines[1]?.index ?? 0) : ""}`,
-  );
+  return uniqueBy(kept, ({ key, lines }) => key?.[0] ?? lines[0]);
 }
 
 /** Tools print a failure again in their summary, and Docker in its own. */
@@ -123,16 +126,22 @@ function lastToolFirst(checks: Sighting[], lines: Line[]): Sighting[] {
   return [...tools.flatMap((tool) => tool.slice(0, 8)), ...tools.flatMap((tool) => tool.slice(8))];
 }
 
+/** What keeps code from loading comes before the tests. Python runs whatever its type checkers say. */
 function rootsFirst(sightings: Sighting[]): Sighting[] {
-  const rank = (sighting: Sighting) => rankOf(sighting) - (sighting.testFile && !sighting.test ? 0.5 : 0);
+  const rank = (sighting: Sighting) => {
+    if (sighting.kind === "typecheck" && sighting.path?.endsWith(".py")) return rankOf({ kind: "lint" });
+    return rankOf(sighting) - (sighting.testFile && !sighting.test ? 0.5 : 0);
+  };
   return sightings.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** The first excerpt ends with the runner's count of failures. */
+/** The first excerpt ends with the tool's count of failures. */
 function withTally([first, ...others]: Sighting[], lines: Line[]): Sighting[] {
-  const tally = lines.findLast(({ text }) => TALLY.test(text) && COUNTS_FAILURES.test(text));
-  if (!first || !tally || first.lines.includes(tally)) return first ? [first, ...others] : [];
-  return [{ ...first, tally }, ...others];
+  if (!first) return [];
+  const isCount = (text: string) =>
+    first.kind === "test" ? TALLY.test(text) && COUNTS_FAILURES.test(text) : COUNTS_PROBLEMS.test(text);
+  const tally = first.tally ?? lines.findLast(({ text }) => isCount(text));
+  return [{ ...first, tally: tally && !first.lines.includes(tally) ? tally : undefined }, ...others];
 }
 
 /** The package that a workspace runner names before a line. */

@@ -13,6 +13,7 @@ import { steady } from "./identity.ts";
 
 const MAX_MESSAGE_LENGTH = 400;
 const MAX_FRAMES = 30;
+const COMPARED_LINES = 120;
 
 const MISSING_PACKAGE =
   /No module named|Cannot find (?:module|package) ['"](?![./~#]|@\/|src\/|[A-Z]:)|Failed to (?:resolve import|load url) "?(?![./~#"]|@\/)|cannot load such file -- \w|cannot open shared object/;
@@ -24,7 +25,10 @@ export function describe(sighting: Sighting): Omit<LoggedFailure, "excerpt"> {
   const texts = sighting.lines.map(({ text }) => text);
   const message = truncate(oneLine(redact(sighting.message ?? messageIn(sighting))), MAX_MESSAGE_LENGTH);
   const frames = framesIn(texts).slice(0, MAX_FRAMES);
-  const compared = sighting.kind === "test" && sighting.expected === undefined ? comparisonIn(texts) : sighting;
+  const compared =
+    sighting.kind === "test" && sighting.expected === undefined
+      ? comparisonIn(texts.slice(0, COMPARED_LINES).map(redact))
+      : sighting;
   const place = placeOf(sighting, frames);
   const testFile = sighting.testFile ?? (sighting.test && place && isTestCode(place.path) ? place.path : undefined);
   const failure = {
@@ -56,6 +60,7 @@ function messageIn({ lines, headingLength = 1 }: Sighting): string {
   const stated = body.slice(0, 3).findIndex((text) => STATES_ERROR.test(text));
   const [first, second = ""] = body.slice(Math.max(stated, 0));
   if (first === undefined) return lines[0]?.text ?? "";
+  if (first.endsWith(":") && /^[+-] (?:actual|expected)/i.test(second)) return first.slice(0, -1);
   return first.endsWith(":") || /^Expected:/.test(first) ? `${first} ${second}` : first;
 }
 
@@ -64,7 +69,7 @@ function placeOf({ path, line, testFile }: Sighting, frames: Frame[]): Frame | u
   if (path) return { path: normalizePath(path), line };
   if (!testFile) return frames.find((frame) => isTestCode(frame.path)) ?? frames[0];
   const file = normalizePath(testFile);
-  const inFile = frames.find((frame) => posix.basename(frame.path) === posix.basename(file));
+  const inFile = frames.find((frame) => posix.basename(frame.path) === posix.basename(file) && frame.line !== line);
   return { path: file, line: inFile?.line ?? line };
 }
 

@@ -7,7 +7,7 @@ const MAX_SHOWN_LENGTH = 400;
 
 /** A line that states an error, as opposed to one that mentions the word. */
 export const STATES_ERROR =
-  /^\s*(?:Caused by: |Uncaught |thrown: |[\w.$:\\]{0,200}(?:Error|Exception|Failure|Failed)(?: \[\w+\])?(?::|$)|(?:error|panic|fatal)(?:\[\w+\])?:|E {2,}\S)/;
+  /^\s*(?:Caused by: |Uncaught |thrown: |[\w.$:\\]{0,200}(?:Error|Exception|Failure|Failed)(?: \[\w+\])?(?::|$)|(?:error|panic|fatal)(?:\[\w+\])?:|E {2,}\S)|: (?:fatal )?error: /;
 const STATES_VALUE = /^\s*(?:E\s+)?(?:[+-] ?\s*\S|(?:expected|received|actual|got|want|left|right|but was)\b)/i;
 const FAILING_SOURCE = /^\s*>\s+\S/;
 export const STACK_LINE = /^\s*(?:at |❯ |# \S+:\d|from \S+:\d|\d+: \S+::|\.\.\. \d+ (?:more|lines))|^\s+\/\S+:\d+ \+0x/;
@@ -20,6 +20,7 @@ export function condense(lines: readonly Line[], key: readonly Line[], limit: nu
   let ownFrames = 0;
   let sinceError = Infinity;
   let errors = 0;
+  let sources = 0;
   const worth = (line: Line, at: number): number => {
     const { text } = line;
     sinceError++;
@@ -28,10 +29,13 @@ export function condense(lines: readonly Line[], key: readonly Line[], limit: nu
     if (seen.has(text.trim()) && text.trim().length > 8) return 0;
     seen.add(text.trim());
     if (STATES_ERROR.test(text)) {
+      if (errors++ >= 3) return 45;
       sinceError = 0;
-      return errors++ < 4 ? 80 : 45;
+      return 80;
     }
-    if (SOURCE_LINE.test(text) && /^\s*[>\d]/.test(text)) return isPointedAt(line, lines[at + 1]) ? 60 : 0;
+    if (SOURCE_LINE.test(text) && /^\s*[>\d]/.test(text))
+      return isPointedAt(line, lines[at + 1]) && sources++ < 2 ? 60 : 0;
+    if (/\.\.\. ?(?:FAILED|mismatch|error)$/.test(text)) return 75;
     const frame = frameIn(text);
     if (frame ? isForeignPath(frame.path) && !/error/i.test(text) : STACK_LINE.test(text)) return 0;
     if (frame) return ownFrames++ < 2 ? 65 : 25;

@@ -15,7 +15,7 @@ const JVM =
   /^\s*(?:at )?(?:[\w.@]{0,80}\/{1,2})?((?:[a-z_]\w*\.)*)[A-Z][^(]{0,300}\((\w+\.(?:java|kt|scala|groovy)):(\d+)\)/;
 
 const FOREIGN =
-  /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|\.rustup|hostedtoolcache|pkg\/mod)\/|^\/(?:rustc|usr\/(?:local\/)?(?:lib|go|include))|\/lib\/python\d|^(?:node:|internal\/.*\.js$|<|_testmain|(?:java|javax|jdk|sun|kotlin|scala|junit|org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|springframework|apache\/maven))\/)/;
+  /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|\.rustup|hostedtoolcache|_actions|\.venv|pkg\/mod)\/|^\/(?:rustc|usr\/(?:local\/)?(?:lib|go|include))|\/lib\/python\d|^(?:node:|internal\/.*\.js$|<|_testmain|(?:java|javax|jdk|sun|kotlin|scala|junit|org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|springframework|apache\/maven))\/)/;
 
 export function frameIn(text: string): Frame | undefined {
   if (!/\d/.test(text)) return undefined;

@@ -62,10 +62,12 @@ async function* asUtf8(chunks: Chunks): AsyncGenerator<Buffer> {
     head = Buffer.concat([head, chunk]);
     if (head.length < SNIFFED_BYTES) continue;
     convert = converterFor(head.subarray(0, SNIFFED_BYTES));
-    yield convert(head);
+    yield withoutMark(convert(head));
   }
-  if (!convert) yield converterFor(head)(head);
+  if (!convert) yield withoutMark(converterFor(head)(head));
 }
+
+const withoutMark = (start: Buffer) => start.subarray(start.toString("latin1", 0, 3) === "\xef\xbb\xbf" ? 3 : 0);
 
 function converterFor(sample: Buffer): (chunk: Uint8Array) => Buffer {
   const encoding = detectEncoding(sample);

@@ -1,20 +1,23 @@
 /** Longer lines are cut before any reader sees them. */
-export const MAX_LINE_LENGTH = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 const TIMESTAMP = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?Z`;
-const BOM = "(?:\ufeff|\xef\xbb\xbf|\u2229\u2557\u2510)?";
+/** A byte-order mark, also as any code page garbles it. */
+const BOM = String.raw`(?:\ufeff|[\x80-\uffff]{3,9}(?=\d{4}-|##\[|Current runner))?`;
 
 /** The job and step that `gh run view --log` puts before a line. */
 export const COLUMNS = new RegExp(
-  String.raw`^${BOM}([^\t\n]{1,300})\t([^\t\n]{1,300})\t(?=${BOM}(?:${TIMESTAMP}|##\[|Current runner))`,
+  String.raw`^([^\t\n]{1,300})\t([^\t\n]{1,300})\t(?=${BOM}(?:${TIMESTAMP}|##\[|Current runner))`,
 );
-const STAMP = new RegExp(`^${BOM}(?:${TIMESTAMP}(?: |$))?`);
+/** Copying from a terminal turns the tabs between those columns into spaces. */
+const SPACED_COLUMNS = String.raw`(?:[^\s\d].{0,200}? (?=${BOM}[\d-]{10}T[\d:]{8}\.\d{7}Z )(?<=\S {2,8}\S.{0,150}))?`;
+const STAMP = new RegExp(`^${SPACED_COLUMNS}${BOM}(?:${TIMESTAMP}(?: |$))?`);
 
-// eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const ESCAPES =
+  // eslint-disable-next-line no-control-regex -- control characters are what it looks for
   /(?:\x1b|\^\[|\u241b|\ufffd)(?:\[[\d;:?]{0,40}[A-Za-z]|\(B)|\x1b\][^\x07\x1b]{0,500}(?:\x07|\x1b\\)|[\0-\x08\v-\x1f\x7f]/g;
 /** Colour codes whose escape character was lost on the way. */
-const BARE_COLOURS = /\[\d{1,2}(?:;\d{1,3}){0,4}m/g;
+const BARE_COLOURS = /(?<!x1[bB]|001[bB]|033|\\e)\[\d{1,2}(?:;\d{1,3}){0,4}m/g;
 
 /** A line without what `gh`, the runner, a terminal or a wrong code page did to it. */
 export function cleanLine(raw: string, columns = ""): string {

@@ -1,4 +1,5 @@
 import { groupBy } from "../../support/collections.ts";
+import { atStart } from "../patterns.ts";
 import { cleanLine } from "./clean.ts";
 
 export interface Line {
@@ -29,7 +30,7 @@ const WRAPPERS = [
   /\[\d\](?: |$)/, // concurrently
   /(?:➤ YN0000: )?\[@[\w./-]{1,80}\]:(?: |$)/, // yarn workspaces
 ];
-const WRAPPER = new RegExp(`^(?:${WRAPPERS.map(({ source }) => source).join("|")})`);
+const WRAPPER = atStart(...WRAPPERS);
 const RUNNER_MARK = /^(?:##\[(\w+)\]|::(error|warning|notice|group|endgroup)(?: [^:]{0,500})?::)/;
 const QUIET_MARKS = new Set(["endgroup", "debug", "section"]);
 
@@ -37,7 +38,7 @@ export function outputOf(text: string, columns = ""): Output {
   const cleaned = text.split("\n").map((line) => cleanLine(line, columns));
   const { command, length } = headerOf(cleaned);
   const lines: Line[] = [];
-  for (const whole of cleaned.slice(length)) {
+  for (const whole of withoutKeys(cleaned.slice(length))) {
     const [marked = "", runnerMark, commandMark] = RUNNER_MARK.exec(whole) ?? [];
     const mark = runnerMark ?? commandMark ?? "";
     if (QUIET_MARKS.has(mark)) continue;
@@ -49,6 +50,16 @@ export function outputOf(text: string, columns = ""): Output {
   const ordered = untangle(lines);
   ordered.forEach((line, index) => (line.index = index));
   return { command, lines: ordered };
+}
+
+/** An excerpt may skip the line that opens a private key, after which nothing would show the rest to be one. */
+function withoutKeys(lines: string[]): string[] {
+  let isInKey = false;
+  return lines.filter((line) => {
+    const isSecret = isInKey && /(?:^|\s)(?:[A-Za-z\d+/]{16,80}={0,2}|[A-Za-z\d+/]{2,16}={1,2})$/.test(line);
+    isInKey = isSecret || /PRIVATE KEY(?: BLOCK)?-----$/.test(line) || (isInKey && /^(?:[\w-]+: |$)/.test(line));
+    return !isSecret;
+  });
 }
 
 function headerOf(lines: string[]): { command: string; length: number } {

@@ -26,7 +26,9 @@ interface OpenStep extends Omit<RawStep, "outcome"> {
   hasError: boolean;
 }
 
-const MARKS = ["##[", "Post job cleanup", "Cleaning up orphan", "Current runner version", "Complete job name"];
+const MARK =
+  /##\[(?:error|group\]Run |section\]St)|Post job cleanup|Cleaning up orphan|Current runner v|Complete job name/;
+const BARE_COLUMNS = /^(\S[^\t\n]{0,299})\t([^\t\n]{1,300})\t/;
 const EXITED = /^##\[error\](?:Process completed with exit code|\S+ exited with code)/;
 const STOPPED =
   /^##\[error\](?:The (?:action|operation|job|runner|template|self-hosted|hosted)\b|Unable to process|An error occurred trying to start)/;
@@ -42,13 +44,13 @@ export class StepSplitter {
     const { columns } = this.#step;
     const staysPut = columns
       ? block.startsWith(columns) && lastLine.startsWith(columns)
-      : !COLUMNS.test(block) && !COLUMNS.test(lastLine);
+      : !this.#columnsAt(block, 0) && !COLUMNS.test(lastLine);
     if (staysPut) return this.#addWithinColumns(block);
 
     let from = 0;
     for (let at = 0; at < block.length; at = block.indexOf("\n", at) + 1) {
       if (this.#step.columns && block.startsWith(this.#step.columns, at)) continue;
-      const [, job, step] = COLUMNS.exec(block.slice(at, at + 700)) ?? [];
+      const [, job, step] = this.#columnsAt(block, at) ?? [];
       if (!job || !step || `${job}\t${step}\t` === this.#step.columns) continue;
       this.#addWithinColumns(block.slice(from, at));
       this.#enterColumns(job, step);
@@ -59,6 +61,20 @@ export class StepSplitter {
 
   finish(): void {
     this.#close("unknown");
+  }
+
+  /** With no timestamp after them, columns are known by being the same on the next line. */
+  #columnsAt(block: Block, at: number): RegExpExecArray | null {
+    const start = block.slice(at, at + 700);
+    const mayHaveColumns = this.#step.columns !== "" || (at === 0 && this.#step.text.size === 0);
+    const bare = mayHaveColumns ? BARE_COLUMNS.exec(start) : null;
+    return bare && block.startsWith(bare[0], block.indexOf("\n", at) + 1) ? bare : COLUMNS.exec(start);
+  }
+
+  #lineAt(block: Block, start: number): string {
+    const { columns } = this.#step;
+    const from = block.startsWith(columns, start) ? start + columns.length : start;
+    return cleanLine(decodeBlock(block.slice(from, Math.min(block.indexOf("\n", start), from + 700))));
   }
 
   #enterColumns(jobColumn: string, stepColumn: string): void {
@@ -73,7 +89,7 @@ export class StepSplitter {
     let from = 0;
     for (const start of markedLines(block)) {
       const end = block.indexOf("\n", start) + 1;
-      const line = cleanLine(block.slice(start, end - 1), this.#step.columns);
+      const line = this.#lineAt(block, start);
       this.#step.text.add(block.slice(from, start));
       from = start;
       if (EXITED.test(line)) {
@@ -82,7 +98,7 @@ export class StepSplitter {
         this.#step.job.hasRunnerMarks = true;
         this.#next("failed");
       } else {
-        this.#mark(line, () => cleanLine(block.slice(end, block.indexOf("\n", end)), this.#step.columns));
+        this.#mark(line, () => this.#lineAt(block, end));
       }
     }
     this.#step.text.add(block.slice(from));
@@ -105,7 +121,7 @@ export class StepSplitter {
       this.#step = this.#open(job.hasRunnerMarks ? { hasRunnerMarks: true, isFinished: false } : job, "");
       job.hasRunnerMarks = true;
     } else if (line.startsWith("Complete job name: ")) {
-      job.name ??= decodeBlock(line.slice("Complete job name: ".length));
+      job.name ??= line.slice("Complete job name: ".length);
     }
   }
 
@@ -116,7 +132,7 @@ export class StepSplitter {
     if (this.#step.runs && !isAction && !isScript && nextLine !== "##[endgroup]") return;
     this.#next("passed");
     this.#step.job.hasRunnerMarks = true;
-    this.#step.name ??= decodeBlock(title);
+    this.#step.name ??= title;
     this.#step.runs = isAction ? "action" : isScript ? "script" : undefined;
   }
 
@@ -128,7 +144,7 @@ export class StepSplitter {
   #close(outcome: RawStep["outcome"]): void {
     const { hasError, runs, ...step } = this.#step;
     if (step.text.size === 0) return;
-    const failed = hasError && (runs !== "script" || outcome === "unknown");
+    const failed = hasError && runs !== "script";
     this.onStep({ ...step, columns: decodeBlock(step.columns), outcome: failed ? "failed" : outcome });
   }
 
@@ -139,11 +155,9 @@ export class StepSplitter {
   }
 }
 
-const ANY_MARK = new RegExp(MARKS.map((mark) => mark.replace("[", "\\[")).join("|"), "g");
-
 /** Where each line that holds one of the runner's marks starts. */
 function* markedLines(block: Block): Generator<number> {
-  const marks = new RegExp(ANY_MARK);
+  const marks = new RegExp(MARK, "g");
   for (let match; (match = marks.exec(block)); marks.lastIndex = block.indexOf("\n", match.index)) {
     yield block.lastIndexOf("\n", match.index) + 1;
   }

@@ -1,41 +1,50 @@
-import { STACK_LINE, STATES_ERROR } from "../detail/excerpt.ts";
+import { uniqueBy } from "../../support/collections.ts";
+import { STACK_LINE } from "../detail/excerpt.ts";
 import { frameIn, isForeignPath } from "../detail/frames.ts";
 import type { Line, Output } from "../log/output.ts";
 import type { Kind } from "../types.ts";
-import type { Sighting } from "./reader.ts";
+import { alarm, BOILERPLATE, HARMLESS, PROGRESS } from "./alarm.ts";
+import { linesOf, sections, type Sighting } from "./reader.ts";
 import { COMMAND_KINDS, type Sign, SIGNS } from "./signs.ts";
+import { COUNTS_FAILURES, TALLY } from "./test-runs.ts";
 
 /** How many lines from a step's end are searched, and how many count as its last. */
-const WINDOW = { far: 300, near: 30, weak: 12 };
-const EXCERPT_LINES = 15;
+const WINDOW = { farthest: 1200, far: 300, near: 30, weak: 12 };
+const EXCERPT_LINES = { usual: 14, most: 24 };
+const WORTH_BY_ALARM = [0, 42, 52, 60, 70];
+const MAX_LISTED_TESTS = 20;
+const ONLY_RELAYS = /did not complete successfully|exit(?:ed with)? (?:code|status)|Command failed|--debug/i;
+/** A line in which a task runner names the task that failed. */
+const NAMES_TASK =
+  /^Script .* returned|script \S+ (?:failed|exited)|Recipe .* failed|\*\*\* \[|Execution failed for task|Failed to execute goal/;
+/** How runners with no reader of their own tend to list a failed test. */
+const LISTS_TEST =
+  /^\s*(?:(?:[✗✘✕×❌⨯] +)?(?:\[FAIL(?:ED)?\]:?|FAIL(?:ED)?:)|[✗✘✕×⨯]) +(?<test>\S.*?)(?: \([\d.]+ ?m?s\))?$|^\s*(?<named>\S.*?) ?\.{3,} ?\[?FAIL(?:ED)?\b/;
 
 const EXIT = /^(?:Process completed with exit code|\S+ exited with code) '?(-?\d+)/;
-/** What wrappers say when the program inside them fails. */
-const BOILERPLATE =
-  /^\s*(?:npm (?:ERR!|error)(?:$| (?:A complete log|Lifecycle script|code (?:\d|ELIFE)|path |workspace |location |command (?:failed|sh)|errno \d|Failed at|This is probably| +\/))|ELIFECYCLE|ERR_PNPM_RECURSIVE_RUN_FIRST|Exit status \d|error Command failed with exit|info Visit https|error: script ".*" exited|g?make(?:\[\d+\])?: (?:\*\*\* \[|Leaving)|Node\.js v\d|\[ERROR\](?:$| (?:-> \[Help|To see the full|Re-run Maven|For more information|\[Help|After correcting))|\[INFO\] (?:-|Total time|Finished at|BUILD)|> (?:Run with|Get more help)|\* (?:Try|Get more help)|FAILURE: Build |BUILD FAILED|\d+ actionable tasks|The process '.*' failed with exit code|ERROR +run failed|ninja: build stopped)/;
-const HARMLESS =
-  /^\W{0,6}(?:npm )?(?:warn(?:ing)?|notice|deprecat\w+|debug|hint|note)\b|Warning: |\bretrying\b|will retry|^\s*(?:[✓✔✅+]|ok |PASS|\(pass\)|Compiling |Downloading |Collecting |echo |\d+ \|)|^#\d+ \[/i;
-const ALARMS =
-  /\b(?:error|fatal|panic|failed|failure|exception)\b\]?[:!]|^\W{0,4}(?:error|fatal|fail|failed|E:)(?:\s|$)|[❌✗✘✖⨯]|\bERR!|\bERR_[A-Z]|\bFAIL(?:ED)?\b/i;
-const COMPLAINS =
-  /\b(?:errors?|fail(?:s|ed|ure)?|cannot|can't|couldn't|could not|unable to|not found|no such|invalid|missing|denied|refused|unexpected|must|exceeds?|mismatch|not (?:allowed|supported|exist)|does not|aborted|segmentation fault)\b/i;
-const COUNTS_NONE = /\b(?:0|no) (?:errors?|fail)|\b(?:errors?|fail\w*)"?[:=] ?0\b/i;
+
 /** A job that only sums up others: its script is left holding their results. */
 const GATE = /["']failure["']|alls-green|(?:jobs?|checks?) (?:have |has )?(?:failed|did not (?:pass|succeed))/i;
+
+/** A step's last lines, and from further back those that plainly state an error. */
+function searched(lines: readonly Line[]): Line[] {
+  return [
+    ...lines.slice(-WINDOW.farthest, -WINDOW.far).filter((line) => alarm(line) >= 3),
+    ...lines.slice(-WINDOW.far),
+  ];
+}
 
 /** The sign that best explains how some lines end. */
 export function findSign(
   lines: readonly Line[],
   signs: readonly Sign[] = SIGNS,
 ): { sign: Sign; line: Line } | undefined {
-  const suspects = lines
-    .slice(-WINDOW.far)
-    .filter(({ text }) => text && !HARMLESS.test(text) && !BOILERPLATE.test(text));
+  const suspects = searched(lines).filter(({ text }) => text && !HARMLESS.test(text) && !BOILERPLATE.test(text));
   const strong = signs.filter(({ isWeak }) => !isWeak);
   const rounds = [
     [strong, WINDOW.near],
     [signs.filter(({ isWeak }) => isWeak), WINDOW.weak],
-    [strong, WINDOW.far],
+    [strong, WINDOW.farthest],
   ] as const;
   const told = suspects.filter(({ text }) => !STACK_LINE.test(text));
   for (const [candidates, count] of rounds) {
@@ -47,13 +56,6 @@ export function findSign(
   }
   return undefined;
 }
-
-/** Whether a line says that something failed, in a log that has no runner to say so. */
-export const isAlarm = ({ text }: Line) =>
-  (STATES_ERROR.test(text) || ALARMS.test(text) || BOILERPLATE.test(text)) &&
-  !HARMLESS.test(text) &&
-  !COUNTS_NONE.test(text) &&
-  !/^\[INFO/.test(text);
 
 /** The lines that matter in the output of a tool that has no reader. */
 export function readGeneral({ command, lines: all }: Output, step = ""): Sighting {
@@ -78,23 +80,16 @@ export function readGeneral({ command, lines: all }: Output, step = ""): Sightin
   };
 }
 
-/** How strongly a line speaks of the failure. */
-function alarm(line: Line): number {
-  const { text, isError } = line;
-  if (BOILERPLATE.test(text)) return 0;
-  if (isError) return 4;
-  if (HARMLESS.test(text) || COUNTS_NONE.test(text) || STACK_LINE.test(text)) return 0;
-  if (STATES_ERROR.test(text)) return 3;
-  return ALARMS.test(text) ? 2 : Number(COMPLAINS.test(text));
-}
-
 function likeliest(lines: readonly Line[]): Line | undefined {
-  const recent = lines.slice(-WINDOW.far);
-  const score = (line: Line, at: number) => {
-    const isWrapper = /did not complete successfully|exit (?:code|status)|Command failed/i.test(line.text);
-    return (isWrapper ? Math.min(alarm(line), 1.5) : alarm(line)) - (at < recent.length - WINDOW.near ? 1.2 : 0);
-  };
-  const scores = recent.map(score);
+  const recent = searched(lines);
+  const gradle = recent.findIndex(({ text }) => text.trim() === "* What went wrong:");
+  if (gradle >= 0) return recent.slice(gradle + 1).find(({ text }) => !text.startsWith("> Task"));
+  const scores = recent.map((line, at) => {
+    const fromEnd = recent.length - 1 - at;
+    // Unix tools complain as `name: what is wrong`, with no word for it.
+    const own = Math.max(alarm(line), fromEnd === 0 && /^[a-z][\w./-]*: \S/.test(line.text) ? 1.5 : 0);
+    return (ONLY_RELAYS.test(line.text) ? Math.min(own, 1.2) : own) - (fromEnd >= WINDOW.near ? 1.2 : 0);
+  });
   const best = Math.max(...scores);
   // Of chained Python exceptions the last one ended the program.
   const at = recent.some(({ text }) => text.includes("Traceback (most"))
@@ -103,34 +98,36 @@ function likeliest(lines: readonly Line[]): Line | undefined {
   return best > 0 ? recent[at] : lines.findLast(({ text }) => !BOILERPLATE.test(text));
 }
 
+/** The lines next to the anchor, those that raise an alarm with what follows them, and the last ones. */
 function excerptAround(all: readonly Line[], anchor: Line | undefined): Line[] {
-  const isNoise = (line: Line) => {
-    const frame = STACK_LINE.test(line.text) && (frameIn(line.text) ?? { path: "<" });
-    return line !== anchor && (BOILERPLATE.test(line.text) || (frame && isForeignPath(frame.path)));
-  };
-  const lines = all.slice(-4 * WINDOW.far).filter((line) => !isNoise(line));
+  const lines = all.slice(-WINDOW.farthest).filter((line) => line === anchor || !isNoise(line));
   const center = anchor ? lines.indexOf(anchor) : -1;
   const alarms = lines.map(alarm);
-  const seen = new Set<string>();
-  const worth = (line: Line, at: number) => {
+  const worth = (at: number) => {
     const fromEnd = lines.length - 1 - at;
     const offset = at - center;
-    const essence = line.text.replace(/^[\d.]+ /, "").trim();
     if (offset === 0) return 100;
-    if (seen.has(essence)) return 0;
-    if (fromEnd < WINDOW.near * 2 || Math.abs(offset) < 8) seen.add(essence);
-    const nearAnchor = offset > 0 ? 62 - 4 * offset : 62 + 7 * offset;
-    const explains = Math.max(alarms[at - 1] ?? 0, alarms[at - 2] ?? 0) >= 2 ? 32 : 0;
-    const own = Math.max([0, 38, 52, 60, 70][alarms[at] ?? 0] ?? 0, explains) - Math.min(fromEnd / 8, 22);
-    return Math.max(nearAnchor, own, 56 - 5 * fromEnd, 1 / (fromEnd + 2));
+    const nearAnchor = offset > 0 ? 66 - 4 * offset : 62 + 7 * offset;
+    const introduces = (back: number) => (alarms[at - back] ?? 0) >= (lines[at - back]?.text.endsWith(":") ? 1 : 2);
+    const explains = introduces(1) ? 44 : introduces(2) ? 36 : 0;
+    const own = Math.max(WORTH_BY_ALARM[alarms[at] ?? 0] ?? 0, explains);
+    return Math.max(nearAnchor, own - Math.min(fromEnd / 8, Math.abs(offset) / 4, 22), 56 - 5 * fromEnd);
   };
-  return lines
-    .map((line, at) => ({ line, worth: worth(line, at) }))
-    .filter((entry) => entry.worth > 0)
-    .sort((a, b) => b.worth - a.worth)
-    .slice(0, EXCERPT_LINES)
+  const ranked = lines
+    .map((line, at) => ({ line, worth: worth(at) }))
+    .sort((a, b) => b.worth - a.worth || a.line.index - b.line.index);
+  const isShort = lines.length <= EXCERPT_LINES.usual;
+  const fresh = uniqueBy(ranked, ({ line }) => line.text.replace(/^[\d.]+ |^\S{0,12}\d\d:\d\d:\d\d\S*/, "").trim());
+  return fresh
+    .filter(({ worth }, rank) => isShort || (rank < EXCERPT_LINES.usual ? worth > 10 : worth >= 40))
+    .slice(0, EXCERPT_LINES.most)
     .map(({ line }) => line)
     .sort((a, b) => a.index - b.index);
+}
+
+function isNoise({ text, isError }: Line): boolean {
+  const frame = STACK_LINE.test(text) && (frameIn(text) ?? { path: "<" });
+  return BOILERPLATE.test(text) || (!isError && PROGRESS.test(text)) || (frame && isForeignPath(frame.path));
 }
 
 /** The shell's codes for a process that was killed, that `timeout` stopped, and that does not exist. */
@@ -139,15 +136,28 @@ function kindOfExit(code = ""): Kind | undefined {
 }
 
 function kindOfCommand(command: string, step: string, lines: readonly Line[]): Kind {
-  const script = lines.findLast(({ text }) => /^[>$] (?!\S+@\S* |Task )\w/.test(text))?.text;
+  const last = lines.slice(-WINDOW.near);
+  if (last.some(({ text }) => TALLY.test(text) && COUNTS_FAILURES.test(text))) return "test";
+  const task = last.find(({ text }) => NAMES_TASK.test(text))?.text.replace(/ on project .*/, "");
   const hints = [
-    script,
+    task?.replace(/(?<=[a-z])(?=[A-Z])|:/g, " "),
+    lines.findLast(({ text }) => /^[>$] (?!\S+@\S* )[a-z]/.test(text))?.text,
     command.split("\n").length <= 3 ? command : undefined,
-    command.startsWith(step) ? undefined : step,
+    command.startsWith(step) || /build|^Run \S+\/\S+@/i.test(step) ? undefined : step,
   ];
-  const kinds = hints.map((hint) => hint && COMMAND_KINDS.find(([, pattern]) => pattern.test(hint))?.[0]);
-  const saysTestsFailed = lines
-    .slice(-WINDOW.near)
-    .some(({ text }) => /\btests?(?:\(s\))? failed|failed tests?\b/i.test(text) && !COUNTS_NONE.test(text));
-  return kinds.find((kind): kind is Kind => Boolean(kind)) ?? (saysTestsFailed ? "test" : "other");
+  const kind = hints.map((hint) => hint && COMMAND_KINDS.find(([, pattern]) => pattern.test(hint))?.[0]).find(Boolean);
+  if (kind) return kind;
+  return last.some(({ text }) => /\btests?(?:\(s\))? failed|failed tests?\b/i.test(text) && alarm({ text }) > 0)
+    ? "test"
+    : "other";
+}
+
+/** The tests that an unknown runner lists as failed. */
+export function listedTests(lines: readonly Line[]): Sighting[] {
+  const listed = sections(lines, LISTS_TEST, /^(?!\s)/).flatMap((section): Sighting[] => {
+    const { test = section.fields.named ?? "" } = section.fields;
+    const sumsUp = /\btests? (?:\w+ )?failed|^\d+ |coverage/i.test(test);
+    return sumsUp ? [] : [{ kind: "test", test, lines: linesOf(section).slice(0, 4) }];
+  });
+  return uniqueBy(listed, ({ test }) => test).slice(0, MAX_LISTED_TESTS);
 }

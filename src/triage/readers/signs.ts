@@ -1,3 +1,4 @@
+import { either } from "../patterns.ts";
 import type { Kind } from "../types.ts";
 
 /** A phrase that gives away what kind of failure a step met. */
@@ -12,7 +13,7 @@ export interface Sign {
 const sign = (kind: Kind, tool: string | undefined, ...phrases: RegExp[]): Sign => ({
   kind,
   tool,
-  pattern: new RegExp(phrases.map(({ source }) => source).join("|"), "i"),
+  pattern: new RegExp(either(...phrases), "i"),
 });
 const weak = (kind: Kind, ...phrases: RegExp[]): Sign => ({ ...sign(kind, undefined, ...phrases), isWeak: true });
 
@@ -42,7 +43,7 @@ export const SIGNS: Sign[] = [
     /TLS handshake timeout|i\/o timeout|connection (?:reset|timed out)|read timed out|connect timed out|Client\.Timeout exceeded|remote end hung up|early EOF|RPC failed/,
     /\b50[0234]\b.{0,4}(?:bad gateway|service (?:temporarily )?unavailable|gateway time-?out|internal server error)|\bE50[0234]\b/,
     /(?:HTTP(?:\/[\d.]+)?(?: error| response| status)?|status(?: code)?|returned(?: error)?|response(?: code)?|responded with)[:= (]{1,3}(?:50[0234]|429)\b/,
-    /too ?many ?requests|rate limit (?:exceeded|reached)|exceeded a secondary rate|reached your .{0,20}rate limit|services aren't available|Hash Sum mismatch/,
+    /too ?many ?requests|rate limit (?:exceeded|reached)|exceeded a secondary rate|reached your .{0,20}rate limit|services aren't available|Hash Sum mismatch|httpReadSeeker: failed|Failed to (?:CreateArtifact|FinalizeArtifact): Unable to make request/,
     /curl: \((?:6|18|28|35|52|56|92)\)|Cannot connect to the Docker daemon|Failed to download action|Failed to initialize container|One or more containers failed/,
   ),
   sign(
@@ -89,7 +90,7 @@ export const SIGNS: Sign[] = [
   sign(
     "dependency",
     "pip",
-    /Could not find a version that satisfies|No matching distribution found|ResolutionImpossible|have conflicting dependencies|requires a different Python|No solution found when resolving|version solving failed/,
+    /Could not find a version that satisfies|No matching distribution found|ResolutionImpossible|have conflicting dependencies|requires a different Python|No solution found when resolving/,
     /pyproject\.toml changed significantly|lockfile at .{1,30} needs to be updated|Failed (?:building wheel|to build (?:installable|`))|metadata-generation-failed|subprocess-exited-with-error|DO NOT MATCH THE HASHES/,
   ),
   sign(
@@ -105,6 +106,7 @@ export const SIGNS: Sign[] = [
   sign(
     "dependency",
     undefined,
+    /version solving failed|no matching versions? for|go mod tidy|Cannot find native binding|requires the Flutter SDK|doesn't support the .{1,30} SDK|CocoaPods could not find/,
     /ModuleNotFoundError|No module named|ImportError: |Cannot find (?:module|package) ['"](?![./]|[A-Z]:)|cannot load such file|error while loading shared libraries/,
     /Could not (?:resolve (?:all (?:files|dependencies|artifacts|task dep)|dependencies)|find artifact|transfer artifact)|Non-resolvable (?:parent|import) POM|Plugin \[id: .{1,150} was not found|error NU\d{4}|error NETSDK1045/,
     /failed to select a version|no matching package named|lock file .{1,200} needs to be updated|requires rustc \d|feature `edition\d+` is required|missing go\.sum entry|no required module provides|updates to go\.mod needed|unknown revision|requires go >=/,
@@ -118,15 +120,16 @@ export const SIGNS: Sign[] = [
     "configuration",
     undefined,
     /Missing script: |ERR_PNPM_(?:RECURSIVE_RUN_)?NO_SCRIPT|Command ".{1,60}" not found|No rule to make target|Task '.{1,80}' not found|unrecognized arguments|Could not open requirements file|ESLint couldn't find|Could not read package\.json/,
+    /A problem occurred (?:configuring|evaluating)|provisioning (?:profile|settings)|No profiles for|Signing certificate|requires a development team|Keystore file .{0,200}not (?:found|set)|SDK location not found|google-services\.json is missing/,
     /failed to read dockerfile|dockerfile parse error|failed to (?:compute cache key|calculate checksum)|invalid (?:reference format|tag ")|must be lowercase|MSB100[39]|no POM in this directory|can't load config|invalid (?:target|source) release|release version \d+ not supported|Unsupported class file major/,
   ),
   weak(
     "dependency",
-    /: (?:command )?not found$|is not recognized as (?:an internal|the name|a name)|executable file not found|spawn \S+ ENOENT|Failed to spawn: /,
+    /: (?:command )?not found$|is not recognized as (?:an internal|the name|a name)|executable file not found|spawn \S+ ENOENT|Failed to spawn: |Cannot find module|no such (?:tool|command)/,
   ),
   weak(
     "configuration",
-    /permission denied|\bEACCES\b|\bunauthori[sz]ed\b|\bforbidden\b|unknown (?:option|flag|command)|unexpected argument|Please tell me who you are|invalid config/,
+    /permission denied|\bEACCES\b|\bunauthori[sz]ed\b|\bforbidden\b|unknown (?:option|flag|command)|unexpected argument|Please tell me who you are|invalid config|project not found|insufficient permissions/,
   ),
   weak(
     "infrastructure",
@@ -136,9 +139,14 @@ export const SIGNS: Sign[] = [
     "timeout",
     /\btimed out\b|deadline exceeded|timeout (?:of \w+ )?(?:exceeded|reached|waiting)|Timeout \w+ exceeded/,
   ),
-  weak(
+  sign(
     "compile",
-    /Failed to compile|Compilation (?:failed|failure|error)|could not compile|error during build|Build failed with \d+ error|^CMake Error/,
+    undefined,
+    /Failed to compile|Compilation (?:failed|failure|error)|could not compile|error during build|Build failed with \d+ error|^CMake Error|Android resource linking failed|Manifest merger failed/,
+  ),
+  weak(
+    "configuration",
+    /No such file or directory|\bENOENT\b|(?:file|path|directory) .{0,100}(?:does not exist|not found)/,
   ),
 ];
 
@@ -151,11 +159,12 @@ export const COMMAND_KINDS: [Kind, RegExp][] = [
   ["typecheck", /\b(?:tsc|mypy|pyright|type-?check|check-types|svelte-check|phpstan|psalm)\b/i],
   [
     "lint",
-    /lint|\b(?:ruff|flake8|clippy|rubocop|shellcheck|phpcs|biome|vet|staticcheck|knip|typos|cspell|detekt|credo|checkstyle|pre-commit)\b/i,
+    /lint|\b(?:ruff|flake8|clippy|rubocop|shellcheck|phpcs|biome|vet|staticcheck|knip|typos|cspell|detekt|credo|analy[sz]e|checkstyle|pre-commit)\b/i,
   ],
   [
     "dependency",
     /\b(?:(?:npm|pnpm|yarn|bun|pip3?|bundle|composer|poetry|apt-get|brew|cargo) (?:ci|install|audit|deny)|uv sync|pip-audit|go mod|dotnet restore|trivy|govulncheck)\b/,
   ],
+  ["compile", /\bcompile\b/i],
   ["test", /\b(?:(?<![-/.])tests?(?![ ]-[a-z] |[/.-])|pytest|vitest|jest|mocha|rspec|phpunit|e2e|tox|ctest)\b/i],
 ];

@@ -5,7 +5,7 @@ import type { Reader } from "./reader.ts";
 import { swiftTesting, xctest } from "./tests/apple.ts";
 import { bun } from "./tests/bun.ts";
 import { cargo } from "./tests/cargo.ts";
-import { go } from "./tests/go.ts";
+import { ginkgo, go } from "./tests/go.ts";
 import { jest } from "./tests/jest.ts";
 import { gradle, maven, munit, scalatest } from "./tests/jvm.ts";
 import { mocha } from "./tests/mocha.ts";
@@ -24,7 +24,7 @@ import { vitest } from "./tests/vitest.ts";
 /** They see all of a step's output. */
 export const TEST_READERS: Reader[] = [
   ...[vitest, jest, mocha, nodeTest, tap, playwright, bun, deno, ava, jasmine, karma],
-  ...[pytest, unittest, pythonCrash, go, cargo, maven, gradle, scalatest, munit, rspec, minitest],
+  ...[pytest, unittest, pythonCrash, go, ginkgo, cargo, maven, gradle, scalatest, munit, rspec, minitest],
   ...[dotnet, phpunit, pest, xctest, swiftTesting, native, exunit, dart, dartOnGitHub],
 ];
 

@@ -1,6 +1,5 @@
 import type { Line } from "../log/output.ts";
-
-const either = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"));
+import { either } from "../patterns.ts";
 
 export const TESTS_START = either(
   /^\s*RUN {1,2}v\d/,

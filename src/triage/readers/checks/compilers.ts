@@ -42,32 +42,52 @@ const arrows: Reader = {
   },
 };
 
-/** Next.js puts the place on the line before the error. */
-const next: Reader = {
-  cue: /^Type error: /m,
+/** Next.js and svelte-check put the place on the line before the error. */
+const placeFirst: Reader = {
+  cue: /^Type error: |svelte-check/m,
   read: (lines) =>
-    sections(lines, at(SCRIPTS, /:(?<line>\d+):\d+$/), /^(?!Type error|[\s>]|$)/).flatMap((section): Sighting[] => {
-      const { message } = fieldsIn(section.body, /^Type error: (?<message>.+)/);
-      const { path, line } = section.fields;
-      return message
-        ? [
-            {
-              kind: "typecheck",
-              tool: "next",
-              path,
-              line: toNumber(line),
-              message,
-              lines: linesOf(section),
-              rerun: "npx next build",
-            },
-          ]
-        : [];
-    }),
+    sections(lines, at(SCRIPTS, /:(?<line>\d+):\d+$/), /^(?!Type error|Error: |[\s>]|$)/).flatMap(
+      (section): Sighting[] => {
+        const { label, message } = fieldsIn(section.body.slice(0, 1), /^(?<label>Type error|Error): (?<message>.+)/);
+        const { path, line } = section.fields;
+        const [tool, rerun] = label === "Error" ? ["svelte-check", "npx svelte-check"] : ["next", "npx next build"];
+        return message
+          ? [{ kind: "typecheck", tool, path, line: toNumber(line), message, lines: linesOf(section), rerun }]
+          : [];
+      },
+    ),
+};
+
+/** Go's linters print as its compiler does, but only the compiler names the package first. */
+const go: Reader = {
+  cue: /\.go:\d+:\d+: /,
+  read(lines) {
+    const compiles = lines.some(({ text }) =>
+      /^\s*# \S+(?: \[\S+\])?$|\((?:typecheck|compile)\)$|failed\]$/.test(text),
+    );
+    const pattern = at("go", /:(?<line>\d+):\d+: (?<message>.+)/, /(?:vet: |Error: |[\d.]+ )?/);
+    return sections(lines, pattern, /^(?!\t)/)
+      .filter(({ head }) => !/@v\d|no required module|missing go\.sum/.test(head.text))
+      .map((section) => {
+        const { path, line, message } = section.fields;
+        const isCompiler = compiles || /^(?:undefined: |syntax error|cannot use )/.test(message ?? "");
+        const place = { path, line: toNumber(line) };
+        return {
+          kind: isCompiler ? "compile" : "lint",
+          tool: "go",
+          ...place,
+          message,
+          lines: linesOf(section).slice(0, 4),
+          rerun: "go vet ./...",
+        };
+      });
+  },
 };
 
 export const COMPILERS: Reader[] = [
   arrows,
-  next,
+  placeFirst,
+  go,
   diagnostics({
     tool: "tsc",
     kind: "typecheck",
@@ -140,18 +160,6 @@ export const COMPILERS: Reader[] = [
     pattern:
       /^\s*(?:\d+>|[\d.]+ )?(?<path>[^\s(][^(]{0,300})\((?<line>\d+)(?:,\d+){0,3}\): (?:fatal )?error (?<message>(?!TS|NU|NETSDK|MSB)[A-Z]{1,6}\d+: .+?)(?: \[[^\]]+\])?$/,
     rerun: () => "dotnet build",
-  }),
-  diagnostics({
-    tool: "go",
-    kind: "compile",
-    cue: /\.go:\d+:\d+: /,
-    pattern: at(
-      "go",
-      /:(?<line>\d+):\d+: (?<message>(?!.* \((?!typecheck)\w+\)$|no required module|missing go\.sum).+)/,
-      /(?:vet: |Error: )?/,
-    ),
-    continues: /\t/,
-    rerun: () => "go vet ./...",
   }),
   diagnostics({
     tool: "dart",

@@ -48,6 +48,12 @@ const FORMATS: Format[] = [
     check: ["dotnet", "format", "--verify-no-changes", "--include"],
   },
   {
+    tool: "pint",
+    pattern: /^\s*⨯ (?<path>\S+\.php)/,
+    summary: /FAIL .* style issues?/,
+    check: ["vendor/bin/pint", "--test"],
+  },
+  {
     tool: "deno fmt",
     pattern: /^from (?<path>.+):$/,
     summary: /Found \d+ not formatted files?/,

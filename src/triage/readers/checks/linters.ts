@@ -49,6 +49,7 @@ const stylish: Reader = {
           message: rule ? `${message ?? ""} (${rule})` : message,
           rule,
           lines: heading ? [heading, head] : [head],
+          key: [head],
           tally,
           rerun: path && shellWords(tool === "yamllint" ? undefined : "npx", tool, normalizePath(path)),
         };
@@ -119,6 +120,43 @@ const bandit: Reader = {
     }),
 };
 
+const flutter: Reader = {
+  cue: /\.dart:\d+:\d+ [•-] \w+$/m,
+  read(lines) {
+    const pattern =
+      /^\s*(?<level>error|warning|info) [•-] (?<message>.+) [•-] (?<path>\S+):(?<line>\d+):\d+ [•-] (?<rule>\w+)$/;
+    const issues = sections(lines, pattern, /^/);
+    const errors = issues.filter(({ fields }) => fields.level === "error");
+    return (errors.length > 0 ? errors : issues).map(({ head, fields: { path, line, message, rule } }) => {
+      return {
+        kind: "lint",
+        tool: "flutter analyze",
+        path,
+        line: toNumber(line),
+        message,
+        rule,
+        lines: [head],
+        rerun: "flutter analyze",
+      };
+    });
+  },
+};
+
+/** PHPStan's table: a file's name in its head, then a row a problem. */
+const phpstan: Reader = {
+  cue: /^\s*Line {2,}\S+\.php/m,
+  read(lines) {
+    const fileAt = above(lines, /^\s*Line {2,}(?<path>\S+\.php)/);
+    return sections(lines, /^ {1,3}:?(?<line>\d+) {2,}(?<message>\S.*)/, /^(?! {6})/).flatMap((section): Sighting[] => {
+      const { path } = fileAt(section.head);
+      const { line, message } = section.fields;
+      return path
+        ? [{ kind: "typecheck", tool: "phpstan", path, line: toNumber(line), message, lines: linesOf(section) }]
+        : [];
+    });
+  },
+};
+
 const FORMATTERS = /format|fmt|black|isort|prettier|whitespace|end-of-file|line-ending/;
 
 /** A hook that failed, where no other reader knows what it printed. */
@@ -158,6 +196,8 @@ export const LINTERS: Reader[] = [
   oxlint,
   shellcheck,
   bandit,
+  flutter,
+  phpstan,
   preCommit,
   // The two print alike, and only Ruff sums up. The first reader to find a diagnostic names its tool.
   pythonLint("ruff", /^Found \d+ errors?(?:\.| \()|\[\*\]|^\s*\d* *\|/m, "ruff", "check"),
@@ -171,7 +211,7 @@ export const LINTERS: Reader[] = [
   diagnostics({
     tool: "golangci-lint",
     kind: "lint",
-    pattern: at("go", /:(?<line>\d+)(?::\d+)?: (?<message>.+ \((?<rule>(?!typecheck)\w+)\))$/, /(?:Error: )?/),
+    pattern: at("go", /:(?<line>\d+)(?::\d+)?: (?<message>.+ \((?<rule>(?!typecheck|compile)\w+)\))$/, /(?:Error: )?/),
     continues: /\t|\s*\^/,
     rerun: () => "golangci-lint run",
   }),
@@ -199,6 +239,16 @@ export const LINTERS: Reader[] = [
     ),
   }),
   diagnostics({
+    tool: "android lint",
+    kind: "lint",
+    pattern: at("kts?|java|xml|gradle", /:(?<line>\d+): Error: (?<message>.+ \[(?<rule>\w+)[\w. ]*\])$/),
+  }),
+  diagnostics({
+    tool: "ktlint",
+    kind: "lint",
+    pattern: at("kts?", /:(?<line>\d+):\d+:? (?<message>.+ [[(](?<rule>[\w:-]+)[\])])$/),
+  }),
+  diagnostics({
     tool: "swiftlint",
     kind: "lint",
     pattern: at("swift", /:(?<line>\d+):(?:\d+:)? error: (?<message>.+ Violation: .+ \((?<rule>\w+)\))$/),
@@ -217,8 +267,8 @@ export const LINTERS: Reader[] = [
   diagnostics({
     tool: "dart analyze",
     kind: "lint",
-    cue: /\d+ issues? found/,
-    pattern: /^\s*(?:error|warning|info) • (?<message>.+) • (?<path>\S+):(?<line>\d+):\d+ • (?<rule>\w+)$/,
+    cue: /\.dart:\d/,
+    pattern: /^\s*(?:error|warning|info) - (?<path>\S+\.dart):(?<line>\d+):\d+ - (?<message>.+) - (?<rule>\w+)$/,
   }),
   diagnostics({
     tool: "codespell",

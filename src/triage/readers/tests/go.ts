@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import * as z from "zod";
 import type { Line } from "../../log/output.ts";
-import { fieldsIn, indentOf, linesOf, matching, type Reader, sections, type Sighting } from "../reader.ts";
+import { fieldsIn, indentOf, linesOf, matching, type Reader, sections, type Sighting, toNumber } from "../reader.ts";
 import { literal, shellWords } from "../rerun.ts";
 
 const RUNNING = /^=== (?:RUN|CONT|NAME|PAUSE) +(?<name>\S+)/;
@@ -27,7 +27,9 @@ export const go: Reader = {
     const lines = raw.map(fromJson);
     const failed = collect(lines).filter(({ failure }) => failure);
     const parents = new Set(failed.flatMap(({ name }) => ancestors(name)));
-    const leaves = failed.filter(({ name }) => !parents.has(name));
+    const leaves = failed
+      .filter(({ name }) => !parents.has(name))
+      .filter(({ printed }) => !printed.some(({ text }) => /^\s*• \[FAILED/.test(text)));
     const byName = new Map(failed.map((test) => [test.name, test]));
     const saidByParent = ({ name }: GoTest) => ancestors(name).flatMap((parent) => byName.get(parent)?.printed ?? []);
     return [
@@ -35,6 +37,29 @@ export const go: Reader = {
       ...sections(lines, /^panic: test timed out after/, PACKAGE_END).map((section) => timedOut(linesOf(section))),
     ];
   },
+};
+
+/** Ginkgo runs a whole suite as one Go test, and names its specs itself. */
+export const ginkgo: Reader = {
+  cue: /^\s*• \[(?:FAILED|PANICKED|TIMEDOUT)\]/m,
+  read: (lines) =>
+    sections(lines, /^\s*• \[(?:FAILED|PANICKED|TIMEDOUT)\]/, /^-{20}/).map(({ body }) => {
+      const test = body[0]?.text.replace(/\[It\] /, "");
+      const { message } = fieldsIn(body, /^\s+\[(?:FAILED|PANICKED|TIMEDOUT)\] (?<message>(?!in \[).+)/);
+      const { path, line } = fieldsIn(body, /In \[\w+\] at: (?<path>\S+):(?<line>\d+)/);
+      const rerun = test && shellWords("ginkgo", "-r", "--focus", literal(test));
+      return {
+        kind: "test",
+        tool: "ginkgo",
+        test,
+        path,
+        line: toNumber(line),
+        message,
+        lines: body,
+        key: matching(body, /^\s+\[FAILED\]/),
+        rerun,
+      };
+    }),
 };
 
 const Event = z.object({ Output: z.string() });

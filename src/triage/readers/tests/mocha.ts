@@ -3,7 +3,7 @@ import { above, type Reader, sections, testName } from "../reader.ts";
 import { shellWords } from "../rerun.ts";
 
 const FAILING = /^\s+\d+ failing$/;
-const HEADING = /^\s{1,4}\d+\) (?<title>.+)/;
+const HEADING = /^\s{1,4}\d+\)(?: (?<title>.+)|$)/;
 const END = /^\s*\((?:Results|Screenshots)\)|^\s+\d+ passing|^-{5,}\||^npm (?:ERR|error)|^Process completed|^={10}/;
 const CYPRESS_SPEC = /^\s+Running: +(?<spec>\S+)/;
 const MAX_DEPTH = 12;
@@ -22,7 +22,9 @@ export const mocha: Reader = {
           : body.slice(0, MAX_DEPTH).findIndex(({ text }) => text.endsWith(":")) + 1;
         const titles = body.slice(0, depth);
         const details = body.slice(depth);
-        const parts = [title, ...titles.map(({ text }) => text.trim())].map((part) => part.replace(/:$/, ""));
+        const parts = [title, ...titles.map(({ text }) => text.trim())]
+          .map((part) => part.replace(/:$/, ""))
+          .filter(Boolean);
         const { spec } = specAt(head);
         const file = framesIn(details.map(({ text }) => text)).at(-1)?.path;
         return {
@@ -31,7 +33,7 @@ export const mocha: Reader = {
           test: testName(parts),
           testFile: spec,
           lines: [head, ...titles, ...details],
-          key: [head, ...titles],
+          key: [head, ...titles.filter(({ text }) => text)],
           headingLength: depth + 1,
           rerun: spec
             ? shellWords("npx", "cypress", "run", "--spec", `**/${spec}`)

@@ -36,6 +36,7 @@ export const pytest: Reader = {
 /** How a test's details are headed: `Class.test[id]`, or the file for one that could not be collected. */
 function titleOf({ fields: { id = "", file } }: Section): string | undefined {
   const [name = "", ...parameters] = id.slice(`${file ?? ""}::`.length).split("[");
+  if (/\.(?:rst|txt|md)$/.test(file ?? "")) return `[doctest] ${name}`;
   return id === file ? file : [name.replaceAll("::", "."), ...parameters].join("[");
 }
 
@@ -77,7 +78,7 @@ function essentials(block: Section): Line[] {
   const printed = captured < 0 ? [] : matching(block.body.slice(captured), /^(?:ERROR|CRITICAL)\b|^\w+Error: /);
   if (!trace.some(({ text }) => text.startsWith("E "))) return linesOf(block);
   const isTold = (line: Line, at: number) =>
-    /^(?:E |>|\S+:\d+: )/.test(line.text) || /^\S+:\d+: in /.test(trace[at - 1]?.text ?? "");
+    /^(?:E |>|\S+:\d+:(?: |$))/.test(line.text) || /^\S+:\d+: in /.test(trace[at - 1]?.text ?? "");
   return [block.head, ...trace.filter(isTold), ...printed.slice(0, 3)];
 }
 
