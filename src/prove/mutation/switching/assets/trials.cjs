@@ -104,7 +104,7 @@ async function tryMutants(file, runFile) {
     hasKilled ||= verdict.event === "killed";
   }
   // A kill counts only if the file still passes without a mutant, so that it was not what an earlier trial left behind.
-  write({ event: "close", file, isSound: !hasKilled || !(await run()).failed });
+  write({ event: "close", file, isSound: !hasKilled || !(await run()).failed, met: [...baseline.hits.keys()] });
 }
 
 function judgeWith(run, baseline) {
@@ -114,9 +114,8 @@ function judgeWith(run, baseline) {
   return async (mutant) => {
     const { count, tests } = baseline.hits.get(mutant);
     const maxHits = count * 100 + 100_000;
-    const reaching = tests.has(undefined) ? baseline.passed : tests.size;
 
-    if (reaching < baseline.passed && baseline.testingMs > WORTH_CHOOSING_MS) {
+    if (!tests.has(undefined) && tests.size < baseline.passed && baseline.testingMs > WORTH_CHOOSING_MS) {
       const trial = await run({ mutant, tests, maxHits });
       // A test may fail only because one that it depends on was left out.
       const key = [...tests].join();
@@ -126,7 +125,7 @@ function judgeWith(run, baseline) {
     // To survive it must pass the whole file, where a later test may see what it left in a cache.
     const trial = await run({ mutant, maxHits });
     if (trial.failed) return killed(trial);
-    return trial.hits.has(mutant) && trial.passed > 0 ? { event: "survived", tests: reaching } : { event: "unsure" };
+    return trial.hits.has(mutant) && trial.passed > 0 ? { event: "survived", tests: trial.passed } : { event: "unsure" };
   };
 }
 

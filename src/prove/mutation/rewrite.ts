@@ -1,0 +1,44 @@
+import fs from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Worktree } from "../../repo/worktree.ts";
+import { detectEncoding } from "../../support/decode.ts";
+
+/** Gives files a new decoded text for as long as `use` takes. */
+export async function withTexts<Result>(
+  worktree: Worktree,
+  texts: ReadonlyMap<string, string>,
+  use: () => Promise<Result>,
+): Promise<Result> {
+  const originals = new Map<string, Buffer>();
+  try {
+    for (const [path, text] of texts) {
+      const original = await fs.readFile(join(worktree.root, path));
+      originals.set(path, original);
+      await write(worktree, path, encodeLike(original, text));
+    }
+    return await use();
+  } finally {
+    for (const [path, original] of originals) await write(worktree, path, original);
+  }
+}
+
+async function write(worktree: Worktree, path: string, bytes: Buffer): Promise<void> {
+  await worktree.write(path, bytes);
+  // Python trusts its bytecode while the source has the same size and was written in the same second.
+  if (path.endsWith(".py")) {
+    await fs.rm(join(worktree.root, dirname(path), "__pycache__"), { recursive: true, force: true });
+  }
+}
+
+/** Text in the encoding and with the line ends of `original`, so that a mutant differs from it in one place only. */
+export function encodeLike(original: Uint8Array, text: string): Buffer {
+  const encoding = detectEncoding(original) ?? "utf-8";
+  const decode = (bytes: Uint8Array) => new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const before = decode(original);
+  const after = (before.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", /\r\n?|\n/.exec(before)?.[0] ?? "\n");
+  if (encoding === "utf-8") return Buffer.from(after);
+  if (encoding === "utf-16le") return Buffer.from(after, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(after, "utf16le").swap16();
+  const alphabet = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return Buffer.from(Array.from(after, (character) => alphabet.indexOf(character)));
+}
