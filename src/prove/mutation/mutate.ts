@@ -86,9 +86,7 @@ async function judge(
   for (const group of groups) {
     const { warm, plain } = trials.get(group.command) ?? {};
     let verdict = warm?.get(mutant);
-    // Jest may check types, which the switches hide from it.
-    const mayNotCompile = group.command.runner === "jest" && /\.[cm]?tsx?$/.test(mutant.path);
-    if (plain && (!verdict || (verdict.status === "survived" && mayNotCompile))) {
+    if (plain && (!verdict || (verdict.status === "survived" && mayCheckTypes(group.command, mutant)))) {
       const status = excuse();
       if (status) return { status };
       verdict = await plain.judge(mutant, group);
@@ -98,6 +96,11 @@ async function judge(
   }
   const status = MUTANT_STATUSES.find((candidate) => verdicts.some((verdict) => verdict.status === candidate)) ?? "unloaded";
   return status === "survived" ? { status, tests: sum(verdicts.map(({ tests = 0 }) => tests)) } : { status };
+}
+
+/** The switches hide a mutant's type errors, so its survival is then confirmed on the file itself. */
+function mayCheckTypes({ runner, before }: TestCommand, { path }: Mutant): boolean {
+  return (runner === "jest" || before.length > 0) && /\.[cm]?tsx?$/.test(path);
 }
 
 /** Within a level of risk every line has its first mutant before any has its second, and decisions come before values. */

@@ -1,5 +1,5 @@
 import fs from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Worktree } from "../../repo/worktree.ts";
 import { detectEncoding } from "../../support/decode.ts";
 
@@ -14,19 +14,11 @@ export async function withTexts<Result>(
     for (const [path, text] of texts) {
       const original = await fs.readFile(join(worktree.root, path));
       originals.set(path, original);
-      await write(worktree, path, encodeLike(original, text));
+      worktree.write(path, encodeLike(original, text));
     }
     return await use();
   } finally {
-    for (const [path, original] of originals) await write(worktree, path, original);
-  }
-}
-
-async function write(worktree: Worktree, path: string, bytes: Buffer): Promise<void> {
-  await worktree.write(path, bytes);
-  // Python trusts its bytecode while the source has the same size and was written in the same second.
-  if (path.endsWith(".py")) {
-    await fs.rm(join(worktree.root, dirname(path), "__pycache__"), { recursive: true, force: true });
+    for (const [path, original] of originals) worktree.write(path, original);
   }
 }
 

@@ -7,6 +7,7 @@ const path = require("node:path");
 const { now } = Date;
 const { parse, stringify } = JSON;
 
+const PLAN = parse(readFileSync(path.join(__dirname, "plan.json"), "utf8"));
 const JOURNAL = path.join(__dirname, "journal.jsonl");
 /** Tests that take less than this in all are quicker to run than to choose among. */
 const WORTH_CHOOSING_MS = 50;
@@ -25,6 +26,8 @@ class Trial {
   /** The name of what failed first. */
   failure;
   isEndless = false;
+  /** How many of the mutated files it loaded. The marks for those come after the mutants'. */
+  loads = 0;
   /** By mutant, how often it was met, and by which tests. `undefined` among those stands for loading and suite hooks. */
   hits = new Map();
   #running = new Set();
@@ -35,6 +38,7 @@ class Trial {
   }
 
   isOn = (mutant) => {
+    if (mutant >= PLAN.count) this.loads++;
     if (this.mutant !== undefined && mutant !== this.mutant) return false;
     let hit = this.hits.get(mutant);
     if (!hit) this.hits.set(mutant, (hit = { count: 0, tests: new Set() }));
@@ -69,7 +73,7 @@ class Trial {
 
 /** `runFile(trial)` loads the file afresh and runs it. `file` names it in the journal. */
 async function tryMutants(file, runFile) {
-  const { count, deadline, patience } = parse(readFileSync(path.join(__dirname, "plan.json"), "utf8"));
+  const { count, deadline, patience } = PLAN;
   const isSettled = (mutant) =>
     read().some(
       (entry) =>
@@ -125,7 +129,9 @@ function judgeWith(run, baseline) {
     // To survive it must pass the whole file, where a later test may see what it left in a cache.
     const trial = await run({ mutant, maxHits });
     if (trial.failed) return killed(trial);
-    return trial.hits.has(mutant) && trial.passed > 0 ? { event: "survived", tests: trial.passed } : { event: "unsure" };
+    // A module that Node itself loaded, and not the runner, is not loaded again, so what it does at load was not tried.
+    const isProven = trial.hits.has(mutant) && trial.passed > 0 && trial.loads === baseline.loads;
+    return isProven ? { event: "survived", tests: trial.passed } : { event: "unsure" };
   };
 }
 
