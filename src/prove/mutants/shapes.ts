@@ -152,3 +152,9 @@ export function returnedBy(statement: SyntaxNode): SyntaxNode[] {
   const [value] = statement.parts;
   return value?.type === "expression_list" || value?.type === "argument_list" ? value.parts : statement.parts;
 }
+
+/** Whether an operator joins or formats strings. */
+export function buildsText(node: SyntaxNode): boolean {
+  return !isComparison(node) && node.parts.some((operand) => isString(operand) || (isBinary(operand) && buildsText(operand)));
+}
+

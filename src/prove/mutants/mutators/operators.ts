@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../code/syntax.ts";
 import { type Mutator, remove, replace } from "../mutant.ts";
 import { isChoiceOfOperands, isErrorWording } from "../noise.ts";
-import { isAssignment, isBinary, isCompoundAssignment, isIncrement, isString, isUnary, operatorOf } from "../shapes.ts";
+import { buildsText, isAssignment, isBinary, isCompoundAssignment, isIncrement, isUnary, operatorOf } from "../shapes.ts";
 
 const bothWays = (...pairs: [string, string][]) => new Map([...pairs, ...pairs.map(([a, b]) => [b, a] as const)]);
 
@@ -51,10 +51,6 @@ export const opposite: Mutator = (node) => {
   const gap = /[+-]/.test(node.source.text.charAt(operator.end)) ? " " : "";
   return [replace("operator", operator, swapped + gap)];
 };
-
-function buildsText(node: SyntaxNode): boolean {
-  return node.parts.some((operand) => isString(operand) || (isBinary(operand) && buildsText(operand)));
-}
 
 export const negation: Mutator = (node) => {
   const [operand] = isUnary(node) ? node.parts : [];
