@@ -1,0 +1,62 @@
+import { importGraph } from "../code/imports/graph.ts";
+import { languageOf } from "../code/languages.ts";
+import { isTestCode, isTestFile } from "../code/paths.ts";
+import type { Config } from "../config/schema.ts";
+import type { Change } from "../repo/change.ts";
+import { isProductCode } from "../review/untested/scope.ts";
+import { ADAPTERS } from "../runners/adapters.ts";
+import { assignTests, discover } from "../runners/discover.ts";
+import type { Project } from "../runners/types.ts";
+import { matchPaths } from "../support/globs.ts";
+import { type FileEdit, readEdits } from "./edits.ts";
+import type { TestGroup } from "./lab.ts";
+
+export interface ChangedSource extends FileEdit {
+  /** The tests that reach it, nearest first; where none is known to, all those of its package. */
+  tests: TestGroup[];
+  /** Whether a test is known to import it. */
+  isImported: boolean;
+}
+
+/** What a change puts to the proof. */
+export interface Scope {
+  change: Change;
+  edits: FileEdit[];
+  sources: ChangedSource[];
+  /** The files with new or changed tests, each with its first new line, and how to run them. */
+  testEdits: { path: string; line: number }[];
+  changedTests: TestGroup[];
+  /** Every test command of the repository, end-to-end ones aside. */
+  allTests: TestGroup[];
+}
+
+export async function scopeOf(change: Change, config: Config): Promise<Scope> {
+  const [edits, { projects }] = await Promise.all([readEdits(change), discover(change.head, config)]);
+  const isIgnored = matchPaths(config.ignore);
+  const groupsFor = (files: string[]) => assignTests(projects, files).filter(({ command }) => command.suite !== "e2e");
+
+  const candidates = edits.filter(({ path, changesCode }) => changesCode && !isTestCode(path) && !isIgnored(path));
+  const reaching = await importGraph(change.head).testsReaching(candidates.map(({ path }) => path));
+  const sources = candidates.flatMap((edit) => {
+    const tests = groupsFor(reaching.get(edit.path) ?? []);
+    if (tests.length > 0) return [{ ...edit, tests, isImported: true }];
+    return isProductCode(edit.path) ? [{ ...edit, tests: packageTests(projects, edit.path), isImported: false }] : [];
+  });
+
+  const testEdits = edits.flatMap(({ path, after, lines, inlineTestLines, changesCode }) => {
+    const [line] = isTestFile(path) && after && changesCode ? [...lines, ...inlineTestLines, 1] : inlineTestLines;
+    return line === undefined ? [] : [{ path, line }];
+  });
+  const allTests = projects.flatMap(({ tests }) => tests.filter(({ suite }) => suite !== "e2e").map((command) => ({ command })));
+  return { change, edits, sources, testEdits, changedTests: groupsFor(testEdits.map(({ path }) => path)), allTests };
+}
+
+/** Tests can reach a file in ways that no import shows, so all those of the nearest package get their chance. */
+function packageTests(projects: readonly Project[], path: string): TestGroup[] {
+  const command = projects
+    .filter(({ folder }) => folder === "" || path.startsWith(`${folder}/`))
+    .sort((a, b) => b.folder.length - a.folder.length)
+    .flatMap(({ tests }) => tests)
+    .find(({ runner, suite }) => suite !== "e2e" && [undefined, languageOf(path)].includes(ADAPTERS[runner].language));
+  return command ? [{ command }] : [];
+}
