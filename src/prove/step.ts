@@ -7,6 +7,8 @@ export type StepName = "tests" | "coverage" | "red-green" | "mutation";
 /** What one step adds to the report. */
 export interface StepResult {
   step: Step;
+  /** The tests are red as they stand. */
+  testsFailed?: boolean;
   findings?: Finding[];
   sections?: Section[];
   proof?: Partial<Proof>;

@@ -53,18 +53,19 @@ function hasEffect(statement: SyntaxNode, { language }: Dialect): boolean {
 
 /** A function's result replaced by an empty one. */
 export const emptiedResult: Mutator = (node, dialect) => {
-  const values = resultsIn(node, dialect);
-  const types = values.length > 0 ? resultTypes(node.closest(isFunction)) : [];
-  return values.flatMap((value, index) => {
-    const type = types.length === values.length ? (types[index] ?? "") : "";
-    const empty = dialect.nothing ?? dialect.emptyValues?.find(([pattern]) => pattern.test(type))?.[1];
-    return empty && value.text !== empty && !isCoveredElsewhere(unwrap(value)) ? [replace("return", value, empty)] : [];
-  });
+  const values = resultsAround(node, dialect);
+  if (!values.includes(node) || isCoveredElsewhere(unwrap(node))) return [];
+  const types = resultTypes(node.closest(isFunction));
+  const type = types.length === values.length ? (types[values.indexOf(node)] ?? "") : "";
+  const empty = dialect.nothing ?? dialect.emptyValues?.find(([pattern]) => pattern.test(type))?.[1];
+  return empty && node.text !== empty ? [replace("return", node, empty)] : [];
 };
 
-function resultsIn(node: SyntaxNode, { language }: Dialect): SyntaxNode[] {
-  if (isReturn(node)) return returnedBy(node);
+/** The values that are returned where the node stands. */
+function resultsAround(node: SyntaxNode, { language }: Dialect): SyntaxNode[] {
   const { parent } = node;
+  const statement = [parent, parent?.parent].find(isReturn);
+  if (statement && !isFunction(parent)) return returnedBy(statement);
   if (parent?.type === "arrow_function") return node.role === "body" && !isBlock(node) ? [node] : [];
   const isTail = language === "rust" && parent?.parent?.type === "function_item" && parent.type === "block";
   return isTail && parent.parts.at(-1) === node && !/_(statement|declaration)$/.test(node.type) ? [node] : [];

@@ -10,10 +10,16 @@ import { withTexts } from "../rewrite.ts";
 import { PATIENCE, type Verdict } from "../verdict.ts";
 import { appendToJournal, type Entry, latestEntries, readJournal, verdictsIn } from "./journal.ts";
 
-/** The flag and the asset that put a runner under the control of `assets/trials.cjs`. */
-const ENTRY_POINTS: Partial<Record<RunnerName, [flag: string, asset: string]>> = {
-  vitest: ["--reporter", "vitest-reporter.mjs"],
-  jest: ["--runner", "jest-runner.cjs"],
+/** The flag and the asset that put a runner under the control of `assets/trials.cjs`, and any further flags. */
+type Way = [flag: string, asset: string, ...flags: string[]];
+
+/** Quickest first. Starting a worker costs more than most test files, but not every suite can share one. */
+const WAYS: Partial<Record<RunnerName, Way[]>> = {
+  vitest: [
+    ["--reporter", "vitest-reporter.mjs", "--coverage.enabled=false", "--no-isolate"],
+    ["--reporter", "vitest-reporter.mjs", "--coverage.enabled=false"],
+  ],
+  jest: [["--runner", "jest-runner.cjs", "--coverage=false"]],
 };
 
 const WATCH_INTERVAL_MS = 250;
@@ -28,15 +34,25 @@ export async function warmTrials(
   mutants: readonly Mutant[],
   deadline: number,
 ): Promise<Map<Mutant, Verdict>> {
-  const [flag, asset] = ENTRY_POINTS[group.command.runner] ?? [];
-  if (!flag || !asset || mutants.length === 0 || Date.now() >= deadline) return new Map();
+  const verdicts = new Map<Mutant, Verdict>();
+  for (const way of WAYS[group.command.runner] ?? []) {
+    const open = mutants.filter((mutant) => !verdicts.has(mutant));
+    if (open.length === 0 || Date.now() >= deadline) break;
+    const session = await trySession(lab, group, open, { way, deadline });
+    for (const [mutant, verdict] of session.verdicts) verdicts.set(mutant, verdict);
+    if (session.isComplete) break;
+  }
+  return verdicts;
+}
 
+function trySession(lab: Lab, group: TestGroup, mutants: readonly Mutant[], { way, deadline }: { way: Way; deadline: number }) {
+  const [flag, asset, ...flags] = way;
   return withScratch(lab, group.command.folder, async (folder) => {
     await fs.cp(assetPath("prove/mutation/switching/assets"), folder, { recursive: true });
     await fs.writeFile(path.join(folder, "plan.json"), JSON.stringify({ count: mutants.length, deadline, patience: PATIENCE }));
     await appendToJournal(folder, []);
     const instrumented = instrument(mutants, folder);
-    const args = [`${flag}=${path.join(folder, asset)}`, "--coverage=false"];
+    const args = [`${flag}=${path.join(folder, asset)}`, ...flags];
     const ranToEnd = await withTexts(lab.worktree, instrumented.texts, () => drive(lab, group, { folder, args, deadline }));
 
     const [journal, metElsewhere] = await Promise.all([readJournal(folder), readMarks(folder)]);
@@ -52,7 +68,7 @@ export async function warmTrials(
       if (verdict && (verdict.status === "killed" || !metElsewhere.has(index))) verdicts.set(mutant, verdict);
       else if (isComplete && (reach === "unreached" || reach === "unloaded")) verdicts.set(mutant, { status: reach });
     }
-    return verdicts;
+    return { verdicts, isComplete };
   });
 }
 
