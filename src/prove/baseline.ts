@@ -1,7 +1,12 @@
+import type { Failure } from "../report/failure.ts";
+import { failuresOf } from "../run/failures.ts";
 import { type Coverage, mergeCoverage } from "../runners/coverage/coverage.ts";
 import { type MeasuredRun, runWithCoverage } from "../runners/coverage/measure.ts";
 import { commandLine } from "../runners/words.ts";
-import { type Lab, runGroup, type TestGroup, withScratch } from "./lab.ts";
+import { sum } from "../support/collections.ts";
+import { plural } from "../support/text.ts";
+import { countPassed, type Lab, pardon, runGroup, type TestGroup, withScratch } from "./lab.ts";
+import { type StepResult, stepResult } from "./step.ts";
 
 export type GroupRun = MeasuredRun & { group: TestGroup };
 
@@ -20,9 +25,24 @@ export async function runBaseline(
       sources.length === 0
         ? { run: await runGroup(lab, group), lack: "coverage was not measured" }
         : await withScratch(lab, "", (out) => runWithCoverage({ ...job, out }, paths));
-    runs.push({ ...measured, group });
+    runs.push({ ...measured, run: pardon(lab, measured.run), group });
   }
   return runs;
+}
+
+/** Nothing can be proved with tests that are red as they stand, or that did not run. */
+export function judgeBaseline(runs: readonly GroupRun[], { worktree }: Lab): { result: StepResult; failures: Failure[] } {
+  const red = runs.filter(({ run }) => ["failed", "broken", "timed-out"].includes(run.outcome));
+  const failures = red.flatMap(({ group, run }) => failuresOf(group.command, run, worktree.root));
+  if (red[0]) {
+    const reason = `the tests already fail, so they can prove nothing: ${red[0].run.reason ?? ""}`;
+    return { result: { ...stepResult("tests", "failed", reason), testsFailed: true }, failures };
+  }
+  const isAnyGreen = runs.some(({ run }) => run.outcome === "passed");
+  const idle = runs.find(({ run }) => run.outcome === "unavailable") ?? (isAnyGreen ? undefined : runs[0]);
+  if (idle) return { result: stepResult("tests", "failed", idle.run.reason ?? "no test ran"), failures };
+  const passed = sum(runs.map(({ run }) => countPassed(run)));
+  return { result: stepResult("tests", "ran", passed > 0 ? `${plural(passed, "test")} passed` : "the test command passed"), failures };
 }
 
 /**

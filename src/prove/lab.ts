@@ -2,7 +2,7 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import type { Worktree } from "../repo/worktree.ts";
 import { type RunOptions, runTests } from "../runners/run-tests.ts";
-import type { TestCommand, TestRun } from "../runners/types.ts";
+import type { TestCommand, TestResult, TestRun } from "../runners/types.ts";
 import { groupBy } from "../support/collections.ts";
 
 /** A test command, and the files to give it. With none, it runs its own. */
@@ -15,13 +15,24 @@ export interface TestGroup {
 export interface Lab {
   worktree: Worktree;
   limits: Pick<RunOptions, "timeoutMs" | "signal" | "sandbox">;
+  /** Whether a test is quarantined, where any is. Its failure says nothing. */
+  isExcused?: (test: TestResult) => boolean;
   progress: (message: string) => void;
 }
 
 export async function runGroup(lab: Lab, { command, files }: TestGroup, options: RunOptions = {}): Promise<TestRun> {
-  const run = await runTests(command, lab.worktree, { ...lab.limits, files, ...options });
-  lab.limits.signal?.throwIfAborted();
-  return run;
+  const bail = options.bail && !lab.isExcused;
+  return pardon(lab, await runTests(command, lab.worktree, { ...lab.limits, files, ...options, bail }));
+}
+
+/** The run as it would be with its quarantined failures skipped. */
+export function pardon({ isExcused }: Lab, run: TestRun): TestRun {
+  const excused = run.tests.filter((test) => test.status === "failed" && isExcused?.(test));
+  if (run.outcome !== "failed" || excused.length === 0) return run;
+  const tests = run.tests.map((test): TestResult => (excused.includes(test) ? { ...test, status: "skipped" } : test));
+  const has = (status: TestResult["status"]) => tests.some((test) => test.status === status);
+  if (has("failed") || run.errors.length > 0) return { ...run, tests };
+  return { ...run, tests, outcome: has("passed") ? "passed" : "empty" };
 }
 
 /** One group for each command, with all of its files in their first order. */

@@ -41,7 +41,7 @@ export async function proveChange(request: ProofRequest): Promise<ReportParts & 
   const troubled = await troubledPaths({ git: repository.git, cache }, change.base.commit, paths);
   const depth = await depthOf(request, scope, troubled);
   if (scope.allTests.length === 0 && depth.level !== "shallow") {
-    throw new UsageError("Found no command that runs this repository's tests", "Name one in .github/qa.yml, as in docs/running.md");
+    throw new UsageError("Found no command that runs this repository's tests", "Name one under `tests.commands` in .github/qa.yml");
   }
 
   const { results, failures } = await runSteps(request, scope, depth.level, troubled);

@@ -1,11 +1,13 @@
-import { importGraph } from "../code/imports/graph.ts";
 import { languageOf } from "../code/languages.ts";
 import { isTestCode, isTestFile } from "../code/paths.ts";
 import type { Config } from "../config/schema.ts";
 import type { Change } from "../repo/change.ts";
 import { isProductCode } from "../review/untested/scope.ts";
+import { testsFor } from "../run/reach.ts";
 import { ADAPTERS } from "../runners/adapters.ts";
-import { assignTests, discover } from "../runners/discover.ts";
+import { assignTests } from "../runners/assign.ts";
+import { discover, nearest } from "../runners/discover.ts";
+import { suiteFinder } from "../runners/suites.ts";
 import type { Project } from "../runners/types.ts";
 import { matchPaths } from "../support/globs.ts";
 import { type FileEdit, readEdits } from "./edits.ts";
@@ -33,10 +35,11 @@ export interface Scope {
 export async function scopeOf(change: Change, config: Config): Promise<Scope> {
   const [edits, { projects }] = await Promise.all([readEdits(change), discover(change.head, config)]);
   const isIgnored = matchPaths(config.ignore);
-  const groupsFor = (files: string[]) => assignTests(projects, files).filter(({ command }) => command.suite !== "e2e");
+  const suiteOf = suiteFinder(config);
+  const groupsFor = (files: string[]) => assignTests(projects, files.filter((file) => suiteOf(file) !== "e2e")).filter(({ command }) => command.suite !== "e2e");
 
   const candidates = edits.filter(({ path, changesCode }) => changesCode && !isTestCode(path) && !isIgnored(path));
-  const reaching = await importGraph(change.head).testsReaching(candidates.map(({ path }) => path));
+  const reaching = await testsFor(change.head, config, candidates.map(({ path }) => path));
   const sources = candidates.flatMap((edit) => {
     const tests = groupsFor(reaching.get(edit.path) ?? []);
     if (tests.length > 0) return [{ ...edit, tests, isImported: true }];
@@ -53,10 +56,9 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
 
 /** Tests can reach a file in ways that no import shows, so all those of the nearest package get their chance. */
 function packageTests(projects: readonly Project[], path: string): TestGroup[] {
-  const command = projects
-    .filter(({ folder }) => folder === "" || path.startsWith(`${folder}/`))
-    .sort((a, b) => b.folder.length - a.folder.length)
+  const fitting = projects
     .flatMap(({ tests }) => tests)
-    .find(({ runner, suite }) => suite !== "e2e" && [undefined, languageOf(path)].includes(ADAPTERS[runner].language));
+    .filter(({ runner, suite }) => suite !== "e2e" && [undefined, languageOf(path)].includes(ADAPTERS[runner].language));
+  const command = nearest(fitting, path);
   return command ? [{ command }] : [];
 }

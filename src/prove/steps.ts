@@ -2,7 +2,9 @@ import { isTestFile } from "../code/paths.ts";
 import { createWorktree, type Worktree } from "../repo/worktree.ts";
 import type { Depth } from "../report/details/prove.ts";
 import type { Failure } from "../report/failure.ts";
+import { isExcused } from "../run/quarantine.ts";
 import type { Coverage } from "../runners/coverage/coverage.ts";
+import type { TestResult } from "../runners/types.ts";
 import { lazy } from "../support/memo.ts";
 import { coverageOf, type GroupRun, judgeBaseline, runBaseline } from "./baseline.ts";
 import { coverageStep } from "./coverage/step.ts";
@@ -29,12 +31,13 @@ export async function runSteps(request: ProofRequest, scope: Scope, depth: Depth
   if (depth === "shallow") return { results: skipped(["tests", ...PROOF_STEPS], "the depth is shallow") };
   const { repository, change, config, signal, progress } = request;
   const worktrees: Worktree[] = [];
-  const limits = { signal, timeoutMs: request.timeoutSeconds && request.timeoutSeconds * 1000 };
+  const limits = { signal, timeoutMs: (request.timeoutSeconds ?? config.tests.timeout) * 1000 };
+  const excuse = config.tests.quarantine.length > 0 ? (test: TestResult) => isExcused(config, test) : undefined;
   const labAt = (commit: string | undefined) =>
     lazy(async (): Promise<Lab> => {
       const worktree = await createWorktree(repository, { commit });
       worktrees.push(worktree);
-      return { worktree, limits, progress };
+      return { worktree, limits, isExcused: excuse, progress };
     });
   const [head, base] = [labAt(change.head.commit), labAt(change.base.commit)];
 
@@ -45,9 +48,9 @@ export async function runSteps(request: ProofRequest, scope: Scope, depth: Depth
 
     const toMeasure = request.coverage?.head ? [] : scope.sources.filter(({ lines }) => lines.size > 0).map(({ path }) => path);
     const runs = await runBaseline(await head(), groups, { sources: toMeasure, paths: change.head.paths });
-    const { result: tests, failures } = judgeBaseline(runs);
+    const { result: tests, failures } = judgeBaseline(runs, await head());
     if (tests.testsFailed) await rememberFailure(request.cache, scope.sources.map(({ path }) => path));
-    if (tests.testsFailed || tests.step.status === "failed") {
+    if (tests.step.status === "failed") {
       const reason = tests.testsFailed ? "the tests already fail" : "the tests did not run";
       return { results: [tests, ...skipped(PROOF_STEPS, reason)], failures };
     }
