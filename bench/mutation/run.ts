@@ -43,7 +43,9 @@ function reallySurvives(root: string, mutant: Mutant): boolean {
   const file = path.join(root, mutant.path);
   const original = fs.readFileSync(file);
   fs.writeFileSync(file, mutatedText(mutant));
-  const { status } = spawnSync(path.join(root, "node_modules/.bin/vitest"), ["run", "--coverage.enabled=false"], { cwd: root });
+  const { status } = spawnSync(path.join(root, "node_modules/.bin/vitest"), ["run", "--coverage.enabled=false"], {
+    cwd: root,
+  });
   fs.writeFileSync(file, original);
   return status === 0;
 }
@@ -53,13 +55,18 @@ async function compare(root: string, name: string) {
   const { sources, survivors } = ours.result;
   const theirs = await timed(() => runStryker(root, sources));
 
-  const linesOf = (list: typeof theirs.result.survivors) => new Set(list.map(({ path, first }) => `${path}:${first}`)).size;
+  const linesOf = (list: typeof theirs.result.survivors) =>
+    new Set(list.map(({ path, first }) => `${path}:${first}`)).size;
   const meaningful = theirs.result.survivors.filter(({ isMeaningful }) => isMeaningful);
   // A mutant of a block or of a long expression is matched by ours on any of its lines.
-  const matched = meaningful.filter(({ path, first, last }) => survivors.some((our) => our.path === path && our.line >= first && our.line <= last));
-  for (const { label } of meaningful.filter((survivor) => !matched.includes(survivor))) console.error(`${name}: not matched: ${label}`);
+  const matched = meaningful.filter(({ path, first, last }) =>
+    survivors.some((our) => our.path === path && our.line >= first && our.line <= last),
+  );
+  for (const { label } of meaningful.filter((survivor) => !matched.includes(survivor)))
+    console.error(`${name}: not matched: ${label}`);
   const verified = survivors.filter((mutant) => reallySurvives(root, mutant));
-  for (const { path, line } of survivors.filter((mutant) => !verified.includes(mutant))) console.error(`${name}: FALSE survivor: ${path}:${line}`);
+  for (const { path, line } of survivors.filter((mutant) => !verified.includes(mutant)))
+    console.error(`${name}: FALSE survivor: ${path}:${line}`);
 
   const both = (pick: (side: typeof ours | typeof theirs) => string | number) => `${pick(ours)} / ${pick(theirs)}`;
   const cells = [
@@ -76,7 +83,9 @@ async function compare(root: string, name: string) {
 }
 
 const [checkout, ...commits] = process.argv.slice(2);
-console.log("| Change | Mutants, Assay / Stryker | Wall s | Ratio | CPU s | Ratio | Stryker's lines found | Ours verified |");
+console.log(
+  "| Change | Mutants, Assay / Stryker | Wall s | Ratio | CPU s | Ratio | Stryker's lines found | Ours verified |",
+);
 console.log(`|${" --- |".repeat(8)}`);
 for (const commit of checkout ? commits : ["sample"]) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "assay-bench-"));

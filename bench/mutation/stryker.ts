@@ -30,7 +30,10 @@ export function runStryker(root: string, targets: { path: string; lines: Readonl
   const survivors = mutants
     .filter(({ status }) => status === "Survived")
     .map(({ file, location: { start, end }, mutatorName, replacement }): StrykerSurvivor => {
-      const nearby = files[file].source.split("\n").slice(Math.max(0, start.line - 2), start.line).join("\n");
+      const nearby = files[file].source
+        .split("\n")
+        .slice(Math.max(0, start.line - 2), start.line)
+        .join("\n");
       return {
         path: file,
         first: start.line,

@@ -8,13 +8,25 @@ export const prove = defineCommand({
   name: "prove",
   summary: "Show that the change's tests can fail: patch coverage, red-green and mutation.",
   options: z.object({
-    base: z.string().optional().describe("What to compare with. By default, the default branch.").meta({ value: "REF" }),
+    base: z
+      .string()
+      .optional()
+      .describe("What to compare with. By default, the default branch.")
+      .meta({ value: "REF" }),
     depth: z
       .enum(["auto", ...DEPTHS])
       .optional()
-      .describe("How far to go, starting from the static review. `auto` chooses by the risk. Unset, all three steps run."),
+      .describe(
+        "How far to go, starting from the static review. `auto` chooses by the risk. Unset, all three steps run.",
+      ),
     budget: z.number().positive().max(86_400).optional().describe("The time for mutants.").meta({ value: "SECONDS" }),
-    timeout: z.number().positive().max(86_400).optional().describe("The limit on one run of the tests.").meta({ value: "SECONDS" }),
+    timeout: z
+      .number()
+      .positive()
+      .max(86_400)
+      .optional()
+      .describe("The limit on one run of the tests.")
+      .meta({ value: "SECONDS" }),
     coverage: z
       .array(z.string())
       .default([])
@@ -26,7 +38,11 @@ export const prove = defineCommand({
       .describe("The same for the base, to compare with.")
       .meta({ value: "FILE", local: true }),
   }),
-  examples: ["assay prove", "assay prove --base main --budget 60", "assay prove --depth standard --coverage coverage/lcov.info"],
+  examples: [
+    "assay prove",
+    "assay prove --base main --budget 60",
+    "assay prove --depth standard --coverage coverage/lcov.info",
+  ],
   permission: "write",
   runsCode: true,
   on: ["pull-request"],
@@ -53,7 +69,10 @@ export const prove = defineCommand({
     if (!options.depth) return createReport("prove", proof);
 
     const input = { options: review.options.parse({ base: options.base }), operands: [] };
-    const { findings, steps, notReviewed, ignores } = await review.run(input, { ...context, modelRefusal: "`prove` asks no model" });
+    const { findings, steps, notReviewed, ignores } = await review.run(input, {
+      ...context,
+      modelRefusal: "`prove` asks no model",
+    });
     return createReport("prove", {
       ...proof,
       notReviewed,

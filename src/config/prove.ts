@@ -22,7 +22,9 @@ export const proveSettings = {
       "coverage-artifacts": z
         .array(z.string().min(1))
         .default([])
-        .describe("Globs of the names of CI artifacts that hold coverage reports. On GitHub they are read in place of measuring."),
+        .describe(
+          "Globs of the names of CI artifacts that hold coverage reports. On GitHub they are read in place of measuring.",
+        ),
     })
     .prefault({})
     .describe("Patch coverage, red-green and mutation."),

@@ -31,7 +31,10 @@ export async function runBaseline(
 }
 
 /** Nothing can be proved with tests that are red as they stand, or that did not run. */
-export function judgeBaseline(runs: readonly GroupRun[], { worktree }: Lab): { result: StepResult; failures: Failure[] } {
+export function judgeBaseline(
+  runs: readonly GroupRun[],
+  { worktree }: Lab,
+): { result: StepResult; failures: Failure[] } {
   const red = runs.filter(({ run }) => ["failed", "broken", "timed-out"].includes(run.outcome));
   const failures = red.flatMap(({ group, run }) => failuresOf(group.command, run, worktree.root));
   if (red[0]) {
@@ -42,14 +45,20 @@ export function judgeBaseline(runs: readonly GroupRun[], { worktree }: Lab): { r
   const idle = runs.find(({ run }) => run.outcome === "unavailable") ?? (isAnyGreen ? undefined : runs[0]);
   if (idle) return { result: stepResult("tests", "failed", idle.run.reason ?? "no test ran"), failures };
   const passed = sum(runs.map(({ run }) => countPassed(run)));
-  return { result: stepResult("tests", "ran", passed > 0 ? `${plural(passed, "test")} passed` : "the test command passed"), failures };
+  return {
+    result: stepResult("tests", "ran", passed > 0 ? `${plural(passed, "test")} passed` : "the test command passed"),
+    failures,
+  };
 }
 
 /**
  * The coverage of each file by all runs together. A command may run a file that it does not measure, such as one of a
  * sibling package, and then nothing can be said of the lines that the others miss.
  */
-export function coverageOf(runs: readonly GroupRun[], sources: readonly { path: string; tests: readonly TestGroup[] }[]): Coverage {
+export function coverageOf(
+  runs: readonly GroupRun[],
+  sources: readonly { path: string; tests: readonly TestGroup[] }[],
+): Coverage {
   const merged = mergeCoverage(runs.flatMap(({ coverage }) => (coverage ? [coverage] : [])));
   for (const { path, tests } of sources) {
     const reaching = runs.filter(({ group }) => tests.some(({ command }) => command === group.command));

@@ -31,7 +31,9 @@ async function readEdit(change: Change, file: ChangedFile): Promise<FileEdit> {
     treeOf(change.head, file.path),
     change.lines(file),
   ]);
-  const tests = after ? inlineTestSpans(after).map(({ start, end }) => [start, end].map((at) => after.source.lineAt(at))) : [];
+  const tests = after
+    ? inlineTestSpans(after).map(({ start, end }) => [start, end].map((at) => after.source.lineAt(at)))
+    : [];
   const isTestLine = (line: number) => tests.some(([first = 0, last = 0]) => line >= first && line <= last);
   return {
     file,

@@ -20,7 +20,8 @@ export async function troubledPaths(
   for (const path of paths) {
     const fixes = fixed.filter((other) => other === path).length;
     if (failures.has(path)) troubled.set(path, "was part of a change whose tests failed lately");
-    else if (fixes >= MANY_FIXES) troubled.set(path, `had ${fixes} fixes or reverts in the last ${COMMITS_READ} commits`);
+    else if (fixes >= MANY_FIXES)
+      troubled.set(path, `had ${fixes} fixes or reverts in the last ${COMMITS_READ} commits`);
   }
   return troubled;
 }

@@ -34,14 +34,19 @@ export interface ProofRequest {
 }
 
 /** Runs a change's tests, and then shows by coverage, red-green and mutation whether they can fail. */
-export async function proveChange(request: ProofRequest): Promise<ReportParts & { findings: Finding[]; steps: Step[] }> {
+export async function proveChange(
+  request: ProofRequest,
+): Promise<ReportParts & { findings: Finding[]; steps: Step[] }> {
   const { repository, change, config, cache } = request;
   const scope = await scopeOf(change, config);
   const paths = scope.sources.map(({ path }) => path);
   const troubled = await troubledPaths({ git: repository.git, cache }, change.base.commit, paths);
   const depth = await depthOf(request, scope, troubled);
   if (scope.allTests.length === 0 && depth.level !== "shallow") {
-    throw new UsageError("Found no command that runs this repository's tests", "Name one under `tests.commands` in .github/qa.yml");
+    throw new UsageError(
+      "Found no command that runs this repository's tests",
+      "Name one under `tests.commands` in .github/qa.yml",
+    );
   }
 
   const { results, failures } = await runSteps(request, scope, depth.level, troubled);
@@ -53,16 +58,26 @@ export async function proveChange(request: ProofRequest): Promise<ReportParts & 
     testsFailed: results.some(({ testsFailed }) => testsFailed),
     steps: results.map(({ step }) => step),
     sections: [...(request.depth ? [depthSection] : []), ...results.flatMap(({ sections = [] }) => sections)],
-    proof: results.reduce<Proof>((proof, result) => ({ ...proof, ...result.proof }), { depth, base: change.base.commit }),
+    proof: results.reduce<Proof>((proof, result) => ({ ...proof, ...result.proof }), {
+      depth,
+      base: change.base.commit,
+    }),
   };
 }
 
-async function depthOf(request: ProofRequest, scope: Scope, troubled: ReadonlyMap<string, string>): Promise<Proof["depth"]> {
+async function depthOf(
+  request: ProofRequest,
+  scope: Scope,
+  troubled: ReadonlyMap<string, string>,
+): Promise<Proof["depth"]> {
   const { depth, trigger = "pull-request", change, config } = request;
   if (!depth) return { level: "deep", reason: "`prove` was asked for by name" };
   if (depth !== "auto") return { level: depth, reason: "`--depth` sets it" };
   const sources = await Promise.all(
-    scope.sources.map(async ({ path, file, lines }) => ({ path, size: lines.size + (await change.lines(file)).removed.size })),
+    scope.sources.map(async ({ path, file, lines }) => ({
+      path,
+      size: lines.size + (await change.lines(file)).removed.size,
+    })),
   );
   const paths = change.files.map(({ path }) => path);
   return chooseDepth(trigger, { sources, paths, hasChangedTests: scope.testEdits.length > 0, troubled }, config);
@@ -71,5 +86,7 @@ async function depthOf(request: ProofRequest, scope: Scope, troubled: ReadonlyMa
 function isIgnored({ rule, path, line }: Finding, { edits }: Scope): boolean {
   const text = edits.find((edit) => edit.path === path)?.after?.source.text ?? "";
   // That the tests pass without the change is said of a whole file, so the comment may stand anywhere in it.
-  return findIgnores(text).some((ignore) => ignore.rule === rule && (ignore.target === line || rule === "passes-without-change"));
+  return findIgnores(text).some(
+    (ignore) => ignore.rule === rule && (ignore.target === line || rule === "passes-without-change"),
+  );
 }

@@ -36,10 +36,18 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
   const [edits, { projects }] = await Promise.all([readEdits(change), discover(change.head, config)]);
   const isIgnored = matchPaths(config.ignore);
   const suiteOf = suiteFinder(config);
-  const groupsFor = (files: string[]) => assignTests(projects, files.filter((file) => suiteOf(file) !== "e2e")).filter(({ command }) => command.suite !== "e2e");
+  const groupsFor = (files: string[]) =>
+    assignTests(
+      projects,
+      files.filter((file) => suiteOf(file) !== "e2e"),
+    ).filter(({ command }) => command.suite !== "e2e");
 
   const candidates = edits.filter(({ path, changesCode }) => changesCode && !isTestCode(path) && !isIgnored(path));
-  const reaching = await testsFor(change.head, config, candidates.map(({ path }) => path));
+  const reaching = await testsFor(
+    change.head,
+    config,
+    candidates.map(({ path }) => path),
+  );
   const sources = candidates.flatMap((edit) => {
     const tests = groupsFor(reaching.get(edit.path) ?? []);
     if (tests.length > 0) return [{ ...edit, tests, isImported: true }];
@@ -50,7 +58,9 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
     const [line] = isTestFile(path) && after && changesCode ? [...lines, ...inlineTestLines, 1] : inlineTestLines;
     return line === undefined ? [] : [{ path, line }];
   });
-  const allTests = projects.flatMap(({ tests }) => tests.filter(({ suite }) => suite !== "e2e").map((command) => ({ command })));
+  const allTests = projects.flatMap(({ tests }) =>
+    tests.filter(({ suite }) => suite !== "e2e").map((command) => ({ command })),
+  );
   return { change, edits, sources, testEdits, changedTests: groupsFor(testEdits.map(({ path }) => path)), allTests };
 }
 
@@ -58,7 +68,9 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
 function packageTests(projects: readonly Project[], path: string): TestGroup[] {
   const fitting = projects
     .flatMap(({ tests }) => tests)
-    .filter(({ runner, suite }) => suite !== "e2e" && [undefined, languageOf(path)].includes(ADAPTERS[runner].language));
+    .filter(
+      ({ runner, suite }) => suite !== "e2e" && [undefined, languageOf(path)].includes(ADAPTERS[runner].language),
+    );
   const command = nearest(fitting, path);
   return command ? [{ command }] : [];
 }

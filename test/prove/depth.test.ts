@@ -32,6 +32,9 @@ test("a file that was fixed again and again is troubled", async () => {
   repo.commit({ "a.js": "1", "b.js": "1" }, "Fix the rounding");
   repo.commit({ "b.js": "2" }, "Add a prefix");
   const base = repo.commit({ "a.js": "2" }, 'Revert "Round down"');
-  const troubled = await troubledPaths({ git: new Git(repo.root), cache: folderCache(tempFolder()) }, base, ["a.js", "b.js"]);
+  const troubled = await troubledPaths({ git: new Git(repo.root), cache: folderCache(tempFolder()) }, base, [
+    "a.js",
+    "b.js",
+  ]);
   expect([...troubled]).toEqual([["a.js", "had 2 fixes or reverts in the last 200 commits"]]);
 });

@@ -21,7 +21,10 @@ const mutantsOf = (path, text) => findMutants(path, text, everyLine(text));
 
 /** Each way in which the one-line body of a function is broken. */
 async function broken(extension, body) {
-  const mutants = await mutantsOf(`a.${extension}`, FRAMES[extension].replace("BODY", () => body));
+  const mutants = await mutantsOf(
+    `a.${extension}`,
+    FRAMES[extension].replace("BODY", () => body),
+  );
   for (const mutant of mutants) expect((await parse(mutant.path, mutatedText(mutant))).errors).toEqual([]);
   return mutants.map((mutant) => mutatedText(mutant).split("\n")[1].trim());
 }
@@ -31,7 +34,12 @@ describe("mutants", () => {
     ["js", "if (a >= b) g();", ["if (a > b) g();", "if (true) g();", "if (false) g();", "if (a >= b) ;"]],
     ["js", "return a ?? b;", ["return a;", "return b;", "return undefined;"]],
     ["js", "a?.[b].trim();", ["", "a?.[b];", "a[b].trim();"]],
-    ["js", "const r = /^\\d+$/;", ["const r = /\\d+$/;", "const r = /^\\D+$/;", "const r = /^\\d$/;", "const r = /^\\d+/;"]],
+    [
+      "js",
+      "const r = /^\\d+$/;",
+      ["const r = /\\d+$/;", "const r = /^\\D+$/;", "const r = /^\\d$/;", "const r = /^\\d+/;"],
+    ],
+    ["js", "const c = a * 1;", ["const c = a * 2;"]],
     ["js", "const c = [a+-b];", ["const c = [a- -b];", "const c = [a+b];", "const c = [];"]],
     ["ts", 'const c: "on" = "on";', ['const c: "on" = "";']],
     ["py", "return a < b <= 3", ["return a <= b <= 3", "return a < b < 3", "return True", "return False"]],
@@ -41,7 +49,11 @@ describe("mutants", () => {
     ["go", "if ok { c := a }", ["if true || (ok) { c := a }", "if false && (ok) { c := a }"]],
     ["java", "return Math.max(a, 2L);", ["return 0;", "return Math.min(a, 2L);", "return Math.max(a, 3L);"]],
     ["java", "while (a < b) a++;", ["while (a <= b) a++;", "while (a < b) a--;", "while (false && (a < b)) a++;"]],
-    ["rb", "save(true) unless a", ["save(true) unless true", "save(true) unless false", "nil unless a", "save(false) unless a"]],
+    [
+      "rb",
+      "save(true) unless a",
+      ["save(true) unless true", "save(true) unless false", "nil unless a", "save(false) unless a"],
+    ],
     ["rb", "c = (a..b)", ["c = (a...b)"]],
     ["rs", "a * b", ["a / b", "0"]],
     ["rs", "g(a..b);", ["g(a..=b);", ""]],
@@ -52,7 +64,7 @@ describe("mutants", () => {
   test.each([
     ["js", 'console.log("sum", a + b);'],
     ["js", 'if (a > 1) this.logger.debug("large");'],
-    ["js", 'const c = require("c"), d = a * 1, e = new TypeError("not " + a), t = setTimeout(a, 50);'],
+    ["js", 'const c = require("c"), e = new TypeError("not " + a), t = setTimeout(a, 50);'],
     ["js", "return a > b; // assay-ignore surviving-mutant: any order will do"],
     ["py", '"""Says what it does."""'],
     ["py", 'logging.getLogger("a").info("%d", a + 1)'],
@@ -101,12 +113,17 @@ describe("switches", () => {
     value: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom("a", "b", "2", "true", '" x "', "o?.n", "o?.m()", "[a].length", '" y".trim()', "/^a+/.test(b)"),
-      fc.tuple(tie("value"), fc.constantFrom("+", "-", "*", "<", ">=", "===", "&&", "||"), tie("value")).map((parts) => parts.join(" ")),
+      fc
+        .tuple(tie("value"), fc.constantFrom("+", "-", "*", "<", ">=", "===", "&&", "||"), tie("value"))
+        .map((parts) => parts.join(" ")),
       tie("value").map((value) => `!(${value})`),
       fc.tuple(tie("value"), tie("value")).map(([x, y]) => `(${x} ? ${y} : b)`),
     ),
     statement: fc
-      .tuple(tie("value"), fc.constantFrom("out.push($)", "a += $", "b && out.push($)", "if ($) a++\nelse out.push(a)", "if (b) return $"))
+      .tuple(
+        tie("value"),
+        fc.constantFrom("out.push($)", "a += $", "b && out.push($)", "if ($) a++\nelse out.push(a)", "if (b) return $"),
+      )
       .map(([value, frame]) => frame.replace("$", () => value)),
   }));
 
@@ -120,7 +137,19 @@ describe("switches", () => {
   }
 
   test("a switch that is on does what its mutant does, and with all off nothing changes", async () => {
-    const inputs = [[1, 0, undefined], [2, "aa", { n: 3, m() { return this.n; } }]];
+    const inputs = [
+      [1, 0, undefined],
+      [
+        2,
+        "aa",
+        {
+          n: 3,
+          m() {
+            return this.n;
+          },
+        },
+      ],
+    ];
     await fc.assert(
       fc.asyncProperty(fc.array(statement, { minLength: 1, maxLength: 3 }), async (statements) => {
         const text = `function f(out, a, b, o) {\n${statements.join("\n")}\nreturn a\n}`;
@@ -130,7 +159,10 @@ describe("switches", () => {
           expect(outcome(switched, () => false, input)).toEqual(outcome(text, undefined, input));
           for (const [index, mutant] of mutants.entries()) {
             const expected = outcome(mutatedText(mutant), undefined, input);
-            expect(outcome(switched, (mark) => mark === index, input), mutatedText(mutant)).toEqual(expected);
+            expect(
+              outcome(switched, (mark) => mark === index, input),
+              mutatedText(mutant),
+            ).toEqual(expected);
           }
         }
       }),

@@ -20,13 +20,26 @@ describe("red-green", () => {
 
   test("reports new behaviour whose tests pass on the base", async () => {
     const report = await prove(createChange(START, { "fee.js": FREE, "fee.test.js": WEAK }), ...NO_MUTANTS);
-    expect(findingsOf(report, "passes-without-change")).toMatchObject([{ path: "fee.test.js", line: 5, confidence: "proven" }]);
-    expect(stepOf(report, "mutation")).toMatchObject({ status: "failed", reason: "5 mutants: 5 left when the time budget ran out" });
+    expect(findingsOf(report, "passes-without-change")).toMatchObject([
+      { path: "fee.test.js", line: 5, confidence: "proven" },
+    ]);
+    expect(stepOf(report, "mutation")).toMatchObject({
+      status: "failed",
+      reason: "5 mutants: 5 left when the time budget ran out",
+    });
   });
 
   test.each([
-    ["a refactoring", { "fee.js": source("const flat = 5;\n  return flat;"), "fee.test.js": WEAK }, /reads as a refactoring/],
-    ["a change of tests and comments", { "fee.js": source("return 5; // Flat."), "fee.test.js": WEAK }, /no source changed/],
+    [
+      "a refactoring",
+      { "fee.js": source("const flat = 5;\n  return flat;"), "fee.test.js": WEAK },
+      /reads as a refactoring/,
+    ],
+    [
+      "a change of tests and comments",
+      { "fee.js": source("return 5; // Flat."), "fee.test.js": WEAK },
+      /no source changed/,
+    ],
   ])("%s is no fault", async (_, after, reason) => {
     const report = await prove(createChange(START, after));
     expect(report).toMatchObject({ verdict: "pass", findings: [] });
@@ -40,12 +53,19 @@ describe("mutation", () => {
     repo.write({ "fee.js": FREE, "edge.test.js": tests("assert.equal(fee(100), 0)") });
     const report = await prove(repo);
     expect(report).toMatchObject({ verdict: "pass", findings: [] });
-    expect(report.steps.map(({ name, status }) => `${name} ${status}`)).toEqual(["tests ran", "coverage ran", "red-green ran", "mutation ran"]);
+    expect(report.steps.map(({ name, status }) => `${name} ${status}`)).toEqual([
+      "tests ran",
+      "coverage ran",
+      "red-green ran",
+      "mutation ran",
+    ]);
   });
 
   test("nothing survives in a file that the tests import but do not load", async () => {
     const stale = tests(LOW).replace('require("./fee.js")', 'true ? require("./built.cjs") : require("./fee.js")');
-    const report = await prove(createChange({ ...START, "built.cjs": START["fee.js"], "fee.test.js": stale }, { "fee.js": FREE }));
+    const report = await prove(
+      createChange({ ...START, "built.cjs": START["fee.js"], "fee.test.js": stale }, { "fee.js": FREE }),
+    );
     expect(report).toMatchObject({ verdict: "incomplete", findings: [] });
     expect(stepOf(report, "mutation").reason).toBe("5 mutants: 5 in files that no test loads");
   });
@@ -55,15 +75,24 @@ describe("mutation", () => {
     const startChild = `const child = require("node:child_process").spawn("sleep", ["600"], { stdio: "ignore" });
       require("node:fs").appendFileSync(${JSON.stringify(pids)}, child.pid + "\\n"); ${LOW}; child.kill()`;
     const loop = (step) => source(`while (total > 5)\n    ${step}\n  return total;`);
-    const report = await prove(createChange({ ...START, "fee.js": loop("total = 5;"), "fee.test.js": tests(startChild) }, { "fee.js": loop("total--;") }));
+    const report = await prove(
+      createChange(
+        { ...START, "fee.js": loop("total = 5;"), "fee.test.js": tests(startChild) },
+        { "fee.js": loop("total--;") },
+      ),
+    );
     expect(report.proof.mutation.counts).toEqual({ killed: 1 });
-    const isRunning = (pid) => fs.existsSync(`/proc/${pid}`) && !/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"));
+    const isRunning = (pid) =>
+      fs.existsSync(`/proc/${pid}`) && !/\) Z/.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"));
     await expect.poll(() => fs.readFileSync(pids, "utf8").trim().split("\n").filter(isRunning)).toEqual([]);
   });
 
   test("a quarantined failure neither stops the proof nor kills mutants", async () => {
     const config = "tests:\n  quarantine:\n    - { test: case 1, until: 2999-01-01 }\n";
-    const repo = createChange({ ...START, ".github/qa.yml": config, "fee.test.js": tests(LOW, "assert.fail()") }, { "fee.js": FREE });
+    const repo = createChange(
+      { ...START, ".github/qa.yml": config, "fee.test.js": tests(LOW, "assert.fail()") },
+      { "fee.js": FREE },
+    );
     expect(linesOf(await prove(repo), "surviving-mutant")).toEqual([2]);
   });
 });
@@ -71,24 +100,40 @@ describe("mutation", () => {
 describe("coverage from a report", () => {
   test("is held to the threshold of its path, and compared with the base's", async () => {
     const config = "prove:\n  coverage-thresholds:\n    fee.js: 80\n    other/: 100\n";
-    const repo = createChange({ ...START, ".github/qa.yml": config }, { "fee.js": source("if (total >= 100)\n    return 0;\n  return 5;") });
+    const repo = createChange(
+      { ...START, ".github/qa.yml": config },
+      { "fee.js": source("if (total >= 100)\n    return 0;\n  return 5;") },
+    );
     const folder = tempFolder();
     fs.writeFileSync(`${folder}/head`, "SF:/ci/fee.js\nDA:2,1\nDA:3,0\nDA:4,1\nDA:5,1\nBRDA:2,0,0,0\nBRDA:2,0,1,1\n");
     fs.writeFileSync(`${folder}/base`, "SF:/ci/fee.js\nDA:2,1\n");
-    const report = await prove(repo, "--depth", "standard", "--coverage", `${folder}/head`, "--base-coverage", `${folder}/base`);
+    const report = await prove(
+      repo,
+      "--depth",
+      "standard",
+      "--coverage",
+      `${folder}/head`,
+      "--base-coverage",
+      `${folder}/base`,
+    );
 
     expect(findingsOf(report, "uncovered-change")).toMatchObject([
       { severity: "high", line: 3, message: expect.stringContaining("50% of the changed lines in `fee.js`") },
       { severity: "medium", line: 3 },
       { severity: "low", line: 2, message: expect.stringContaining("1 of the 2 branches") },
     ]);
-    expect(report.sections.at(-1).table.rows).toEqual([["fee.js", "1 of 2 (50%)", "1 of 2 (50%)", "75%", "-25.0 points"]]);
+    expect(report.sections.at(-1).table.rows).toEqual([
+      ["fee.js", "1 of 2 (50%)", "1 of 2 (50%)", "75%", "-25.0 points"],
+    ]);
     expect(stepOf(report, "mutation")).toMatchObject({ status: "skipped", reason: "the depth is standard" });
   });
 });
 
 describe("depth", () => {
-  const withOtherTest = { ...START, "other.test.js": 'require("node:test").test("other", () => require("node:assert").ok(process.pid));\n' };
+  const withOtherTest = {
+    ...START,
+    "other.test.js": 'require("node:test").test("other", () => require("node:assert").ok(process.pid));\n',
+  };
 
   test("shallow is the static review, and runs nothing", async () => {
     const report = await prove(createChange(START, { "fee.test.js": tests(LOW, "fee(1)") }), "--depth", "shallow");
@@ -101,7 +146,10 @@ describe("depth", () => {
     expect(stepOf(await prove(repo, "--depth", "regression", ...NO_MUTANTS), "tests").reason).toBe("2 tests passed");
     const auto = await prove(repo, "--depth", "auto");
     expect(stepOf(auto, "tests").reason).toBe("1 test passed");
-    expect(auto.sections[0]).toMatchObject({ title: "Depth: standard", text: expect.stringContaining("only 2 lines of source") });
+    expect(auto.sections[0]).toMatchObject({
+      title: "Depth: standard",
+      text: expect.stringContaining("only 2 lines of source"),
+    });
   });
 });
 
@@ -111,13 +159,22 @@ describe("bad input", () => {
     const report = await prove(repo);
     expect(report).toMatchObject({ verdict: "block", findings: [], failures: [{ test: "case 0" }] });
     expect(stepOf(report, "mutation")).toMatchObject({ status: "skipped", reason: "the tests already fail" });
-    expect((await prove(repo, "--depth", "auto")).proof.depth).toMatchObject({ level: "deep", reason: expect.stringContaining("failed lately") });
+    expect((await prove(repo, "--depth", "auto")).proof.depth).toMatchObject({
+      level: "deep",
+      reason: expect.stringContaining("failed lately"),
+    });
   });
 
   test.each([
     ["a hanging suite", { "fee.test.js": tests("for (;;);") }, ["--timeout", "1"], "block", /timed out after 1 s/],
     ["a missing runner", { "package.json": manifest("no-such-runner") }, [], "incomplete", /not (found|installed)/],
-    ["a suite that runs no test", { "fee.test.js": tests(LOW).replace("test(", "test.skip(") }, [], "incomplete", /ran no tests/],
+    [
+      "a suite that runs no test",
+      { "fee.test.js": tests(LOW).replace("test(", "test.skip(") },
+      [],
+      "incomplete",
+      /ran no tests/,
+    ],
   ])("%s ends in a clear message", async (_, files, args, verdict, reason) => {
     const report = await prove(createChange({ ...START, ...files }, { "fee.js": FREE }), ...args);
     expect(report.verdict).toBe(verdict);
@@ -133,8 +190,13 @@ describe("bad input", () => {
   });
 
   test("our keys are not in the tests' environment", async () => {
-    const repo = createChange(START, { "fee.test.js": tests("assert.equal(process.env.GITHUB_TOKEN ?? process.env.ANTHROPIC_API_KEY, undefined)") });
-    const report = await assayReport(["prove"], { cwd: repo.root, env: { GITHUB_TOKEN: "made-up", ANTHROPIC_API_KEY: "made-up" } });
+    const repo = createChange(START, {
+      "fee.test.js": tests("assert.equal(process.env.GITHUB_TOKEN ?? process.env.ANTHROPIC_API_KEY, undefined)"),
+    });
+    const report = await assayReport(["prove"], {
+      cwd: repo.root,
+      env: { GITHUB_TOKEN: "made-up", ANTHROPIC_API_KEY: "made-up" },
+    });
     expect(stepOf(report, "tests").status).toBe("ran");
   });
 

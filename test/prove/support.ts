@@ -9,7 +9,9 @@ export function changeWithPackages(before, after, without = /^$/) {
   const ours = fs.realpathSync("node_modules");
   const names = fs
     .readdirSync(ours)
-    .flatMap((name) => (name === "@vitest" ? fs.readdirSync(path.join(ours, name)).map((part) => `${name}/${part}`) : name));
+    .flatMap((name) =>
+      name === "@vitest" ? fs.readdirSync(path.join(ours, name)).map((part) => `${name}/${part}`) : name,
+    );
   fs.mkdirSync(path.join(repo.root, "node_modules/@vitest"), { recursive: true });
   for (const name of names.filter((name) => !without.test(name))) {
     fs.symlinkSync(path.join(ours, name), path.join(repo.root, "node_modules", name));
@@ -25,4 +27,7 @@ export const stepOf = (report, name) => report.steps.find((step) => step.name ==
 
 export const findingsOf = (report, rule) => report.findings.filter((finding) => finding.rule === rule);
 
-export const linesOf = (report, rule) => findingsOf(report, rule).map(({ line }) => line).sort((a, b) => a - b);
+export const linesOf = (report, rule) =>
+  findingsOf(report, rule)
+    .map(({ line }) => line)
+    .sort((a, b) => a - b);

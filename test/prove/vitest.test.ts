@@ -4,12 +4,17 @@ import { changeWithPackages, findingsOf, linesOf, manifest, prove, stepOf } from
 
 const PACKAGE = { "package.json": manifest("vitest", { type: "module" }) };
 const NO_COVERAGE = /coverage-v8/;
-const testsOf = (names, body) => `import { expect, test } from "vitest";\nimport { ${names} } from "../src/a";\n${body}\n`;
+const testsOf = (names, body) =>
+  `import { expect, test } from "vitest";\nimport { ${names} } from "../src/a";\n${body}\n`;
 
 test("measures coverage against the base, and tries every mutant in one start of Vitest", async () => {
   const low = 'test("low", () => expect(fee(10)).toBe(5));';
   const repo = changeWithPackages(
-    { ...PACKAGE, "src/a.ts": "export function fee(total: number) {\n  return 5\n}\n", "test/a.test.ts": testsOf("fee", low) },
+    {
+      ...PACKAGE,
+      "src/a.ts": "export function fee(total: number) {\n  return 5\n}\n",
+      "test/a.test.ts": testsOf("fee", low),
+    },
     {
       "src/a.ts": `const FREE = 100
 export function fee(total: number) {
@@ -27,8 +32,12 @@ export function refund(total: number) {
   const { stdout, stderr } = await assay(["prove", "--format", "json"], { cwd: repo.root });
   const report = JSON.parse(stdout);
 
-  expect(report.findings).toMatchObject([{ rule: "uncovered-change", path: "src/a.ts", line: 8, evidence: "  return total * 2" }]);
-  expect(report.proof.coverage).toMatchObject([{ path: "src/a.ts", before: 100, after: 75, lines: { covered: 2, total: 3 } }]);
+  expect(report.findings).toMatchObject([
+    { rule: "uncovered-change", path: "src/a.ts", line: 8, evidence: "  return total * 2" },
+  ]);
+  expect(report.proof.coverage).toMatchObject([
+    { path: "src/a.ts", before: 100, after: 75, lines: { covered: 2, total: 3 } },
+  ]);
   // The constant is read once, as the module loads, so its kill shows that each trial loads it afresh.
   expect(report.proof.mutation.counts).toEqual({ killed: 5, unreached: 3 });
   expect(stderr).toContain("Trying 8 mutants");
@@ -50,11 +59,18 @@ export function wait(n) {
 }
 `;
   const tests = testsOf("count, wait", 'test("ends", () => expect([count(3), wait(-1), wait(2)]).toEqual([3, 0, 0]));');
-  const repo = changeWithPackages({ ...PACKAGE, "src/a.js": source("", "") }, { "src/a.js": source("i++;", "n = n * n;"), "test/a.test.js": tests }, NO_COVERAGE);
+  const repo = changeWithPackages(
+    { ...PACKAGE, "src/a.js": source("", "") },
+    { "src/a.js": source("i++;", "n = n * n;"), "test/a.test.js": tests },
+    NO_COVERAGE,
+  );
   const report = await prove(repo, "--timeout", "60");
   expect(report.proof.mutation.counts).toEqual({ killed: 2, survived: 1 });
   expect(linesOf(report, "surviving-mutant")).toEqual([9]);
-  expect(stepOf(report, "coverage")).toMatchObject({ status: "skipped", reason: "`@vitest/coverage-v8` is not installed" });
+  expect(stepOf(report, "coverage")).toMatchObject({
+    status: "skipped",
+    reason: "`@vitest/coverage-v8` is not installed",
+  });
 }, 300_000);
 
 test("a mutant that only a test's child process notices does not survive", async () => {
@@ -67,13 +83,26 @@ test("there", () => {
   expect(String(execFileSync(process.execPath, ["--input-type=module", "-e", script]))).toContain("true");
 }, 60_000);`,
   );
-  const repo = changeWithPackages(PACKAGE, { "src/a.js": "export const isAdult = (age) => age >= 18;\n", "test/a.test.js": tests }, NO_COVERAGE);
+  const repo = changeWithPackages(
+    PACKAGE,
+    { "src/a.js": "export const isAdult = (age) => age >= 18;\n", "test/a.test.js": tests },
+    NO_COVERAGE,
+  );
   const report = await prove(repo);
   expect(report.proof.mutation.counts).toEqual({ killed: 3 });
 });
 
 test("a test file that cannot run twice in one process kills no mutant by that", async () => {
-  const tests = testsOf("isAdult", 'test("once", () => expect([isAdult(30), isAdult(3), (globalThis.runs = (globalThis.runs ?? 0) + 1)]).toEqual([true, false, 1]));');
-  const repo = changeWithPackages(PACKAGE, { "src/a.js": "export const isAdult = (age) => age >= 18;\n", "test/a.test.js": tests }, NO_COVERAGE);
-  expect(findingsOf(await prove(repo), "surviving-mutant")).toMatchObject([{ evidence: expect.stringContaining("age > 18") }]);
+  const tests = testsOf(
+    "isAdult",
+    'test("once", () => expect([isAdult(30), isAdult(3), (globalThis.runs = (globalThis.runs ?? 0) + 1)]).toEqual([true, false, 1]));',
+  );
+  const repo = changeWithPackages(
+    PACKAGE,
+    { "src/a.js": "export const isAdult = (age) => age >= 18;\n", "test/a.test.js": tests },
+    NO_COVERAGE,
+  );
+  expect(findingsOf(await prove(repo), "surviving-mutant")).toMatchObject([
+    { evidence: expect.stringContaining("age > 18") },
+  ]);
 });

@@ -155,6 +155,7 @@ export function returnedBy(statement: SyntaxNode): SyntaxNode[] {
 
 /** Whether an operator joins or formats strings. */
 export function buildsText(node: SyntaxNode): boolean {
-  return !isComparison(node) && node.parts.some((operand) => isString(operand) || (isBinary(operand) && buildsText(operand)));
+  return (
+    !isComparison(node) && node.parts.some((operand) => isString(operand) || (isBinary(operand) && buildsText(operand)))
+  );
 }
-

@@ -38,7 +38,8 @@ export function instrument(mutants: readonly Mutant[], folder: string): Instrume
     const marker = (mark: number) =>
       language === "javascript" ? `__assay(${mark})` : MARKERS[language](JSON.stringify(`${folder}/${mark}`));
     const wraps = entries.flatMap(([mark, mutant]) => {
-      const wrap = language === "javascript" ? switchFor(mutant, marker(mark)) : probeFor(mutant, marker(mark), language);
+      const wrap =
+        language === "javascript" ? switchFor(mutant, marker(mark)) : probeFor(mutant, marker(mark), language);
       if (wrap) result.marks.set(mutant, mark);
       return wrap ?? [];
     });
@@ -57,12 +58,17 @@ export function instrument(mutants: readonly Mutant[], folder: string): Instrume
 }
 
 function weave(text: string, wraps: Wrap[]): string {
-  const outermostFirst = wraps.toSorted((a, b) => a.start - b.start || b.end - a.end);
+  // A statement with no semicolon has the same span as its expression, and a wrap of it closes with nothing.
+  const outermostFirst = wraps.toSorted(
+    (a, b) => a.start - b.start || b.end - a.end || a.close.length - b.close.length,
+  );
   const insertions = [
     ...outermostFirst.map(({ end, close }) => ({ at: end, text: close })).reverse(),
     ...outermostFirst.map(({ start, open }) => ({ at: start, text: open })),
   ].sort((a, b) => a.at - b.at);
-  const pieces = insertions.map(({ at, text: inserted }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + inserted);
+  const pieces = insertions.map(
+    ({ at, text: inserted }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + inserted,
+  );
   return pieces.join("") + text.slice(insertions.at(-1)?.at ?? 0);
 }
 
@@ -85,7 +91,12 @@ function switchFor(mutant: Mutant, isOn: string): Wrap {
   if (mutant.kind === "removal") return { start, end, open: `if (${isOn}) {} else `, close: "" };
   // Without a semicolon before it, a statement that opens with a bracket would go on with the line above.
   const opensStatement = host.closest((ancestor) => ancestor.type === "expression_statement")?.start === start;
-  return { start, end, open: `${opensStatement ? "void 0, " : ""}(${isOn} ? (${mutatedText(mutant, host)}) : `, close: ")" };
+  return {
+    start,
+    end,
+    open: `${opensStatement ? "void 0, " : ""}(${isOn} ? (${mutatedText(mutant, host)}) : `,
+    close: ")",
+  };
 }
 
 /** The expression to switch: one that brackets leave unchanged, with its precedence, its `this` and its `?.` chain. */

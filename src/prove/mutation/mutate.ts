@@ -45,7 +45,9 @@ export async function mutate(
   const trials = new Map<TestCommand, Trials>();
   const isKilled = (mutant: Mutant) => [...trials.values()].some(({ warm }) => warm.get(mutant)?.status === "killed");
   for (const group of joinGroups(mutants.flatMap(testsOf))) {
-    const open = mutants.filter((mutant) => !isKilled(mutant) && testsOf(mutant).some(({ command }) => command === group.command));
+    const open = mutants.filter(
+      (mutant) => !isKilled(mutant) && testsOf(mutant).some(({ command }) => command === group.command),
+    );
     const switchable = open.filter(({ path }) => languageOf(path) === "javascript");
     const warm = await warmTrials(lab, group, switchable, deadline);
     trials.set(group.command, { warm, plain: new PlainTrials(lab, group, open) });
@@ -94,7 +96,8 @@ async function judge(
     if (verdict?.status === "killed" || verdict?.status === "invalid") return verdict;
     if (verdict) verdicts.push(verdict);
   }
-  const status = MUTANT_STATUSES.find((candidate) => verdicts.some((verdict) => verdict.status === candidate)) ?? "unloaded";
+  const status =
+    MUTANT_STATUSES.find((candidate) => verdicts.some((verdict) => verdict.status === candidate)) ?? "unloaded";
   return status === "survived" ? { status, tests: sum(verdicts.map(({ tests = 0 }) => tests)) } : { status };
 }
 
@@ -109,7 +112,9 @@ async function riskiestFirst(lab: Lab, targets: readonly MutationTarget[]): Prom
   for (const { path, lines, risk = 0 } of targets) {
     const text = decodeText(await fs.readFile(join(lab.worktree.root, path))) ?? "";
     for (const sameLine of groupBy(await findMutants(path, text, lines), ({ line }) => line).values()) {
-      ranked.push(...sameLine.map((mutant, round) => ({ mutant, risk, round, kind: MUTANT_KINDS.indexOf(mutant.kind) })));
+      ranked.push(
+        ...sameLine.map((mutant, round) => ({ mutant, risk, round, kind: MUTANT_KINDS.indexOf(mutant.kind) })),
+      );
     }
   }
   return ranked.sort((a, b) => b.risk - a.risk || a.round - b.round || a.kind - b.kind).map(({ mutant }) => mutant);

@@ -60,6 +60,7 @@ function verdictOfFailure({ path }: Mutant, { outcome, tests, errors }: TestRun)
   if (outcome === "failed") return { status: "killed", by: tests.find(({ status }) => status === "failed")?.name };
   if (outcome !== "broken") return { status: "inconclusive" };
   const isRefused =
-    COMPILED.has(languageOf(path) ?? "") || errors.some(({ message, details }) => COMPILER_ERROR.test(message + details));
+    COMPILED.has(languageOf(path) ?? "") ||
+    errors.some(({ message, details }) => COMPILER_ERROR.test(message + details));
   return isRefused ? { status: "invalid" } : { status: "killed", by: errors[0]?.file };
 }

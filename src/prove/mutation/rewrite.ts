@@ -27,7 +27,8 @@ export function encodeLike(original: Uint8Array, text: string): Buffer {
   const encoding = detectEncoding(original) ?? "utf-8";
   const decode = (bytes: Uint8Array) => new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const before = decode(original);
-  const after = (before.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", /\r\n?|\n/.exec(before)?.[0] ?? "\n");
+  const after =
+    (before.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", /\r\n?|\n/.exec(before)?.[0] ?? "\n");
   if (encoding === "utf-8") return Buffer.from(after);
   if (encoding === "utf-16le") return Buffer.from(after, "utf16le");
   if (encoding === "utf-16be") return Buffer.from(after, "utf16le").swap16();

@@ -31,7 +31,11 @@ const WORDS: Record<MutantStatus, string> = {
   left: "left when the time budget ran out",
 };
 
-export async function mutationStep(lab: Lab, sources: readonly ChangedSource[], settings: MutationSettings): Promise<StepResult> {
+export async function mutationStep(
+  lab: Lab,
+  sources: readonly ChangedSource[],
+  settings: MutationSettings,
+): Promise<StepResult> {
   const { config, budgetSeconds, troubled } = settings;
   const isCritical = criticalPaths(config);
   const targets = sources
@@ -44,17 +48,30 @@ export async function mutationStep(lab: Lab, sources: readonly ChangedSource[], 
 
   const byStatus = groupBy(results, ({ status }) => status);
   const counts = Object.fromEntries([...byStatus].map(([status, { length }]) => [status, length]));
-  const tally = Object.entries(WORDS).flatMap(([status, words]) => (counts[status] ? [`${counts[status]} ${words}`] : []));
+  const tally = Object.entries(WORDS).flatMap(([status, words]) =>
+    counts[status] ? [`${counts[status]} ${words}`] : [],
+  );
   const survivors = uniqueBy(byStatus.get("survived") ?? [], ({ mutant }) => `${mutant.path}:${mutant.line}`);
   const missed = sources.flatMap((source) => missedLines(source, results, settings));
-  const hasAnswer = byStatus.has("killed") || survivors.length > 0 || results.every(({ status }) => status === "invalid" || status === "unreached") || missed.length > 0;
+  const hasAnswer =
+    byStatus.has("killed") ||
+    survivors.length > 0 ||
+    results.every(({ status }) => status === "invalid" || status === "unreached") ||
+    missed.length > 0;
   return {
     ...stepResult("mutation", hasAnswer ? "ran" : "failed", `${plural(results.length, "mutant")}: ${tally.join(", ")}`),
     findings: [...survivors.map(survivorFinding), ...missed],
     proof: {
       mutation: {
         counts,
-        survivors: survivors.map(({ mutant: { id, path, line, start, end, replacement } }) => ({ id, path, line, start, end, replacement })),
+        survivors: survivors.map(({ mutant: { id, path, line, start, end, replacement } }) => ({
+          id,
+          path,
+          line,
+          start,
+          end,
+          replacement,
+        })),
         durationMs,
       },
     },
@@ -62,7 +79,12 @@ export async function mutationStep(lab: Lab, sources: readonly ChangedSource[], 
 }
 
 function survivorFinding({ mutant, tests = 0 }: MutantResult): Finding {
-  const verdict = tests > 1 ? `all ${plural(tests, "test")} still pass` : tests === 1 ? "the 1 test still passes" : "the tests still pass";
+  const verdict =
+    tests > 1
+      ? `all ${plural(tests, "test")} still pass`
+      : tests === 1
+        ? "the 1 test still passes"
+        : "the tests still pass";
   return {
     rule: "surviving-mutant",
     severity: "medium",
@@ -76,12 +98,22 @@ function survivorFinding({ mutant, tests = 0 }: MutantResult): Finding {
 }
 
 /** Where no coverage tool measured a file, the probes of its mutants still show lines that no test runs. */
-function missedLines({ path, after, isImported }: ChangedSource, results: MutantResult[], { config, measured }: MutationSettings): Finding[] {
+function missedLines(
+  { path, after, isImported }: ChangedSource,
+  results: MutantResult[],
+  { config, measured }: MutationSettings,
+): Finding[] {
   if (!after || measured.has(path)) return [];
   // Tests that import a file and yet do not load it are running a built or installed copy.
   const isMissed = ({ status }: MutantResult) => status === "unreached" || (status === "unloaded" && !isImported);
-  const byLine = groupBy(results.filter(({ mutant }) => mutant.path === path), ({ mutant }) => mutant.line);
+  const byLine = groupBy(
+    results.filter(({ mutant }) => mutant.path === path),
+    ({ mutant }) => mutant.line,
+  );
   const lines = [...byLine.keys()].sort((a, b) => a - b);
   const missed = lines.filter((line) => byLine.get(line)?.every(isMissed));
-  return missedLineFindings({ source: after.source, missed, ran: lines.filter((line) => !missed.includes(line)) }, config);
+  return missedLineFindings(
+    { source: after.source, missed, ran: lines.filter((line) => !missed.includes(line)) },
+    config,
+  );
 }

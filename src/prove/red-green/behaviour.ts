@@ -33,7 +33,8 @@ const ITERATION =
 /** These come and go as code is tidied. */
 const SCAFFOLDING = new Set([DECISION, ...["true", "false", "0", "1", "+"].map((text) => quote(text))]);
 
-const REFACTORING = /^\W*(refactor|style|perf|chore|tests?|rename|move|extract|inline|simplify|tidy|clean ?up|reformat)\b|\brefactor(ing)?\b/i;
+const REFACTORING =
+  /^\W*(refactor|style|perf|chore|tests?|rename|move|extract|inline|simplify|tidy|clean ?up|reformat)\b|\brefactor(ing)?\b/i;
 const NEW_BEHAVIOUR = /^\W*(fix|feat|bugfix|hotfix)\b/i;
 
 /** What the titles of a change say that it is, if they agree. */
@@ -45,7 +46,11 @@ export function statedIntent(titles: readonly string[]): "refactoring" | "behavi
 /** The traits that the head has more of than the base, and those that it has lost altogether. */
 export function changedTraits(before: SyntaxTree[], after: SyntaxTree[]): { gained: Trait[]; lost: Trait[] } {
   const own = new Set([...before, ...after].flatMap(functionNames));
-  const traitsOf = (trees: SyntaxTree[]) => groupBy(trees.flatMap((tree) => traitsIn(tree, own)), ({ what }) => what);
+  const traitsOf = (trees: SyntaxTree[]) =>
+    groupBy(
+      trees.flatMap((tree) => traitsIn(tree, own)),
+      ({ what }) => what,
+    );
   const [old, now] = [traitsOf(before), traitsOf(after)];
   return {
     gained: [...now].flatMap(([what, traits]) => (traits.length > (old.get(what)?.length ?? 0) ? traits : [])),
@@ -65,7 +70,12 @@ function functionNames({ root }: SyntaxTree): string[] {
 function traitsIn({ root }: SyntaxTree, ownFunctions: ReadonlySet<string>): Trait[] {
   const traits: Trait[] = [];
   root.walk((node) => {
-    if (isOffLimits(node) || isLoopHeader(node) || (node.type === "string" && node.parent?.type === "expression_statement")) return false;
+    if (
+      isOffLimits(node) ||
+      isLoopHeader(node) ||
+      (node.type === "string" && node.parent?.type === "expression_statement")
+    )
+      return false;
     const what = traitOf(node, ownFunctions);
     if (what) traits.push({ what, node });
     return true;

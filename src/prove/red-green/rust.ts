@@ -20,5 +20,8 @@ export function inlineTests(tree: SyntaxTree | undefined): string {
 }
 
 export function withoutInlineTests(tree: SyntaxTree | undefined): string {
-  return inlineTestSpans(tree).reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), tree?.source.text ?? "");
+  return inlineTestSpans(tree).reduceRight(
+    (text, { start, end }) => text.slice(0, start) + text.slice(end),
+    tree?.source.text ?? "",
+  );
 }

@@ -13,7 +13,11 @@ import { inlineTests, withoutInlineTests } from "./rust.ts";
 const FILES_NAMED = 3;
 
 /** Runs the new and changed tests against the base's source. `titles` are what the change says of itself. */
-export async function redGreen(scope: Scope, titles: readonly string[], openBase: () => Promise<Lab>): Promise<StepResult> {
+export async function redGreen(
+  scope: Scope,
+  titles: readonly string[],
+  openBase: () => Promise<Lab>,
+): Promise<StepResult> {
   if (scope.sources.length === 0) return stepResult("red-green", "skipped", "no source changed");
   if (scope.changedTests.length === 0) return stepResult("red-green", "skipped", "no test is new or changed");
 
@@ -29,7 +33,11 @@ export async function redGreen(scope: Scope, titles: readonly string[], openBase
   }
   const obstacle = runs.find(({ outcome }) => outcome === "unavailable");
   if (obstacle || runs.every(({ outcome }) => outcome === "empty")) {
-    return stepResult("red-green", "failed", `the tests did not run on the base: ${(obstacle ?? runs[0])?.reason ?? ""}`);
+    return stepResult(
+      "red-green",
+      "failed",
+      `the tests did not run on the base: ${(obstacle ?? runs[0])?.reason ?? ""}`,
+    );
   }
 
   const passed = sum(runs.map(countPassed));
@@ -54,7 +62,8 @@ async function bringTests({ worktree }: Lab, { change, edits }: Scope): Promise<
 
 function describeRedness({ outcome, tests, reason }: TestRun): string | undefined {
   const failed = tests.filter(({ status }) => status === "failed");
-  if (failed[0]) return `${plural(failed.length, "test fails", "tests fail")}: ${quote(failed[0].name)}${failed[1] ? " and others" : ""}`;
+  if (failed[0])
+    return `${plural(failed.length, "test fails", "tests fail")}: ${quote(failed[0].name)}${failed[1] ? " and others" : ""}`;
   if (outcome === "broken") return `the tests do not compile or load: ${quote(reason ?? "")}`;
   if (outcome === "timed-out") return "the tests do not end";
   return outcome === "failed" ? "the tests fail" : undefined;
@@ -64,10 +73,17 @@ function describeRedness({ outcome, tests, reason }: TestRun): string | undefine
 function signOfNewBehaviour({ sources }: Scope, titles: readonly string[]): string | undefined {
   const intent = statedIntent(titles);
   if (intent === "refactoring") return undefined;
-  const { gained, lost } = changedTraits(sources.flatMap(({ before }) => before ?? []), sources.flatMap(({ after }) => after ?? []));
-  const added = gained.find(({ node }) => sources.some(({ path, lines }) => path === node.source.path && lines.has(node.line)));
-  if (added) return `${added.node.source.path}:${added.node.line} adds ${added.what}: ${added.node.source.line(added.node.line).trim()}`;
-  if (lost[0]) return `${lost[0].node.source.path} loses ${lost[0].what}: ${lost[0].node.source.line(lost[0].node.line).trim()}`;
+  const { gained, lost } = changedTraits(
+    sources.flatMap(({ before }) => before ?? []),
+    sources.flatMap(({ after }) => after ?? []),
+  );
+  const added = gained.find(({ node }) =>
+    sources.some(({ path, lines }) => path === node.source.path && lines.has(node.line)),
+  );
+  if (added)
+    return `${added.node.source.path}:${added.node.line} adds ${added.what}: ${added.node.source.line(added.node.line).trim()}`;
+  if (lost[0])
+    return `${lost[0].node.source.path} loses ${lost[0].what}: ${lost[0].node.source.line(lost[0].node.line).trim()}`;
   return intent && "The change calls itself a fix or a feature.";
 }
 

@@ -1,7 +1,15 @@
 import type { SyntaxNode } from "../../../code/syntax.ts";
 import { type Mutator, remove, replace } from "../mutant.ts";
 import { isChoiceOfOperands, isErrorWording } from "../noise.ts";
-import { buildsText, isAssignment, isBinary, isCompoundAssignment, isIncrement, isUnary, operatorOf } from "../shapes.ts";
+import {
+  buildsText,
+  isAssignment,
+  isBinary,
+  isCompoundAssignment,
+  isIncrement,
+  isUnary,
+  operatorOf,
+} from "../shapes.ts";
 
 const bothWays = (...pairs: [string, string][]) => new Map([...pairs, ...pairs.map(([a, b]) => [b, a] as const)]);
 

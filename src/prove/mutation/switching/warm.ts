@@ -45,15 +45,25 @@ export async function warmTrials(
   return verdicts;
 }
 
-function trySession(lab: Lab, group: TestGroup, mutants: readonly Mutant[], { way, deadline }: { way: Way; deadline: number }) {
+function trySession(
+  lab: Lab,
+  group: TestGroup,
+  mutants: readonly Mutant[],
+  { way, deadline }: { way: Way; deadline: number },
+) {
   const [flag, asset, ...flags] = way;
   return withScratch(lab, group.command.folder, async (folder) => {
     await fs.cp(assetPath("prove/mutation/switching/assets"), folder, { recursive: true });
-    await fs.writeFile(path.join(folder, "plan.json"), JSON.stringify({ count: mutants.length, deadline, patience: PATIENCE }));
+    await fs.writeFile(
+      path.join(folder, "plan.json"),
+      JSON.stringify({ count: mutants.length, deadline, patience: PATIENCE }),
+    );
     await appendToJournal(folder, []);
     const instrumented = instrument(mutants, folder);
     const args = [`${flag}=${path.join(folder, asset)}`, ...flags];
-    const ranToEnd = await withTexts(lab.worktree, instrumented.texts, () => drive(lab, group, { folder, args, deadline }));
+    const ranToEnd = await withTexts(lab.worktree, instrumented.texts, () =>
+      drive(lab, group, { folder, args, deadline }),
+    );
 
     const [journal, metElsewhere] = await Promise.all([readJournal(folder), readMarks(folder)]);
     const closings = latestEntries(journal);
@@ -99,7 +109,10 @@ async function drive(lab: Lab, group: TestGroup, { folder, args, deadline }: Ses
     // A test that the runner itself reports is of a file that went past the trials.
     if (overdue.length + crashed.length === 0) return run?.tests.length === 0;
     const culprits = overdue.length > 0 ? overdue : crashed.map((entry) => ({ ...entry, by: "a crash" }));
-    await appendToJournal(folder, culprits.map((entry) => ({ ...entry, event: "killed" })));
+    await appendToJournal(
+      folder,
+      culprits.map((entry) => ({ ...entry, event: "killed" })),
+    );
   }
   return false;
 }
@@ -108,7 +121,9 @@ async function drive(lab: Lab, group: TestGroup, { folder, args, deadline }: Ses
 async function watch(folder: string, stop: AbortController): Promise<Entry[]> {
   const startedAt = Date.now();
   while (await sleep(WATCH_INTERVAL_MS, true, { signal: stop.signal }).catch(() => false)) {
-    const overdue = latestEntries(await readJournal(folder)).filter(({ until = 0 }) => until > startedAt && until < Date.now());
+    const overdue = latestEntries(await readJournal(folder)).filter(
+      ({ until = 0 }) => until > startedAt && until < Date.now(),
+    );
     if (overdue.length === 0) continue;
     stop.abort();
     return overdue;

@@ -1,0 +1,58 @@
+export interface Branches {
+  taken: number;
+  total: number;
+}
+
+/** What a run did in one file. A line that is absent holds no code, as far as the tool knows. */
+export class FileCoverage {
+  readonly lines = new Map<number, boolean>();
+  readonly branches = new Map<number, Branches>();
+
+  /** A line ran if any part of it did, in any run. */
+  addLine(line: number, ran: boolean): void {
+    if (Number.isInteger(line) && line > 0) this.lines.set(line, ran || this.lines.get(line) === true);
+  }
+
+  /** Counts more branches of a line, within one run. */
+  addBranches(line: number, taken: number, total: number): void {
+    if (!(line > 0 && total > 0 && taken >= 0)) return;
+    const known = this.branches.get(line) ?? { taken: 0, total: 0 };
+    this.branches.set(line, { taken: known.taken + Math.min(taken, total), total: known.total + total });
+  }
+
+  /** Adds another run. Most reports do not say which branches were taken, so the better count stands. */
+  merge(other: FileCoverage): void {
+    for (const [line, ran] of other.lines) this.addLine(line, ran);
+    for (const [line, branches] of other.branches) {
+      if (branches.taken >= (this.branches.get(line)?.taken ?? 0)) this.branches.set(line, branches);
+    }
+  }
+}
+
+/** One file of a report, under each name that it may have, likeliest first. */
+export interface ReportedFile {
+  names: string[];
+  coverage: FileCoverage;
+}
+
+/** By path in the repository. */
+export type Coverage = Map<string, FileCoverage>;
+
+export function mergeCoverage(parts: Iterable<Iterable<readonly [string, FileCoverage]>>): Coverage {
+  const merged: Coverage = new Map();
+  for (const part of parts) {
+    for (const [path, coverage] of part) {
+      const known = merged.get(path) ?? new FileCoverage();
+      known.merge(coverage);
+      merged.set(path, known);
+    }
+  }
+  return merged;
+}
+
+/** A longer stretch is a corrupt report, and listing its lines would take for ever. */
+const MAX_SPAN = 10_000;
+
+export function linesBetween(first: number, last: number): number[] {
+  return last - first < MAX_SPAN ? Array.from({ length: last - first + 1 }, (_, index) => first + index) : [];
+}

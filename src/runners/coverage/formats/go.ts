@@ -1,0 +1,15 @@
+import { groupBy } from "../../../support/collections.ts";
+import { FileCoverage, linesBetween, type ReportedFile } from "../coverage.ts";
+
+const BLOCK = /^(.+):(\d+)\.\d+,(\d+)\.\d+ (\d+) (\d+)[ \t]*$/gm;
+
+export function readGoProfile(text: string): ReportedFile[] {
+  return [...groupBy(text.matchAll(BLOCK), ([, name = ""]) => name)].map(([name, blocks]) => {
+    const coverage = new FileCoverage();
+    for (const [, , first, last, statements, count] of blocks) {
+      if (statements === "0") continue;
+      for (const line of linesBetween(Number(first), Number(last))) coverage.addLine(line, Number(count) > 0);
+    }
+    return { names: [name], coverage };
+  });
+}
