@@ -1,8 +1,11 @@
 import type { Command } from "./command.ts";
+import { fix } from "./fix.ts";
+import { generate } from "./generate.ts";
 import { prove } from "./prove.ts";
+import { reproduce } from "./reproduce.ts";
 import { review } from "./review.ts";
 import { run } from "./run.ts";
 import { triage } from "./triage.ts";
 
 /** The one list behind the command line, `/qa`, the Action's `command` input, the help and the docs. */
-export const COMMANDS: readonly Command[] = [review, triage, run, prove];
+export const COMMANDS: readonly Command[] = [review, triage, run, prove, fix, generate, reproduce];

@@ -3,6 +3,7 @@ import { SEVERITIES } from "../report/finding.ts";
 import { FAIL_ON } from "../report/verdict.ts";
 import { githubSettings } from "./github.ts";
 import { MODEL_RULE_IDS, modelSettings } from "./model.ts";
+import { patchSettings } from "./patch.ts";
 import { proveSettings } from "./prove.ts";
 import { RULE_IDS } from "./rule-ids.ts";
 import { runSettings } from "./run.ts";
@@ -32,5 +33,6 @@ export const Config = z.strictObject({
   ...runSettings,
   ...proveSettings,
   ...modelSettings,
+  ...patchSettings,
 });
 export type Config = z.output<typeof Config>;

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { modelDetails } from "./details/model.ts";
+import { patchDetails } from "./details/patch.ts";
 import { proveDetails } from "./details/prove.ts";
 import { runDetails } from "./details/run.ts";
 import { Failure } from "./failure.ts";
@@ -57,5 +58,6 @@ export const Report = z.object({
   ...runDetails,
   ...proveDetails,
   ...modelDetails,
+  ...patchDetails,
 });
 export type Report = z.infer<typeof Report>;

@@ -1,0 +1,2 @@
+/** The fields that `patch` adds to a report. All are optional. */
+export const patchDetails = {};
