@@ -14,19 +14,21 @@ export const review = defineCommand({
     all: z.boolean().default(false).describe("Review every test, changed or not."),
     ...ModelOptions.shape,
   }),
-  examples: ["assay review --base main", "assay review --all test/cart"],
+  examples: ["assay review --base main", "assay review --all test/cart", "assay review --swarm src/billing"],
   permission: "read",
   runsCode: false,
   on: ["pull-request"],
 
   async run({ options, operands }, context) {
-    if ([options.base !== undefined, options.staged, options.all].filter(Boolean).length > 1) {
+    const selections = [options.base !== undefined, options.staged, options.all].filter(Boolean).length;
+    if (selections > 1) {
       throw new UsageError("--base, --staged and --all each choose what to review", "Give only one of them");
     }
+    const swarmsPaths = options.swarm && operands.length > 0 && selections === 0 && !context.pullRequest;
     const { config, progress } = context;
     const [{ reviewAll, reviewChange }, change] = await Promise.all([
       import("../review/review.ts"),
-      options.all ? undefined : context.change(options),
+      options.all || swarmsPaths ? undefined : context.change(options),
     ]);
     const head = change?.head ?? (await context.head());
     const includes = await selectPaths(operands, context, head, change?.base ?? head);

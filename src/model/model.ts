@@ -123,7 +123,7 @@ function mostTokens(value: unknown): number {
 }
 
 function declare({ name, description, input }: Tool): Anthropic.Tool {
-  return { name, description, input_schema: { ...zodOutputFormat(input).schema, type: "object" } };
+  return { name, description, input_schema: { ...z.toJSONSchema(input, { io: "input" }), type: "object" } };
 }
 
 function parseAnswer<Answer>({ stopReason, text }: Reply, schema: z.ZodType<Answer>): Answer {

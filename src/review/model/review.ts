@@ -13,7 +13,7 @@ import { matchPaths } from "../../support/globs.ts";
 import { plural } from "../../support/text.ts";
 import { checkClaims, describeChecks } from "./checks/check.ts";
 import { estimateCost } from "./estimate.ts";
-import { planWork, type Review, runReviewer } from "./reviewer.ts";
+import { planWork, type Review, runReviewers } from "./reviewer.ts";
 import { readStandards } from "./standards.ts";
 import { type Gap, isSource, readSubjects, type Scope } from "./subjects.ts";
 import { swarmResults } from "./swarm/results.ts";
@@ -49,7 +49,7 @@ export async function reviewWithModel(request: ModelReviewRequest, context: Mode
   }
   const desk = { model, memory, files: grounds.files };
   context.progress(`Asking Claude about ${plural(grounds.subjects.length, "file")}`);
-  const reviews = await Promise.all(workloads.map((workload) => runReviewer(workload, desk)));
+  const reviews = await runReviewers(workloads, desk);
   context.progress("Checking what Claude claims");
   const { kept, counts, errors } = await checkClaims(reviews, grounds, desk, context.config);
 

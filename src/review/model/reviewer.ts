@@ -60,18 +60,24 @@ export async function planWork(reviewer: Reviewer, memory: Memory, settings: Mod
   return { reviewer, remembered: recalled.flatMap((claims) => claims ?? []), batches: inBatches(fresh) };
 }
 
-/** A batch that fails costs only its own files. */
-export async function runReviewer({ reviewer, remembered, batches }: Workload, desk: Desk): Promise<Review> {
+/** Reviewers take turns, so that a short budget starves none of them. A batch that fails costs only its own files. */
+export async function runReviewers(workloads: readonly Workload[], desk: Desk): Promise<Review[]> {
+  const jobs = workloads
+    .flatMap(({ reviewer, batches }) => batches.map((batch, turn) => ({ reviewer, batch, turn })))
+    .sort((a, b) => a.turn - b.turn);
   const results = await Promise.all(
-    batches.map(async (batch) => ({ batch, outcome: await attempt(reviewBatch(reviewer, batch, desk)) })),
+    jobs.map(async (job) => ({ ...job, outcome: await attempt(reviewBatch(job.reviewer, job.batch, desk)) })),
   );
-  return {
-    reviewer,
-    claims: [...remembered, ...results.flatMap(({ outcome }) => (outcome instanceof ModelError ? [] : outcome))],
-    failed: results.flatMap(({ batch, outcome }) =>
-      outcome instanceof ModelError ? batch.map(({ subject }) => ({ path: subject.path, error: outcome })) : [],
-    ),
-  };
+  return workloads.map(({ reviewer, remembered }) => {
+    const own = results.filter((result) => result.reviewer === reviewer);
+    return {
+      reviewer,
+      claims: [...remembered, ...own.flatMap(({ outcome }) => (outcome instanceof ModelError ? [] : outcome))],
+      failed: own.flatMap(({ batch, outcome }) =>
+        outcome instanceof ModelError ? batch.map(({ subject }) => ({ path: subject.path, error: outcome })) : [],
+      ),
+    };
+  });
 }
 
 export function promptFor(batch: readonly Assignment[]): string {

@@ -54,6 +54,18 @@ describe("the swarm", () => {
     await expect(review({ swarm: { specialists: ["securty"] } })).rejects.toThrow("Write `security`");
   });
 
+  it("shares a short budget among its specialists, and the next run goes on from there", async () => {
+    const after = Object.fromEntries(Array.from({ length: 13 }, (_, index) => [`m${index}.js`, "run();\n"]));
+    const { api, review } = await setUp(() => ({ json: { findings: [] }, usage: { output_tokens: 16_000 } }), {
+      after,
+      config: { model: { "max-cost": 1.3, concurrency: 1 } },
+    });
+    expect((await review({ swarm })).steps[0].status).toBe("failed");
+    expect(api.calls.map(nameOf)).toEqual(ALWAYS);
+    expect((await review({ swarm })).steps[0].status).toBe("ran");
+    expect(api.calls).toHaveLength(12);
+  });
+
   it("merges one kind within five lines, counts agreement, ranks, and outlives a failing specialist", async () => {
     const at = (line, kind, severity) => claim({ path: "a.js", line, quote: `step(${line});`, kind, severity });
     const claims = {
