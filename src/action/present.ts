@@ -3,6 +3,7 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import { mergeReports } from "../bot/merge-reports.ts";
 import type { Delivery } from "../bot/session.ts";
+import { failureAnnotations } from "../github/annotations.ts";
 import type { Finding } from "../report/finding.ts";
 import { MAX_PAGE_BYTES } from "../report/markdown.ts";
 import { blocks, inline } from "../report/markdown/escape.ts";
@@ -47,6 +48,11 @@ function annotate({ report, fails }: Delivery): void {
   for (const finding of worst) {
     const text = truncate([finding.message, finding.evidence].filter(Boolean).join("\n\n"), 4000);
     (fails ? core.error : core.warning)(terminalText(text), placeOf(finding));
+  }
+  for (const annotation of failureAnnotations(report.failures).slice(0, MAX_ANNOTATIONS)) {
+    const { title, path: file, start_line: startLine } = annotation;
+    const say = annotation.annotation_level === "failure" ? core.error : core.warning;
+    say(terminalText(annotation.message), { title: terminalText(title), file: terminalText(file), startLine });
   }
 }
 

@@ -8,6 +8,8 @@ export const TEMPLATES = {
   app: "assay-app.yml",
   /** Gives forks their comments where there is no App. */
   forks: "assay-forks.yml",
+  /** Explains failed CI where there is no App. */
+  ci: "assay-ci.yml",
 } as const;
 
 const PLACEHOLDER = "YOUR_ORG/assay@main";

@@ -1,6 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import { truncate } from "../support/text.ts";
+import type { Annotation } from "./annotations.ts";
 import { type CheckId, externalId, parseExternalId } from "./check-id.ts";
+import { APPENDS } from "./client.ts";
 import type { Conversation } from "./comments.ts";
 import { optional } from "./errors.ts";
 import { readMarker, type Results, unpackResults } from "./markers.ts";
@@ -11,12 +14,13 @@ const CheckRun = z.object({
   status: z.string(),
   external_id: z.string().nullish(),
   app: z.object({ slug: z.string().optional() }).nullish(),
-  output: z.object({ text: z.string().nullish() }).nullish(),
+  output: z.object({ text: z.string().nullish(), annotations_count: z.int().nullish() }).nullish(),
 });
 
 interface Check extends CheckId {
   id: number;
   isDone: boolean;
+  isAnnotated: boolean;
   login?: string;
   results: Results;
 }
@@ -28,6 +32,14 @@ export interface Ending {
   summary: string;
   /** Where a result is kept. */
   text?: string;
+  annotations?: Annotation[];
+}
+
+interface State {
+  status: "queued" | "in_progress" | "completed";
+  conclusion?: Ending["conclusion"];
+  output?: { title: string; summary: string; text: string; annotations: Annotation[] };
+  actions?: typeof BUTTONS;
 }
 
 /** What the App's check runs offer. Each identifier is a command. */
@@ -48,7 +60,7 @@ export class Checks {
   constructor(
     private readonly conversation: Conversation,
     private readonly head: string,
-    private readonly byApp: boolean,
+    readonly byApp: boolean,
   ) {}
 
   /** Forgets what was read, so that the next question sees what parallel runs have written. */
@@ -76,35 +88,50 @@ export class Checks {
   }
 
   /** Whether the token may write check runs, and so whether this one was written. */
-  async finish(producer: string, { conclusion, title, summary, text = "" }: Ending): Promise<boolean> {
-    const { github, number } = this.conversation;
-    const output = { title: truncate(title, 255), summary, text };
-    const state = {
-      status: "completed",
-      conclusion,
-      output,
-      ...(this.byApp && number && { actions: BUTTONS }),
-    } as const;
+  async finish(
+    producer: string,
+    { conclusion, title, summary, text = "", annotations = [] }: Ending,
+  ): Promise<boolean> {
     const known = await this.#latest(producer);
-    const isUpdated =
-      known && (await optional(github.octokit.checks.update({ ...github.repo, check_run_id: known.id, ...state })));
-    const check = isUpdated ? known : await optional(this.#create(producer, state));
-    if (check) Object.assign(check, { isDone: true, results: resultsIn(text) });
+    const results = resultsIn(text);
+    const isRepeat = known?.isDone && isDeepStrictEqual(known.results, results);
+    // Annotations can be added and never removed, so a result that changes them needs a new check run.
+    const isOutdated = known?.isDone && !isRepeat && (known.isAnnotated || annotations.length > 0);
+    const buttons = this.byApp && this.conversation.number > 0 && { actions: BUTTONS };
+    const stateWith = (added: Annotation[]): State => {
+      const output = { title: truncate(title, 255), summary, text, annotations: added };
+      return { status: "completed", conclusion, output, ...buttons };
+    };
+
+    const updated =
+      known && !isOutdated && (await optional(this.#update(known, stateWith(isRepeat ? [] : annotations))));
+    const check = updated || (await optional(this.#create(producer, stateWith(annotations))));
+    if (check) Object.assign(check, { isDone: true, isAnnotated: annotations.length > 0, results });
     return check !== undefined;
   }
 
-  async #create(producer: string, state: { status: "queued" | "in_progress" | "completed" }): Promise<Check> {
+  #update(check: Check, state: State): Promise<Check> {
+    const { github } = this.conversation;
+    const request = state.output?.annotations.length ? APPENDS : {};
+    const update = async () => {
+      await github.octokit.checks.update({ ...github.repo, check_run_id: check.id, ...state, request });
+      return check;
+    };
+    return github.createOnce(update, async () => {
+      this.refresh();
+      const latest = await this.#latest(check.producer);
+      return request === APPENDS && latest?.isDone ? latest : undefined;
+    });
+  }
+
+  async #create(producer: string, state: State): Promise<Check> {
     const { github, number } = this.conversation;
     const id = { producer, number, byApp: this.byApp };
     const before = await this.#latest(producer);
     const create = async () => {
       const identity = { name: checkName(producer), head_sha: this.head, external_id: externalId(id) };
-      const { data } = await github.octokit.request("POST /repos/{owner}/{repo}/check-runs", {
-        ...github.repo,
-        ...identity,
-        ...(state as { status: "queued" }),
-      });
-      const check = { ...id, id: Number(data.id), isDone: false, results: {} };
+      const { data } = await github.octokit.checks.create({ ...github.repo, ...identity, ...state });
+      const check = { ...id, id: Number(data.id), isDone: false, isAnnotated: false, results: {} };
       this.#seen?.push(check);
       return check;
     };
@@ -143,7 +170,10 @@ function toCheck({ id, status, external_id, app, output }: z.infer<typeof CheckR
   const checkId = parseExternalId(external_id);
   if (!checkId) return [];
   const login = app?.slug && `${app.slug}[bot]`;
-  return [{ ...checkId, id, isDone: status === "completed", login, results: resultsIn(output?.text ?? "") }];
+  const isAnnotated = Boolean(output?.annotations_count);
+  return [
+    { ...checkId, id, isDone: status === "completed", isAnnotated, login, results: resultsIn(output?.text ?? "") },
+  ];
 }
 
 function resultsIn(text: string): Results {

@@ -27,6 +27,13 @@ const ATTEMPTS = 4;
 const TIMEOUT_MS = 120_000;
 const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 
+/** As a call's `request`, marks an update that adds something, and so has to go through `createOnce`. */
+export const APPENDS = { appends: true };
+
+function isSafeToRepeat({ method, url, request }: { method: string; url: string; request?: object }): boolean {
+  return method === "POST" ? /\/(graphql|reactions)$/.test(url) : !(request && "appends" in request);
+}
+
 /** GitHub's API for one repository. It obeys rate limits and repeats every call that is safe to repeat. */
 export class GitHub {
   readonly octokit: Octokit;
@@ -38,7 +45,7 @@ export class GitHub {
     const baseUrl = (connection.apiUrl || "https://api.github.com").replace(/\/+$/, "");
     this.octokit = new Octokit({ baseUrl, userAgent: `assay/${version()}`, log: SILENT });
     this.octokit.hook.wrap("request", async (request, options) => {
-      const isRepeatable = options.method !== "POST" || /\/(graphql|reactions)$/.test(options.url);
+      const isRepeatable = isSafeToRepeat(options);
       for (let attempt = 1; ; attempt++) {
         const token = await connection.token();
         // Octokit's inner hooks are bound to this object, so a copy would not reach them.

@@ -3,6 +3,7 @@ import type { Result } from "../report/markdown/result.ts";
 import { headline, renderSummary } from "../report/markdown/summary.ts";
 import type { Report } from "../report/report.ts";
 import { createReport, type FailOn, reaches, verdictOf } from "../report/verdict.ts";
+import { failureAnnotations } from "./annotations.ts";
 import type { OwnComment } from "./comments.ts";
 import { isForbidden } from "./errors.ts";
 import { dismissedFingerprints, findingComments, settleComments } from "./finding-comments.ts";
@@ -56,6 +57,7 @@ export async function publish(target: Target, publication: Publication): Promise
     title: headline([result]).replace(/^./, (letter) => letter.toUpperCase()),
     summary: renderSummary([{ ...result, commented: [] }], { commit, filesUrl, maxBytes: MAX_BODY_BYTES }),
     text: marked("result", { results: packResults(results, MAX_BODY_BYTES) }, ""),
+    annotations: result.advisory ? [] : failureAnnotations(result.report.failures),
   });
   const summaryUrl = mayComment ? await ifAllowed(() => syncSummary(target, isChecked ? {} : results)) : undefined;
   return { result, summaryUrl, readOnly };

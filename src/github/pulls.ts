@@ -84,9 +84,9 @@ export async function wasPushedAfter({ octokit, repo }: GitHub, { head }: Pull, 
   const [owner, name] = head.repo?.full_name.split("/") ?? [];
   if (owner && name) {
     const ref = `refs/heads/${head.ref}`;
-    const log = await optional(octokit.repos.listActivities({ owner, repo: name, ref, per_page: 5 }));
-    const push = Activities.safeParse(log?.data).data?.find(({ after }) => after === head.sha);
-    if (push) return isLater(push.timestamp);
+    const log = await optional(octokit.repos.listActivities({ owner, repo: name, ref, per_page: 1 }));
+    const push = Activities.safeParse(log?.data).data?.[0];
+    if (push?.after === head.sha) return isLater(push.timestamp);
   }
   // Without the branch's own log, the last push to any branch is an upper bound. A commit's date is its author's word,
   // so it can only add to the doubt.

@@ -9,9 +9,6 @@ import { Repository } from "./repository.ts";
  * dependencies installed in it, and is put back afterwards.
  */
 export async function checkOut(remote: Remote, head: Wanted, others: Wanted[], workspace?: string): Promise<Lease> {
-  const switchTo = ({ git }: Repository, ...target: string[]) =>
-    git.text(["-c", "core.hooksPath=/dev/null", "checkout", "--quiet", ...target, "--"]);
-
   const repository = workspace && existsSync(path.join(workspace, ".git")) ? new Repository(workspace) : undefined;
   const before = await repository?.findCommit("HEAD");
   if (!repository || !before) {
@@ -25,5 +22,9 @@ export async function checkOut(remote: Remote, head: Wanted, others: Wanted[], w
   if (before === head.commit) return { repository, release: () => Promise.resolve() };
   const branch = await repository.git.ask(["symbolic-ref", "--quiet", "--short", "HEAD"]);
   await switchTo(repository, "--detach", head.commit);
-  return { repository, release: async () => void (await switchTo(repository, branch ?? before)) };
+  return { repository, release: () => switchTo(repository, branch ?? before) };
+}
+
+async function switchTo({ git }: Repository, ...target: string[]): Promise<void> {
+  await git.text(["-c", "core.hooksPath=/dev/null", "checkout", "--quiet", ...target, "--"]);
 }

@@ -67,6 +67,7 @@ describe("on a pull request", () => {
     const fake = await fakeGitHub();
     const repo = fake.createRepository(PROJECT, { private: true });
     const token = fake.actionsToken({ contents: "read" });
+    fake.fail("pulls/get", { status: 403, message: "Resource not accessible by integration" }, Infinity);
 
     const { code, commands } = await runAction(repo, events.pullRequest(repo.openPull(focused)), { token });
 

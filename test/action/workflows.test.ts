@@ -36,7 +36,7 @@ describe.each([...filesIn(".github/workflows"), ...filesIn("src/bot/assets")])("
   });
 });
 
-it.each(["action", "app", "forks"] as const)(
+it.each(["action", "app", "forks", "ci"] as const)(
   "gives no job of the %s template both a checkout and a token that writes",
   (name) => {
     const jobs = Object.values<{ steps; permissions }>(parse(workflowTemplate(name, {})).jobs);

@@ -12,11 +12,11 @@ const upload = (run, content: unknown) =>
   run.addArtifact("assay-report", { "report.json": typeof content === "string" ? content : JSON.stringify(content) });
 
 /** A pull request on which `/qa prove` has been dispatched. */
-async function setUp(arrange = (_fake) => {}) {
+async function setUp(arrange?: (fake) => void) {
   const world = await createWorld(WORKFLOW);
   const pull = world.repo.openPull({ "add.test.js": FOCUSED_TEST });
   const comment = pull.comment("/qa prove");
-  arrange(world.fake);
+  arrange?.(world.fake);
   await world.send(events.issueComment(pull, comment));
   const { run } = world.repo.dispatches[0];
   const end = (conclusion = "success") => world.send(events.workflowRun(run.finish([], conclusion)));

@@ -108,6 +108,27 @@ describe("a first result", () => {
   });
 });
 
+it("annotates a failure's line once, and starts a new check run when that is outdated", async () => {
+  const { repo, post } = await setUp();
+  const failures = [failure({ path: "a.test.js", line: 3 }), failure({ path: "/usr/lib/x.js", line: 1 }), failure()];
+  await post(report([], { failures }, "triage"));
+  await post(report([], { failures }, "triage"));
+  expect(repo.checkRuns).toMatchObject([{ annotations: [{ path: "a.test.js", start_line: 3 }] }]);
+
+  await post(report([], {}, "triage"));
+  expect(repo.checkRuns.map(({ annotations }) => annotations.length)).toEqual([1, 0]);
+});
+
+it("does not annotate twice when the answer to the update is lost", async () => {
+  const { fake, repo, pull, post } = await setUp();
+  repo.addCheckRun({ name: "Assay run", head_sha: pull.headSha, external_id: `assay:1:action:run:${pull.number}` });
+  fake.fail("checks/update", "error-after");
+
+  await post(report([], { failures: [failure({ path: "a.test.js", line: 3 })] }, "run"));
+
+  expect(repo.checkRuns).toMatchObject([{ status: "completed", annotations: [{ start_line: 3 }] }]);
+});
+
 describe("a later push", () => {
   const [first, second] = [finding({ line: 1 }), finding({ line: 2 })];
 
@@ -156,6 +177,20 @@ describe("a later push", () => {
 
     expect(pull.reviewComments[0].resolved).toBeFalsy();
     expect(pull.reviewComments[0].body).not.toContain("Fixed");
+  });
+
+  it("is not overwritten by a slow run for the commit before it", async () => {
+    const { fake, pull, post } = await setUp();
+    let overtake = async () => {
+      overtake = async () => {};
+      pull.push({ "c.txt": "1" });
+      await post(report([second]));
+    };
+    fake.interceptors.push(async ({ operation }) => void (operation === "checks/create" && (await overtake())));
+
+    await post(report([first]));
+
+    expect(pull.comments).toMatchObject([{ body: expect.stringContaining(second.message) }]);
   });
 
   it("leaves the commit before it a check run and no comment", async () => {

@@ -105,6 +105,14 @@ describe("the summary", () => {
     expect(links).toEqual(["https://host/blob/c/%C3%A9%20%281%29/a%20b.js#L3"]);
   });
 
+  it("links the repository's own runs, and no other address", () => {
+    const reasons = ["It passed in https://host/o/r/actions/runs/7, not in https://else/o/r/actions/runs/8."];
+    const results = [{ report: report([], { failures: [failure({ reasons })] }) }];
+    expect(renderSummary(results, { filesUrl: "https://host/o/r/blob/c", maxBytes: 9999 })).toContain(
+      "It passed in [run 7](https://host/o/r/actions/runs/7), not in `https://else/o/r/actions/runs/8`.",
+    );
+  });
+
   it("keeps the worst findings within its bytes, and counts the rest", () => {
     const many = Array.from({ length: 3000 }, (_, line) =>
       finding({ line, severity: "medium", evidence: "é".repeat(900) }),

@@ -1,6 +1,6 @@
 import { plural, truncate } from "../../support/text.ts";
 import type { Failure } from "../failure.ts";
-import { blocks, bullets, code, codeBlock, folded, inline } from "./escape.ts";
+import { blocks, bullets, code, codeBlock, folded, inline, link } from "./escape.ts";
 import { place } from "./findings.ts";
 
 const JOBS_NAMED = 3;
@@ -23,7 +23,7 @@ export function failureBlock(group: [Failure, ...Failure[]], filesUrl?: string):
   const sentences = [
     `**${subject(group)}${CAUSES[first.cause]}.**`,
     whatHappened(first, filesUrl),
-    ...first.reasons.map(inline),
+    ...first.reasons.map((reason) => withRunLinks(reason, filesUrl)),
     first.rerun && `Run it: ${code(first.rerun)}`,
   ];
   const names = others.slice(0, TESTS_NAMED).map((other) => code(other.test ?? other.path ?? other.message));
@@ -32,6 +32,16 @@ export function failureBlock(group: [Failure, ...Failure[]], filesUrl?: string):
     sentences.filter(Boolean).join(" "),
     first.excerpt && folded("Log excerpt", codeBlock(first.excerpt)),
     others.length > 0 && folded(`${plural(others.length, "more failure")} with this cause`, bullets(names)),
+  );
+}
+
+/** The repository's own workflow runs are the only addresses that become links. */
+function withRunLinks(reason: string, filesUrl?: string): string {
+  const runs = filesUrl?.replace(/\/blob\/\w+$/, "/actions/runs/");
+  return inline(reason).replace(
+    /(?<=^|[ (])`(https?:[^\s`]+\/runs\/(\d+)(?:\/(?:job|attempts)\/\d+)?)`(?!`)/g,
+    (shown, url: string, id: string) =>
+      runs && url.startsWith(runs + id) && !url.includes("..") ? link(`run ${id}`, url) : shown,
   );
 }
 
