@@ -1,0 +1,38 @@
+import type { Step } from "../../report/report.ts";
+import { caseOf } from "../../triage/ci/case.ts";
+import type { CiReading } from "../../triage/ci/commit.ts";
+import { judgeCase, reportCase } from "../../triage/ci/explain.ts";
+import type { Baseline } from "../../triage/ci/history.ts";
+import { deliver, isLeftToApp } from "../deliver.ts";
+import type { Outcome } from "../session.ts";
+import type { Workspace } from "../workspace.ts";
+import { closeRecovered, openIssues } from "./issues.ts";
+import { rerunExcused } from "./rerun.ts";
+
+/** Explains what has failed on the workspace's commit, publishes that, and does what the config has opted into. */
+export async function tell(
+  workspace: Workspace,
+  ci: CiReading,
+  base: Omit<Baseline, "historyRuns">,
+  { asked, modelRefusal }: { asked: boolean; modelRefusal?: string },
+): Promise<Outcome> {
+  const { session, subject, context, config, head } = workspace;
+  const settings = config.triage;
+  if (!asked && (!settings.automatic || (await isLeftToApp(session, subject.target)))) return {};
+
+  const found = await caseOf(session, ci, { ...base, historyRuns: settings["history-runs"] });
+  const code = { head: await context.head(), change: await context.change() };
+  const judged = await judgeCase(found, code);
+
+  const actions: Step[] = settings.rerun ? await rerunExcused(session.github, ci.failing, judged) : [];
+  if (base.isOnBranch) {
+    await closeRecovered(session, base.branch, head);
+    if (settings.issues) actions.push(...(await openIssues(workspace, base.branch, ci.failing, judged)));
+  }
+  const report = await reportCase({ ...found, steps: [...found.steps, ...actions] }, judged, code, {
+    ...context,
+    modelRefusal,
+  });
+  const runUrl = ci.failing[0]?.run.html_url ?? session.runUrl;
+  return { deliveries: [await deliver(workspace, { report, runUrl })] };
+}
