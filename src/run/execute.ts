@@ -1,6 +1,6 @@
 import { ADAPTERS } from "../runners/adapters.ts";
 import { type RunOptions, runTests } from "../runners/run-tests.ts";
-import type { Place, TestResult, TestRun } from "../runners/types.ts";
+import type { Place, TestCommand, TestResult, TestRun } from "../runners/types.ts";
 import { commandLine } from "../runners/words.ts";
 import { type Fault, faultsOf } from "./failures.ts";
 import type { PlannedRun } from "./select.ts";
@@ -45,7 +45,7 @@ export async function execute(
   { place, options, progress }: Executor,
 ): Promise<Execution> {
   const { command, files } = planned;
-  const { shuffles } = ADAPTERS[command.runner];
+  const { firstSeed } = ADAPTERS[command.runner];
   const again = (seed?: number) => runTests(command, place, { ...options, files, seed, prepared: true });
   const label = commandLine({ argv: command.argv }) + (command.folder && ` in ${command.folder}`);
 
@@ -54,12 +54,15 @@ export async function execute(
   const seeds: (number | undefined)[] = [undefined];
   while (rounds.length < repeat && ranTests(rounds.at(-1))) {
     progress(`Running ${label}, round ${rounds.length + 1} of ${repeat}`);
-    seeds.push(shuffles ? rounds.length : undefined);
+    seeds.push(firstSeed && firstSeed + rounds.length - 1);
     rounds.push(await again(seeds.at(-1)));
   }
 
-  const records = recordsOf(rounds, seeds);
-  if (shuffles) await findOrderDependence([...records], again, progress);
+  const records = recordsOf(
+    rounds.map((round) => keyed(round, command)),
+    seeds,
+  );
+  if (firstSeed) await findOrderDependence([...records], async (seed) => keyed(await again(seed), command), progress);
   const seen = new Set<string>();
   const faults = rounds.flatMap((round) => {
     const fresh = faultsOf(command, round, place.root).filter((fault) => !seen.has(faultKey(fault)));
@@ -82,22 +85,22 @@ function ranTests(run: TestRun | undefined): boolean {
 }
 
 /** Tests of one name are told apart by their outcomes' rank, so that a shuffle cannot make two steady ones look flaky. */
-function keyed({ tests }: TestRun): Map<string, TestResult> {
+function keyed({ tests }: TestRun, { runner }: TestCommand): Map<string, TestResult> {
   const result = new Map<string, TestResult>();
   const counts = new Map<string, number>();
   for (const test of tests.toSorted((a, b) => a.status.localeCompare(b.status))) {
     // Cargo tells a test's file only when it fails.
-    const key = testKey(test.id.includes("::") ? { name: test.id } : test);
+    const key = testKey(runner === "cargo" ? { name: test.name } : test);
     counts.set(key, (counts.get(key) ?? 0) + 1);
     result.set(`${key}\0${counts.get(key) ?? 0}`, test);
   }
   return result;
 }
 
-function recordsOf(rounds: TestRun[], seeds: (number | undefined)[]): Map<string, TestRecord> {
+function recordsOf(rounds: Map<string, TestResult>[], seeds: (number | undefined)[]): Map<string, TestRecord> {
   const records = new Map<string, TestRecord>();
   rounds.forEach((round, index) => {
-    for (const [key, test] of keyed(round)) {
+    for (const [key, test] of round) {
       const record = records.get(key) ?? { test, failedIn: [], passedIn: [], retries: 0 };
       records.set(key, record);
       if (test.status === "skipped") continue;
@@ -113,7 +116,7 @@ function recordsOf(rounds: TestRun[], seeds: (number | undefined)[]): Map<string
 /** A test depends on order if it fails again and again in one order, and passes again and again in another. */
 async function findOrderDependence(
   records: [string, TestRecord][],
-  again: (seed?: number) => Promise<TestRun>,
+  again: (seed?: number) => Promise<Map<string, TestResult>>,
   progress: Executor["progress"],
 ): Promise<void> {
   const replays = new Map<string, Map<string, TestResult>>();
@@ -121,7 +124,7 @@ async function findOrderDependence(
     for (let check = 0; check < ORDER_CHECKS; check++) {
       const id = `${seed ?? "usual"} ${check}`;
       if (!replays.has(id)) progress("Checking whether the order of tests matters");
-      const replay = replays.get(id) ?? keyed(await again(seed));
+      const replay = replays.get(id) ?? (await again(seed));
       replays.set(id, replay);
       if (replay.get(key)?.status !== status) return false;
     }

@@ -69,7 +69,7 @@ class FaultReader {
     );
     const isCompiled = /^(go|cargo|maven|gradle)$/.test(this.command.runner) && /\.(go|rs|java|kt):\[?\d/.test(text);
     if (fault.failure.kind === "test")
-      fault.failure.kind = isCompiled || /Parse|Unexpected token/.test(text) ? "compile" : "other";
+      fault.failure.kind = isCompiled || /Parse|Unexpected token|syntax ?error/i.test(text) ? "compile" : "other";
     return { ...fault, file };
   }
 

@@ -121,6 +121,7 @@ class Run {
 
   async #test(runs: PlannedRun[], executor: Executor): Promise<Execution[]> {
     const executions: Execution[] = [];
+    const testless: Step[] = [];
     const owned = assignTests(this.projects, this.context.head.paths.filter(isTestFile));
     for (const planned of runs) {
       // A runner at the root of a workspace often runs its packages' tests too.
@@ -138,8 +139,15 @@ class Run {
         continue;
       }
       const execution = await execute(planned, this.request.repeat ?? 1, executor);
-      this.#steps.push(stepOf(execution, projectOf(this.projects, planned.command)?.install));
+      const step = stepOf(execution, projectOf(this.projects, planned.command)?.install);
+      if (!files && planned.command.runner !== "command" && execution.rounds[0].outcome === "empty")
+        testless.push(step);
+      this.#steps.push(step);
       executions.push({ ...execution, records: execution.records.filter(({ test }) => !doneTests.has(testKey(test))) });
+    }
+    // A package with no test files yet does not make the run of a workspace incomplete.
+    if (executions.some(({ rounds }) => rounds[0].outcome === "passed")) {
+      for (const step of testless) Object.assign(step, { status: "skipped", reason: "it has no test files" });
     }
     this.#steps.push(...(await settleCauses(executions, this.request.change, executor, this.context)));
     return executions;

@@ -40,14 +40,12 @@ export async function selectTests(discovery: Discovery, request: RunRequest, con
 
   if (mode === "fast") {
     const changed = paths.length > 0 ? named : (change?.files.flatMap(({ path, oldPath }) => [path, oldPath]) ?? []);
-    const files = [...new Set(changed)];
+    const files = [...new Set(changed)].filter((path) => !/(^|\/)(node_modules|__pycache__)\//.test(path));
     // A test that is asked for by name runs, whatever its suite.
     const asked = suite ? [] : paths.flatMap((path) => (isTestCode(path) ? filesAt(path, context) : []));
     const runs = await selector.reaching(files, inSuite, new Set(asked));
     const subject =
-      paths.length > 0
-        ? paths.map((path) => quote(path || ".")).join(", ")
-        : `the ${plural(files.length, "changed file")}`;
+      paths.length > 0 ? paths.map((path) => quote(path || ".")).join(", ") : plural(files.length, "changed file");
     if (runs.length > 0) return { mode, runs, reason: `the tests that reach ${subject}` };
     if (request.mode || paths.length > 0)
       return { mode, runs, reason: `no ${suite ?? "unit or integration"} test reaches ${subject}` };

@@ -57,7 +57,7 @@ export function stepOf(execution: Execution, install: Discovered | undefined): S
     const result = last.counted
       ? tally(count(records))
       : `${red > 0 ? "failed" : "passed"} by its exit code, with no count of tests`;
-    const order = ADAPTERS[command.runner].shuffles
+    const order = ADAPTERS[command.runner].firstSeed
       ? "in changing order"
       : "in one order, as this runner cannot shuffle";
     return {

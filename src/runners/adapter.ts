@@ -43,8 +43,8 @@ export interface Syntax {
 export interface Adapter {
   language?: Language;
   syntax?: Syntax;
-  /** Whether it honours `Selection.seed`. */
-  shuffles?: boolean;
+  /** Set if it honours `Selection.seed`. Where one is known, a seed that swaps two tests. */
+  firstSeed?: number;
   /** Output that says that the runner, or what it needs to start, is not installed. */
   notInstalled?: RegExp;
   launch: (job: Job) => Launch | Promise<Launch>;

@@ -67,6 +67,21 @@ describe("selection", () => {
     expect(await run(repo, { mode: "ci" })).toMatchObject({ verdict: "pass", tests: { total: 1 } });
   });
 
+  it("counts a test once in a workspace, and passes over a package without tests", async () => {
+    const repo = installedRepo({
+      "package.json": manifest({ test: "mocha a/test" }),
+      "a/package.json": manifest({ test: "mocha" }),
+      "a/test/a.js": 'it("a", () => {});',
+      "b/package.json": manifest({ test: "mocha" }),
+    });
+    const { verdict, tests, steps } = await run(repo);
+    expect([verdict, tests.total, steps.map(({ status }) => status)]).toEqual([
+      "pass",
+      1,
+      ["ran", "ran", "skipped", "skipped"],
+    ]);
+  });
+
   it("runs nothing for --plan", async () => {
     const repo = createRepo({
       "package.json": manifest({ pretest: "touch ran", test: "vitest && npm publish", lint: "eslint ." }),
@@ -107,7 +122,7 @@ describe("causes", () => {
       "packages/money/package.json": manifest({ test: "node --test" }, { name: "@shop/money" }),
       "packages/money/index.js": "module.exports = 1;",
       "packages/money/a.test.js": 'require("node:test")("loads", () => void require("./index.js"));',
-      "packages/cart/package.json": manifest({ test: "jest" }, { name: "@shop/cart" }),
+      "packages/cart/package.json": manifest({ test: "mocha a.test.js" }, { name: "@shop/cart" }),
       "packages/cart/a.test.js": check("totals", "@shop/money", 1),
     });
     fs.mkdirSync(path.join(repo.root, "packages/cart/node_modules/@shop"), { recursive: true });
@@ -119,7 +134,7 @@ describe("causes", () => {
       {
         cause: "this-change",
         path: "packages/cart/a.test.js",
-        rerun: "cd packages/cart && npx jest a.test.js -t totals",
+        rerun: "cd packages/cart && npx mocha a.test.js --fgrep totals",
       },
     ]);
   });

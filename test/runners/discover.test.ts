@@ -58,6 +58,7 @@ describe("what deploys, publishes, deletes or installs", () => {
     [{ test: "vitest run && npm publish" }, ["vitest run"]],
     [{ pretest: "rm -rf data && npm ci && docker compose up -d", test: "jest", posttest: "vercel --prod" }, ["jest"]],
     [{ test: "npm run release && node test.js", release: "node scripts/go.js" }, ["node test.js"]],
+    [{ test: "node server.js & mocha" }, ["mocha"]],
     [{ test: "node scripts/deploy.js" }, []],
     [{ test: "git push --force" }, []],
     [{ test: "ava || rm -rf out" }, ["ava"]],
@@ -111,7 +112,7 @@ describe("a project", () => {
   });
 
   it("has its package manager and its checks in both forms", async () => {
-    const scripts = { lint: "eslint src --fix", format: "prettier --write src", typecheck: "tsc -b" };
+    const scripts = { lint: "eslint src --fix", format: "prettier -w src", typecheck: "tsc -b" };
     const [project] = (await found({ "package.json": manifest(scripts), "pnpm-lock.yaml": "" })).projects;
     expect([project.packageManager, commandLine(project.install)]).toEqual(["pnpm", "pnpm install --frozen-lockfile"]);
     expect(project.checks.map(({ kind, argv, write }) => [kind, argv.join(" "), write?.join(" ")])).toEqual([

@@ -9,7 +9,7 @@ import { describeEnd, runProcess, startProcess } from "../../src/runners/process
 import { runTests } from "../../src/runners/run-tests.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
 import { hasTool } from "../support/toolchains.ts";
-import { installedRepo, PROJECTS } from "./projects.ts";
+import { installedRepo, PROJECTS, SYSTEM_FIRST } from "./projects.ts";
 
 const shell = (script: string) => ({ folder: "", argv: ["sh", "-c", script] });
 const PATIENT = { timeout: 60_000 };
@@ -131,7 +131,7 @@ describe.skipIf(!hasTool("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"
   ])("runs %s", async (runner, argv) => {
     const command = { runner, argv, folder: "", targets: [], before: [], evidence: [] };
     const run = await withWorktree(new Repository(installedRepo(PROJECTS[runner].files).root), {}, (place) =>
-      runTests(command, place, { sandbox: {} }),
+      runTests(command, place, { sandbox: {}, env: SYSTEM_FIRST }),
     );
     expect(run.tests, run.output).toHaveLength(4);
   });

@@ -35,6 +35,9 @@ describe("math", () => {
   return { file, files, line: 4, works: true };
 }
 
+// The system's Python is the one known to have pytest.
+export const SYSTEM_FIRST = { PATH: `${path.dirname(process.execPath)}:/usr/bin:${process.env.PATH}` };
+
 const ASSERT = 'const assert = require("node:assert");';
 const PYTHON = hasTool("/usr/bin/python3", "-m", "pytest", "--version");
 

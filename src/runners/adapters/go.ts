@@ -29,7 +29,7 @@ const MAX_TEXT = 32_000;
 
 export const go: Adapter = {
   language: "go",
-  shuffles: true,
+  firstSeed: 2,
   notInstalled: /module lookup disabled by GOPROXY=off|toolchain not available/,
   syntax: {
     start: /^(go test|gotestsum( (?!-- )\S+)*( --)?)/,

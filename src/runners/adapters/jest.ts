@@ -12,7 +12,7 @@ const REPORTER = assetPath("runners/assets/jest-reporter.cjs");
 
 export const jest: Adapter = {
   language: "javascript",
-  shuffles: true,
+  firstSeed: 2,
   syntax: {
     start:
       /^(jest|node( --\S+)* \S*node_modules\/(\.bin\/jest|jest\/bin\/jest(\.js)?)|(react-scripts|craco|react-app-rewired) test)/,

@@ -7,7 +7,7 @@ import type { TestResult } from "../types.ts";
 
 export const maven: Adapter = {
   language: "java",
-  shuffles: true,
+  firstSeed: 1,
   notInstalled: /in offline mode|JAVA_HOME .* not (defined|set)/,
   syntax: { start: /^(\.\/)?mvnw?(?= (.* )?(test|verify)( |$))(?!.* -D(skipTests|maven\.test\.skip)(=true)?( |$))/ },
   launch(job) {

@@ -7,7 +7,7 @@ const SET_UP = /(setup|helpers?|bootstrap|hooks|common|globals?|env|init)\.\w+$/
 
 export const mocha: Adapter = {
   language: "javascript",
-  shuffles: true,
+  firstSeed: 1,
   syntax: {
     start: /^(_?mocha|ts-mocha)/,
     valued:

@@ -89,7 +89,7 @@ function testsOf(group: z.infer<typeof Group>, titles: string[], root: string): 
       return {
         name: [...when(projectName !== "", `[${projectName}]`), ...titles, title].join(SEPARATOR),
         id: [...titles, title].join(" "),
-        file: path.resolve(root, file),
+        file: path.join(root, file),
         line,
         status: STATUS[status],
         durationMs: results.at(-1)?.duration,

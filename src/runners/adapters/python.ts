@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { assetPath } from "../../support/assets.ts";
 import { type Adapter, type Job, when } from "../adapter.ts";
@@ -10,7 +11,7 @@ const PLUGINS = assetPath("runners/assets/python");
 
 export const pytest: Adapter = {
   language: "python",
-  shuffles: true,
+  firstSeed: 1,
   notInstalled: /No module named '?pytest\b/,
   syntax: {
     start: /^(py\.?test(-3)?|python[\d.]*( -[XW] ?\S+| -[a-zA-Z]+)*? -m pytest)/,
@@ -42,7 +43,7 @@ export const pytest: Adapter = {
 
 export const unittest: Adapter = {
   language: "python",
-  shuffles: true,
+  firstSeed: 1,
   syntax: {
     start: /^python[\d.]*( -[XW] ?\S+| -[a-zA-Z]+)*? -m unittest/,
     canonical: ["python3", "-m", "unittest"],
@@ -65,6 +66,12 @@ function importPath({ options }: Job): string {
   return [PLUGINS, ...(options.env?.PYTHONPATH ? [options.env.PYTHONPATH] : [])].join(path.delimiter);
 }
 
+/** These keep a project's virtual environment elsewhere, and say where. */
+const MANAGERS = [
+  { file: "poetry.lock", argv: ["poetry", "env", "info", "--executable"] },
+  { file: "Pipfile", argv: ["pipenv", "--py"] },
+];
+
 const hasModules = new Set<string>();
 
 /** The project's interpreter: that of its virtual environment, or else the first on the path that has `modules`. */
@@ -72,12 +79,16 @@ export async function findPython(
   place: Place,
   folder: string,
   modules: readonly string[],
-  { sandbox, signal }: ProcessOptions = {},
+  { sandbox, signal, env }: ProcessOptions = {},
 ): Promise<string | undefined> {
   const cwd = path.join(place.root, folder);
   const venv = virtualEnvironment(place.root, cwd);
   if (venv) return path.join(venv, "bin", "python");
-  const { PATH } = environmentFor({ folder, argv: [] }, place);
+  const manager = MANAGERS.find(({ file }) => fs.existsSync(path.join(cwd, file)));
+  const managed = manager && (await runProcess({ folder, argv: manager.argv }, place, { sandbox, signal }));
+  const named = managed?.code === 0 && /^\/.*python[\d.]*$/m.exec(managed.output)?.[0];
+  if (named) return named;
+  const { PATH } = environmentFor({ folder, argv: [] }, place, { env });
   const probe = `import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))`;
   for (const python of ["python3", "python"].flatMap((name) => findPrograms(name, cwd, PATH))) {
     const argv = [python, "-c", probe, ...modules];

@@ -24,7 +24,7 @@ const RSpecReport = z.object({
 
 export const rspec: Adapter = {
   language: "ruby",
-  shuffles: true,
+  firstSeed: 1,
   notInstalled: GEMS_MISSING,
   syntax: {
     start: /^(bundle exec )?(\.\/)?(bin\/)?rspec/,
@@ -56,7 +56,7 @@ const LOAD_FILES =
 
 export const minitest: Adapter = {
   language: "ruby",
-  shuffles: true,
+  firstSeed: 1,
   notInstalled: GEMS_MISSING,
   syntax: {
     start: /^(bundle exec )?((\.\/)?(bin\/)?(rake|rails) test|ruby (-Ilib )?-I(lib:)?test(?! -e))/,

@@ -4,7 +4,7 @@ import { readJestReport } from "./jest-report.ts";
 
 export const vitest: Adapter = {
   language: "javascript",
-  shuffles: true,
+  firstSeed: 3,
   syntax: {
     start: /^vitest(?! (bench|list|init|typecheck|related)\b)( (run|watch|dev))?/,
     canonical: ["vitest", "run"],

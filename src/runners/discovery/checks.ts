@@ -1,6 +1,5 @@
 import path from "node:path";
 import { uniqueBy } from "../../support/collections.ts";
-import { quote } from "../../support/text.ts";
 import type { Check } from "../types.ts";
 import { commandLine } from "../words.ts";
 import { CHECK_TOOLS, checkToolOf } from "./check-tools.ts";
@@ -30,9 +29,7 @@ export function checksOf(folder: string, entries: Entry[], files: string[], sour
   const usual = CHECK_TOOLS.flatMap(({ file, manifest, usual: line }) => {
     const says = (name: string) => manifest?.test(sources.text(folder, name) ?? "");
     const name = files.find((one) => file?.test(one)) ?? ["pyproject.toml", "setup.cfg", "tox.ini"].find(says);
-    return name && line
-      ? toCheck(folder, line.split(" "), [`${within(folder, name)} is there for ${quote(line)}`])
-      : [];
+    return name && line ? toCheck(folder, line.split(" "), [`${within(folder, name)} suggests it`]) : [];
   });
   return uniqueBy([...written, ...usual], ({ kind, tool }) => `${kind} ${tool ?? ""}`);
 }

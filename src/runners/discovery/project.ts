@@ -98,6 +98,8 @@ function testsOf(found: Package, named: (Entry & { name: string })[], convention
 
 /** Whether `extra` only names some of the tests that `command` runs anyway. */
 function covers(command: TestCommand, extra: TestCommand): boolean {
+  const script = extra.evidence[0]?.split(" runs ", 1)[0];
+  if (script && command.evidence[0]?.includes(script)) return true;
   const runsAll = command.targets.length === 0 && command.runner !== "mocha";
   return (
     commandLine({ argv: command.argv }) === commandLine({ argv: extra.argv }) &&

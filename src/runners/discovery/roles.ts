@@ -37,8 +37,10 @@ export function roleOf(argv: readonly string[], text: string): Role {
   if (INSTALL.test(line)) return "install";
   if (SERVICE.test(line)) return "service";
   if (line === "" || NOISE.test(line)) return "noise";
-  if (ENDLESS.test(line)) return "endless";
-  if (checkToolOf(argv)) return "check";
+  const tool = checkToolOf(argv)?.tool;
+  // To a formatter, -w is to write.
+  if (ENDLESS.test(line) && tool?.kind !== "format") return "endless";
+  if (tool) return "check";
   return OTHER_RUNNERS.test(line) || TEST_SCRIPT.test(line) ? "test" : "other";
 }
 

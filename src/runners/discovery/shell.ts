@@ -13,6 +13,8 @@ export interface ShellCommand {
   needsShell: boolean;
   /** It follows `||`. */
   isFallback: boolean;
+  /** It ends in `&`. */
+  isBackground: boolean;
 }
 
 const QUOTED = String.raw`'[^']*'|"(?:\\[^]|[^"\\])*"|\\[^]`;
@@ -33,13 +35,15 @@ export function shellCommands(script: string, variables: Record<string, string> 
     .replaceAll("\\\n", " ");
   const commands: ShellCommand[] = [];
   let isFallback = false;
-  for (const [segment, or] of source.matchAll(COMMAND)) {
+  for (const { 0: segment, 1: or, index } of source.matchAll(COMMAND)) {
     const text = segment
       .trim()
       .replace(KEYWORDS, "")
       .replace(/^([^(]*)\)$/, "$1");
     if (!or && text) {
-      const command = { ...wordsOf(text, known), text, isFallback };
+      const end = index + segment.length;
+      const isBackground = source[end] === "&" && source[end + 1] !== "&";
+      const command = { ...wordsOf(text, known), text, isFallback, isBackground };
       const [, name, value = ""] = /^(?:export )?(\w+)=(.*)$/.exec(command.words.join(" ")) ?? [];
       // Of several assignments the first is the default, and later ones tend to be special cases.
       if (name && command.words.length <= 2 && !known.has(name)) known.set(name, value);

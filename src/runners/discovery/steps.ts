@@ -43,6 +43,10 @@ export function stepsOf(script: string, sources: Sources, folder: string, env: R
     const { argv, env } = unwrap(command.words.flatMap((word) => expandGlob(word, command, scope.folder, sources)));
     const inner = { ...scope, env: knownOnly({ ...scope.env, ...env }) };
     const calls = scope.via.length < MAX_DEPTH ? resolveCall(argv, scope.folder, sources) : undefined;
+    if (command.isBackground && !calls?.some(({ name }) => name.includes("test")) && !recognise(argv)) {
+      steps.push({ ...inner, argv, role: roleOf(argv, command.text) === "unsafe" ? "unsafe" : "service" });
+      return;
+    }
     if (!calls || command.isFallback) {
       steps.push(toStep(argv, command, inner));
       return;
