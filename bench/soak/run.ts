@@ -1,4 +1,4 @@
-// Usage: npm run bench -- soak [--full] [--seed N] [cost] [latency] [soak]
+// Usage: npm run bench -- soak [--full] [--seed N] [--store PGlite|PostgreSQL] [cost] [latency] [soak]
 // Without --full each part is a tenth of its size or less, and the whole takes about two minutes.
 import fs from "node:fs";
 import os from "node:os";
@@ -13,10 +13,11 @@ import { reviewCost } from "./review-cost.ts";
 import { soak } from "./soak.ts";
 
 const { values, positionals } = parseArgs({
-  options: { full: { type: "boolean" }, seed: { type: "string" } },
+  options: { full: { type: "boolean" }, seed: { type: "string" }, store: { type: "string" } },
   allowPositionals: true,
 });
 const wants = (part: string) => positionals.length === 0 || positionals.includes(part);
+const stores = values.store ? [values.store] : ["PGlite", "PostgreSQL"];
 const size = values.full ? { pulls: 200, kills: 10, seconds: 60 } : { pulls: 10, kills: 1, seconds: 6 };
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "assay-soak-"));
@@ -54,16 +55,17 @@ function show(title: string, rows: object) {
 
 try {
   if (wants("cost")) show("A review of ten files", await withServers("PGlite", 1, ([server]) => reviewCost(server)));
-  for (const store of wants("latency") ? ["PGlite", "PostgreSQL"] : []) {
+  for (const store of wants("latency") ? stores : []) {
     const { assay, probot } = await withServers(store, 1, ([server]) => latency(server, size.seconds));
     show(`Acknowledgement at 50 deliveries a second for ${size.seconds} s`, {
       [`Assay on ${store}`]: assay,
       "bare Probot": probot,
     });
   }
-  for (const [store, processes] of wants("soak") ? Object.entries({ PGlite: 1, PostgreSQL: 3 }) : []) {
+  for (const store of wants("soak") ? stores : []) {
+    const processes = store === "PostgreSQL" ? 3 : 1;
     const start = performance.now();
-    const options = { ...size, seed: Number(values.seed ?? 1) };
+    const options = { ...size, seed: Number(values.seed ?? 1), onProgress: console.error };
     const { problems, ...figures } = await withServers(store, processes, (servers) =>
       soak(servers[0].github, servers, options),
     );

@@ -9,7 +9,11 @@ const RATE = 50;
 const DRAIN_LIMIT_MS = 40 * 60_000;
 
 /** Sends a busy day's deliveries to running servers while GitHub misbehaves and they are killed, then audits GitHub. */
-export async function soak(github: FakeGitHub, servers: AppServer[], { pulls: pullCount, kills, seed = 1 }) {
+export async function soak(
+  github: FakeGitHub,
+  servers: AppServer[],
+  { pulls: pullCount, kills, seed = 1, onProgress = () => {} },
+) {
   const random = seeded(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const { pulls, deliveries } = traffic(github, pullCount, random);
@@ -24,6 +28,7 @@ export async function soak(github: FakeGitHub, servers: AppServer[], { pulls: pu
     answers.push(pick(servers).send(event, guid));
     await sleep(1000 / RATE);
     if (!killPoints.includes(answers.length)) continue;
+    onProgress(`${answers.length} of ${total} sent`);
     const victim = servers[killed++ % servers.length];
     await untilWorking(victim);
     // The next deliveries are on the wire as it dies, and one more finds it gone.

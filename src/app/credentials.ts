@@ -12,10 +12,13 @@ const Saved = Credentials.extend({ version: z.literal(1) });
 
 export const credentialsFile = (dataFolder: string) => path.join(dataFolder, "credentials.json");
 
-/** The App's credentials: all from the environment, or else all from the file that registration wrote. */
+/** The App's credentials: from the environment, or else from the file that registration wrote. */
 export function readCredentials(env: NodeJS.ProcessEnv, dataFolder: string): Credentials | undefined {
   const { APP_ID: appId, WEBHOOK_SECRET: webhookSecret, PRIVATE_KEY: key, PRIVATE_KEY_PATH: keyFile } = env;
-  if (!appId && !key && !keyFile) return readSaved(credentialsFile(dataFolder));
+  if (!appId && !key && !keyFile) {
+    const saved = readSaved(credentialsFile(dataFolder));
+    return saved && { ...saved, webhookSecret: webhookSecret ?? saved.webhookSecret };
+  }
 
   if (!appId || !/^\d{1,15}$/.test(appId.trim())) {
     throw new UsageError(

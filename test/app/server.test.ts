@@ -5,6 +5,7 @@ import { events, FakeGitHub } from "../fakes/github/index.ts";
 import { appServer, hold, stores, until } from "./support/index.ts";
 import { SOURCE, weakTests } from "./support/changes.ts";
 import { signedHeaders } from "./support/server.ts";
+import { expireLeases } from "./support/stores.ts";
 
 const BOT = "assay[bot]";
 const answersOn = (pull) => pull.comments.filter(({ user }) => user.login === BOT);
@@ -201,6 +202,7 @@ describe.each(stores())("the server on $name", ({ create }) => {
     await held.reached;
     await server.stop("SIGKILL");
     held.release();
+    if (server.env.DATABASE_URL) await expireLeases(server.env.DATABASE_URL);
     expect(await server.send(ask(missed), "missed")).toBe(0);
     github.deliveries.push(...Array.from({ length: 150 }, () => ({ ...github.deliveries[0], id: github.nextId() })));
     github.fail("apps/list-webhook-deliveries", "error-before");

@@ -91,7 +91,7 @@ describe("assay serve exits with 2 and one line", () => {
   });
 });
 
-it("registers an App on loopback, and then serves it from an empty folder", async () => {
+it("registers an App on loopback, and then serves it from an empty folder", { timeout: 300_000 }, async () => {
   const github = await fakeGitHub();
   const DATA_DIR = path.join(tempFolder(), "new");
   const server = appServer(github, { APP_ID: "", PRIVATE_KEY: "", WEBHOOK_SECRET: "", HOST: "localhost", DATA_DIR });

@@ -15,12 +15,11 @@ export const CLAIM = `
     FROM pgboss.job job
     CROSS JOIN LATERAL (SELECT (job.data->>'installation')::bigint AS id) owner
     LEFT JOIN assay.installation turn ON turn.id = owner.id
-    LEFT JOIN (SELECT installation, count(*) FROM running GROUP BY 1) busy ON busy.installation = owner.id
     WHERE job.name = 'assay' AND job.state < 'active' AND job.start_after <= now()
       AND job.singleton_key NOT IN (SELECT singleton_key FROM running)
       AND owner.id <> ALL($2::bigint[])
       AND COALESCE(turn.paused_until <= now(), true)
-    ORDER BY COALESCE(busy.count, 0),
+    ORDER BY cardinality(array_positions(ARRAY(SELECT installation FROM running), owner.id)),
       GREATEST(job.start_after, turn.served_at) - job.priority * interval '1 second',
       job.created_on
     LIMIT 1

@@ -7,6 +7,7 @@ import { describeError, UsageError } from "../../support/errors.ts";
 import type { Log } from "../log.ts";
 import { BOSS_OPTIONS, type Database } from "./database.ts";
 import { lockFolder } from "./folder-lock.ts";
+import { preparedStatements } from "./prepared.ts";
 
 const postgresqlconf = ["shared_buffers = 16MB", "min_wal_size = 32MB", "max_wal_size = 64MB"];
 
@@ -25,8 +26,12 @@ export async function openEmbedded(dataFolder: string, log: Log): Promise<Databa
     );
   });
 
+  // A plan that is kept must still suit its table after that has grown.
+  await pglite.exec("SET enable_seqscan = off");
+  const runPrepared = preparedStatements(pglite);
+
   async function query(sql: string, values?: unknown[]): Promise<unknown[]> {
-    if (values) return (await pglite.query(sql, values)).rows;
+    if (values) return runPrepared(sql, values);
     return pglite.exec(sql).then(
       (results) => results.at(-1)?.rows ?? [],
       async (error: unknown) => {

@@ -23,7 +23,8 @@ const MIGRATIONS = [
      written_at timestamptz NOT NULL DEFAULT now(),
      PRIMARY KEY (installation, repository, kind, key),
      FOREIGN KEY (installation, repository) REFERENCES assay.repository ON DELETE CASCADE
-   );`,
+   );
+   CREATE INDEX assay_supersedes ON pgboss.job ((data->'supersedes')) WHERE state < 'active';`,
 ];
 
 const Versions = z.tuple([z.object({ version: z.int() })]);

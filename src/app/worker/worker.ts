@@ -54,11 +54,18 @@ export class Worker {
       channel.call("abort", assignment.claim).catch(() => undefined);
       timers.push(setTimeout(() => child.kill("SIGKILL"), ABORT_GRACE_MS));
     };
-    timers.push(setTimeout(abort, TIME_LIMIT_MINUTES * 60_000));
+    let overrun: Error | undefined;
+    const giveUp = () => {
+      overrun = new Error(`The task took over ${TIME_LIMIT_MINUTES} minutes`);
+      abort();
+    };
+    timers.push(setTimeout(giveUp, TIME_LIMIT_MINUTES * 60_000));
     lease.signal.addEventListener("abort", abort);
     this.#leases.set(assignment.claim, lease);
     try {
       return await call(channel, assignment);
+    } catch (error) {
+      throw overrun ?? error;
     } finally {
       this.#leases.delete(assignment.claim);
       lease.signal.removeEventListener("abort", abort);
@@ -70,8 +77,11 @@ export class Worker {
   async #assign({ job: { claim, task, installation }, signal }: Lease): Promise<Assignment> {
     const { app, settings } = this.services;
     if (!task) throw new Error("This version of Assay does not know the task");
-    const [identity] = await Promise.all([app.identity(), app.token(installation)]);
     signal.throwIfAborted();
+    const access = Promise.all([app.identity(), app.token(installation)]);
+    await Promise.race([access, once(signal, "abort")]);
+    signal.throwIfAborted();
+    const [identity] = await access;
     return { claim, task, identity, apiUrl: settings.apiUrl, gitFolder: gitFolder(settings.dataFolder, installation) };
   }
 

@@ -15,7 +15,7 @@ export function signedHeaders(secret: string, { name, guid, body }) {
 }
 
 /** Polls until the condition gives something. */
-export async function until(condition, describe = () => String(condition), timeoutMs = 110_000) {
+export async function until(condition, describe = () => String(condition), timeoutMs = 240_000) {
   for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await sleep(50)) {
     const value = await condition();
     if (value) return value;

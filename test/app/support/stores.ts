@@ -40,6 +40,11 @@ const emptyDatabase = lazy(async () => {
   return folder;
 });
 
+/** Spares a test the wait for a dead process's leases to run out. */
+export async function expireLeases(databaseUrl: string) {
+  await exec(postgresProgram("psql"), [databaseUrl, "-c", "UPDATE pgboss.job SET started_on = started_on - expire_in"]);
+}
+
 export async function preparedDataFolder(folder: string): Promise<string> {
   await fs.promises.cp(await emptyDatabase(), folder, { recursive: true });
   return folder;
