@@ -23,6 +23,7 @@ export function repositoryView(repo) {
     fork: Boolean(repo.parent),
     default_branch: repo.defaultBranch,
     has_issues: true,
+    pushed_at: repo.activity.at(-1)?.timestamp,
     url: apiUrl(repo),
     html_url: repo.htmlUrl,
     clone_url: repo.cloneUrl,
