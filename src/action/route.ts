@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { triageInJob } from "../bot/ci/perform.ts";
 import { publishRun } from "../bot/collect.ts";
 import { splitWords } from "../bot/comment-command.ts";
 import { tasksFor } from "../bot/events.ts";
@@ -35,6 +36,7 @@ export async function route(job: Job): Promise<Outcome> {
 
   const order = job.command ? orderFor(splitWords(job.command)) : undefined;
   const pull = PULL_EVENTS.includes(event) && PullEvent.safeParse(payload).data?.pull_request;
+  if (pull && isWholeTriage(order)) return triageInJob(session, { head: pull.head.sha, number: pull.number });
   if (order && pull) {
     return runOnPull(session, order, {
       number: pull.number,
@@ -45,12 +47,18 @@ export async function route(job: Job): Promise<Outcome> {
   return COMMIT_EVENTS.includes(event) ? runOnCommit(job, order) : performTasks(job);
 }
 
+function isWholeTriage(order: Order | undefined): boolean {
+  return order?.command.name === "triage" && order.words.length === 0;
+}
+
 async function runOnCommit({ payload, session }: Job, order: Order | undefined): Promise<Outcome> {
   if (payload.deleted === true) return {};
   const queue = QueueEvent.safeParse(payload).data?.merge_group;
   const head = queue?.head_sha ?? CommitId.safeParse(session.env.GITHUB_SHA).data;
   if (!head) throw new UsageError("The event names no commit", "Check GITHUB_SHA");
-  const subject = await commitSubject(session, head, queue?.base_sha ?? PushEvent.safeParse(payload).data?.before);
+  const base = queue?.base_sha ?? PushEvent.safeParse(payload).data?.before;
+  if (isWholeTriage(order)) return triageInJob(session, { head, base });
+  const subject = await commitSubject(session, head, base);
   // With nothing to compare with, a review of the change would look clean without having read a line.
   const chosen = order ?? orderFor(subject.base ? ["review"] : ["review", "--all"]);
   return runOn(session, subject, { ...chosen, trigger: queue && "merge-queue" });

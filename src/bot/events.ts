@@ -2,6 +2,7 @@ import * as z from "zod";
 import { parseExternalId } from "../github/check-id.ts";
 import { hasMarker } from "../github/markers.ts";
 import { CommitId, Home } from "../github/pulls.ts";
+import { ciTasksFor } from "./ci/events.ts";
 import { findCommandLine } from "./comment-command.ts";
 import { RepoName, type Task } from "./task.ts";
 
@@ -110,13 +111,13 @@ const workflowRun = on(
   },
 );
 
-const READERS = new Map<string, Reader[]>([
-  ["pull_request", [pullRequest]],
-  ["pull_request_target", [pullRequest]],
-  ["issue_comment", [issueComment]],
-  ["pull_request_review_comment", [reviewComment]],
-  ["check_run", [checkButton]],
-  ["workflow_run", [workflowRun]],
+const READERS = new Map<string, Reader>([
+  ["pull_request", pullRequest],
+  ["pull_request_target", pullRequest],
+  ["issue_comment", issueComment],
+  ["pull_request_review_comment", reviewComment],
+  ["check_run", checkButton],
+  ["workflow_run", workflowRun],
 ]);
 
 /** The work that an event asks for. It calls nothing and never throws, so a server can run it before it answers. */
@@ -125,5 +126,6 @@ export function tasksFor(event: string, payload: unknown, deliveryId: string): T
   const repo = RepoName.safeParse({ owner: repository?.owner.login, repo: repository?.name }).data;
   if (!repo) return [];
   const base = { version: 1, repo, home: Home.safeParse(repository).data } as const;
-  return (READERS.get(event) ?? []).flatMap((read) => read(payload, base, deliveryId));
+  const ciTasks = ciTasksFor(event, payload).map((task) => ({ ...base, ...task }));
+  return [...(READERS.get(event)?.(payload, base, deliveryId) ?? []), ...ciTasks];
 }

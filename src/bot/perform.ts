@@ -1,7 +1,9 @@
+import { pullsShowing } from "../github/ci/checks.ts";
 import { reactWithEyes } from "../github/comments.ts";
 import { describeError, UsageError } from "../support/errors.ts";
 import { onCommand } from "./asked.ts";
 import { onNewCode } from "./automatic.ts";
+import { onCiEnded, onCiLog } from "./ci/perform.ts";
 import { abandon, onCollect, onRunEnded } from "./collect.ts";
 import { answer, noteOnCheck, setback } from "./deliver.ts";
 import { onForkRun } from "./fork-run.ts";
@@ -25,6 +27,10 @@ export async function perform(task: Task, lent: Session): Promise<Outcome> {
       return onRunEnded(task, session);
     case "collect":
       return onCollect(task, session);
+    case "ci-log":
+      return onCiLog(task, session);
+    case "ci-ended":
+      return onCiEnded(task, session);
     case "fork-run":
       return onForkRun(task, session);
   }
@@ -45,6 +51,12 @@ export async function reportFailure(task: Task, session: Session, error: unknown
     if (task.on === "pull-request") {
       const { target } = await pullSubject(session, task.number);
       await noteOnCheck(target, setback({ command: task.line.trim().toLowerCase(), reason }), { asked: true });
+    }
+  } else if (task.kind === "ci-log" || task.kind === "ci-ended") {
+    // After a passing job, nobody waits for an explanation.
+    if (task.kind === "ci-ended" && task.outcome !== "failed") return;
+    for (const { number } of await pullsShowing(session.github, task.head)) {
+      await noteOnCheck(targetOf(session, number, task.head), setback({ command: "triage", reason }));
     }
   } else if (task.kind === "collect") {
     const record = await loadRecord(session, task.requestId);

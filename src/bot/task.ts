@@ -2,6 +2,7 @@ import * as z from "zod";
 import { CommitId, Home } from "../github/pulls.ts";
 import { UsageError } from "../support/errors.ts";
 import { quote } from "../support/text.ts";
+import { ciEndedFields, ciLogFields, ciScheduling } from "./ci/tasks.ts";
 
 // Tasks wait in users' queues across upgrades: add kinds and optional fields, and never change the meaning of one.
 
@@ -32,7 +33,7 @@ export const Origin = z.discriminatedUnion("kind", [
 ]);
 export type Origin = z.infer<typeof Origin>;
 
-export const taskBase = { version: z.literal(1), repo: RepoName, home: Home.optional() };
+const taskBase = { version: z.literal(1), repo: RepoName, home: Home.optional() };
 
 export const Task = z.discriminatedUnion("kind", [
   /** A pull request has new code: run what the config asks for. */
@@ -62,6 +63,8 @@ export const Task = z.discriminatedUnion("kind", [
   z.object({ ...taskBase, kind: z.literal("collect"), number: z.int(), requestId: z.string() }),
   /** A workflow ran for a fork's pull request, where it could post nothing. */
   z.object({ ...taskBase, kind: z.literal("fork-run"), runId: z.int(), head: CommitId, fork: z.string() }),
+  z.object({ ...taskBase, ...ciLogFields }),
+  z.object({ ...taskBase, ...ciEndedFields }),
 ]);
 export type Task = z.infer<typeof Task>;
 export type TaskOf<Kind extends Task["kind"]> = Extract<Task, { kind: Kind }>;
@@ -90,6 +93,10 @@ export function schedulingOf(task: Task): Scheduling {
       return { serial: `${repo}#${task.number}`, priority: PRIORITY.asked };
     case "run-ended":
       return { serial: `${repo} run ${task.runId}`, priority: PRIORITY.asked };
+    case "ci-log":
+      return { ...ciScheduling(task, repo), priority: PRIORITY.logs };
+    case "ci-ended":
+      return { ...ciScheduling(task, repo), priority: PRIORITY.automatic };
     case "fork-run":
       return { serial: `${repo}@${task.head}`, priority: PRIORITY.automatic };
   }

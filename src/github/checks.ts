@@ -3,7 +3,7 @@ import * as z from "zod";
 import { truncate } from "../support/text.ts";
 import type { Annotation } from "./annotations.ts";
 import { type CheckId, externalId, parseExternalId } from "./check-id.ts";
-import { APPENDS } from "./client.ts";
+import { NOT_REPEATED } from "./client.ts";
 import type { Conversation } from "./comments.ts";
 import { optional } from "./errors.ts";
 import { readMarker, type Results, unpackResults } from "./markers.ts";
@@ -60,7 +60,7 @@ export class Checks {
   constructor(
     private readonly conversation: Conversation,
     private readonly head: string,
-    readonly byApp: boolean,
+    private readonly byApp: boolean,
   ) {}
 
   /** Forgets what was read, so that the next question sees what parallel runs have written. */
@@ -112,7 +112,7 @@ export class Checks {
 
   #update(check: Check, state: State): Promise<Check> {
     const { github } = this.conversation;
-    const request = state.output?.annotations.length ? APPENDS : {};
+    const request = state.output?.annotations.length ? NOT_REPEATED : {};
     const update = async () => {
       await github.octokit.checks.update({ ...github.repo, check_run_id: check.id, ...state, request });
       return check;
@@ -120,7 +120,7 @@ export class Checks {
     return github.createOnce(update, async () => {
       this.refresh();
       const latest = await this.#latest(check.producer);
-      return request === APPENDS && latest?.isDone ? latest : undefined;
+      return request === NOT_REPEATED && latest?.isDone ? latest : undefined;
     });
   }
 

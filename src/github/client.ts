@@ -27,11 +27,11 @@ const ATTEMPTS = 4;
 const TIMEOUT_MS = 120_000;
 const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 
-/** As a call's `request`, marks an update that adds something, and so has to go through `createOnce`. */
-export const APPENDS = { appends: true };
+/** As a call's `request`, marks an update that is not safe to repeat, and so has to go through `createOnce`. */
+export const NOT_REPEATED = { notRepeated: true };
 
 function isSafeToRepeat({ method, url, request }: { method: string; url: string; request?: object }): boolean {
-  return method === "POST" ? /\/(graphql|reactions)$/.test(url) : !(request && "appends" in request);
+  return method === "POST" ? /\/(graphql|reactions)$/.test(url) : !(request && "notRepeated" in request);
 }
 
 /** GitHub's API for one repository. It obeys rate limits and repeats every call that is safe to repeat. */

@@ -16,9 +16,8 @@ export async function syncSummary(target: Target, unchecked: Results = {}): Prom
   const { github, head, checks } = target;
   for (let round = 1; ; round++) {
     const [kept, ...duplicates] = await ownComments(target, "summary", "conversation");
-    // A summary of another commit may be a newer one. The App's turns on a pull request are serial, so it asks less.
-    const mayBeNewer = kept && kept.fields.head !== head && (round > 1 || !checks.byApp);
-    if (mayBeNewer && !(await isCurrent(target))) return undefined;
+    // A summary of another commit may be a newer one.
+    if (kept && kept.fields.head !== head && !(await isCurrent(target))) return undefined;
     for (const { id } of duplicates)
       await optional(github.octokit.issues.deleteComment({ ...github.repo, comment_id: id }));
 
