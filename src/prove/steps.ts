@@ -86,9 +86,10 @@ export async function runSteps(
       config,
       budgetSeconds: request.budgetSeconds ?? config.prove["mutation-seconds"],
       troubled,
-      measured: new Set(measurements.head.keys()),
+      coverage: measurements.head,
     });
-    return { results: [tests, coverage, red, mutation], failures };
+    const findings = coverage.findings?.filter(({ path }) => !mutation.blindTo?.has(path));
+    return { results: [tests, { ...coverage, findings }, red, mutation], failures };
   } finally {
     await Promise.all(worktrees.map((worktree) => worktree.remove()));
   }

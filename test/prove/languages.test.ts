@@ -5,7 +5,7 @@ import { changeWithPackages, findingsOf, linesOf, manifest, prove, stepOf } from
 
 // In each project the change gives free shipping from 100 (line 2) and adds a case that no test reaches (line 4).
 const jsSource = (middle) => `exports.fee = (total) => {\n${middle}  return 5;\n};\n`;
-const jsChange = { "fee.js": jsSource("  if (total >= 100) return 0;\n  if (total < 0)\n    return 9;\n") };
+const jsChange = { "fee.js": jsSource("  if (total >= 100) return 0;\n  if (total < 10)\n    return 9;\n") };
 const jsTests = (head, cases) =>
   `${head}\nconst assert = require("node:assert");\nconst { fee } = require("../fee.js");\n${cases}`;
 const LOW = 'it("low", () => assert.equal(fee(10), 5));\n';
@@ -26,7 +26,7 @@ function python() {
     },
     {
       "fee.py":
-        "def fee(total):\r\n    if total >= 100: return 0\r\n    if total < 0:\r\n        return 9\r\n    return 5\r\n",
+        "def fee(total):\r\n    if total >= 100: return 0\r\n    if total < 10:\r\n        return 9\r\n    return 5\r\n",
       "test_fee.py": `${tests}\ndef test_high():\n    assert fee(200) == 0\n`,
     },
   );
@@ -39,7 +39,7 @@ function go() {
   return createChange(
     { "go.mod": "module example.com/fee\ngo 1.19\n", "fee.go": source(""), "fee_test.go": tests },
     {
-      "fee.go": source("\tif total >= 100 { return 0 }\n\tif total < 0 {\n\t\treturn 9\n\t}\n"),
+      "fee.go": source("\tif total >= 100 { return 0 }\n\tif total < 10 {\n\t\treturn 9\n\t}\n"),
       "fee_test.go": tests + check("High", 200, 0),
     },
   );
@@ -51,7 +51,7 @@ function ruby() {
   return createChange(
     { ".rspec": "", "lib/fee.rb": "def fee(total)\n  5\nend\n", "spec/fee_spec.rb": spec("") },
     {
-      "lib/fee.rb": "def fee(total)\n  return 0 if total >= 100\n  if total < 0\n    return 9\n  end\n  5\nend\n",
+      "lib/fee.rb": "def fee(total)\n  return 0 if total >= 100\n  if total < 10\n    return 9\n  end\n  5\nend\n",
       "spec/fee_spec.rb": spec('  it("high") { expect(fee(200)).to eq(0) }\n'),
     },
   );
@@ -60,7 +60,7 @@ function ruby() {
 function rust() {
   const source = (middle, more) =>
     `pub fn fee(total: i32) -> i32 {\n${middle}    5\n}\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn low() { assert_eq!(super::fee(10), 5); }\n${more}}\n`;
-  const middle = "    if total >= 100 { return 0; }\n    if total < 0 {\n        return 9;\n    }\n";
+  const middle = "    if total >= 100 { return 0; }\n    if total < 10 {\n        return 9;\n    }\n";
   return createChange(
     {
       "Cargo.toml": '[package]\nname = "fee"\nversion = "0.1.0"\nedition = "2021"\n[lib]\ndoctest = false\n',

@@ -25,7 +25,7 @@ describe("red-green", () => {
     ]);
     expect(stepOf(report, "mutation")).toMatchObject({
       status: "failed",
-      reason: "5 mutants: 5 left when the time budget ran out",
+      reason: "6 mutants: 6 left when the time budget ran out",
     });
   });
 
@@ -67,7 +67,7 @@ describe("mutation", () => {
       createChange({ ...START, "built.cjs": START["fee.js"], "fee.test.js": stale }, { "fee.js": FREE }),
     );
     expect(report).toMatchObject({ verdict: "incomplete", findings: [] });
-    expect(stepOf(report, "mutation").reason).toBe("5 mutants: 5 in files that no test loads");
+    expect(stepOf(report, "mutation").reason).toBe("6 mutants: 6 in files that no test loads");
   });
 
   test("a mutant that loops is killed, with the processes that its test started", async () => {

@@ -1,5 +1,6 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
-import { assay } from "../support/cli.ts";
+import { tempFolder } from "../support/files.ts";
 import { changeWithPackages, findingsOf, linesOf, manifest, prove, stepOf } from "./support.ts";
 
 const PACKAGE = { "package.json": manifest("vitest", { type: "module" }) };
@@ -8,10 +9,13 @@ const testsOf = (names, body) =>
   `import { expect, test } from "vitest";\nimport { ${names} } from "../src/a";\n${body}\n`;
 
 test("measures coverage against the base, and tries every mutant in one start of Vitest", async () => {
+  const starts = `${tempFolder()}/starts`;
+  const config = `import fs from "node:fs";\nfs.appendFileSync(${JSON.stringify(starts)}, ".");\nexport default {};`;
   const low = 'test("low", () => expect(fee(10)).toBe(5));';
   const repo = changeWithPackages(
     {
       ...PACKAGE,
+      "vitest.config.js": config,
       "src/a.ts": "export function fee(total: number) {\n  return 5\n}\n",
       "test/a.test.ts": testsOf("fee", low),
     },
@@ -29,8 +33,7 @@ export function refund(total: number) {
       "test/a.test.ts": testsOf("fee", `${low}\ntest("high", () => expect(fee(100)).toBe(0));`),
     },
   );
-  const { stdout, stderr } = await assay(["prove", "--format", "json"], { cwd: repo.root });
-  const report = JSON.parse(stdout);
+  const report = await prove(repo);
 
   expect(report.findings).toMatchObject([
     { rule: "uncovered-change", path: "src/a.ts", line: 8, evidence: "  return total * 2" },
@@ -40,8 +43,8 @@ export function refund(total: number) {
   ]);
   // The constant is read once, as the module loads, so its kill shows that each trial loads it afresh.
   expect(report.proof.mutation.counts).toEqual({ killed: 5, unreached: 3 });
-  expect(stderr).toContain("Trying 8 mutants");
-  expect(stderr).not.toMatch(/Mutant \d+ of/);
+  // Coverage of the head and of the base, red-green, and the mutants.
+  expect(fs.readFileSync(starts, "utf8")).toHaveLength(4);
 });
 
 test("an endless loop is a kill, whether or not it passes a switch, and the other mutants still get their turn", async () => {
@@ -105,4 +108,18 @@ test("a test file that cannot run twice in one process kills no mutant by that",
   expect(findingsOf(await prove(repo), "surviving-mutant")).toMatchObject([
     { evidence: expect.stringContaining("age > 18") },
   ]);
+});
+
+test("a line that coverage misses is not reported when breaking it fails a test", async () => {
+  const tests = `import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+test("exits", () => expect(() => execFileSync(process.execPath, ["src/main.js"])).not.toThrow(), 60_000);`;
+  const report = await prove(
+    changeWithPackages(PACKAGE, { "src/main.js": "process.exitCode = 0;\n", "test/main.test.js": tests }),
+  );
+  expect(report.proof).toMatchObject({
+    coverage: [{ lines: { covered: 0, total: 1 } }],
+    mutation: { counts: { killed: 1 } },
+  });
+  expect(report.findings).toEqual([]);
 });

@@ -46,7 +46,7 @@ export function instrument(mutants: readonly Mutant[], folder: string): Instrume
 
     let text = weave(entries[0][1].node.source.text, wraps);
     if (language === "javascript") text = withSwitchboard(text, folder);
-    if (language === "go" && wraps.length > 0) text = text.replace(/^package \S+/m, '$&; import assayos "os"');
+    if (language === "go" && wraps.length > 0) text = text.replace(/^package [^\s;/]+/m, '$&; import assayos "os"');
     if (["javascript", "python", "ruby"].includes(language)) {
       const mark = mutants.length + result.loadMarks.size;
       result.loadMarks.set(path, mark);
@@ -94,8 +94,8 @@ function switchFor(mutant: Mutant, isOn: string): Wrap {
   return {
     start,
     end,
-    open: `${opensStatement ? "void 0, " : ""}(${isOn} ? (${mutatedText(mutant, host)}) : `,
-    close: ")",
+    open: `${opensStatement ? "void 0, " : ""}(${isOn} ? (${mutatedText(mutant, host)}) : (`,
+    close: "))",
   };
 }
 
