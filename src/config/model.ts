@@ -35,6 +35,7 @@ const Roles = z.strictObject({
   swarm: role("claude-sonnet-5-5", "plays the specialists of `review --swarm`"),
   verify: role("claude-opus-5-5", "tries to refute each finding"),
   triage: role("claude-sonnet-5-5", "reads a log that the readers could not explain"),
+  patch: role("claude-sonnet-5-5", "edits code and writes tests"),
 });
 export type Role = keyof z.output<typeof Roles>;
 
