@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs/promises";
-import type { Socket } from "node:net";
+import { Socket } from "node:net";
 import os from "node:os";
 import path from "node:path";
 
@@ -16,7 +16,8 @@ export function ifKilled(script: string, argument: string): () => void {
     env: { PATH: process.env.PATH },
   });
   janitor.on("error", () => undefined).unref();
-  (janitor.stdin as Socket).on("error", () => undefined).unref();
+  janitor.stdin.on("error", () => undefined);
+  if (janitor.stdin instanceof Socket) janitor.stdin.unref();
   return () => void janitor.stdin.end("\n");
 }
 

@@ -68,7 +68,7 @@ export function stepOf(execution: Execution, install: Discovered | undefined): S
   }
   const cures = {
     unavailable: install
-      ? `Install it, or the project's dependencies with ${quote(commandLine(install))} or --install`
+      ? `Install what is missing; the dependencies come with ${quote(commandLine(install))} or --install`
       : "Install it",
     "timed-out": last.reason?.includes("timed out")
       ? "If it needs longer, raise --timeout"

@@ -35,7 +35,7 @@ export function judge(
     return { ...run, outcome: "timed-out", reason: ending + during };
   }
   const lack = code !== 0 && failed.length + passed.length === 0 && whatIsMissing(command, process);
-  if (lack) return { ...run, errors: [], outcome: "unavailable", reason: `${name} cannot start: ${lack}` };
+  if (lack) return { ...run, errors: [], outcome: "unavailable", reason: `${name} cannot start: ${quote(lack, 200)}` };
 
   // A test that ends its own process, even with code 0, has kept the tests after it from running.
   const crashed =
@@ -63,7 +63,8 @@ export function judge(
     };
   }
   const reason = `${ending} before any test ran`;
-  const message = /^\W*(\w*(Error|Exception)\b|error\b|ERROR\b).*/m.exec(output)?.[0].trim() ?? reason;
+  const stated = /^\W*(\w*(Error|Exception)\b|error\b|ERROR\b).*/m.exec(output)?.[0];
+  const message = (stated ?? output.trim().split("\n", 1)[0])?.trim() || reason;
   return { ...run, errors: [{ message, details: output }], outcome: "broken", reason };
 }
 

@@ -30,7 +30,7 @@ const MAX_TEXT = 32_000;
 export const go: Adapter = {
   language: "go",
   firstSeed: 2,
-  notInstalled: /module lookup disabled by GOPROXY=off|toolchain not available/,
+  notInstalled: /module lookup disabled by GOPROXY=off|toolchain not available|invalid go version|requires go >=/,
   syntax: {
     start: /^(go test|gotestsum( (?!-- )\S+)*( --)?)/,
     canonical: ["go", "test"],
