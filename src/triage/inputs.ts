@@ -9,7 +9,7 @@ import { readLog } from "./read-log.ts";
 import { type Evidence, readZip } from "./read-zip.ts";
 import type { JobResult, LogState } from "./types.ts";
 
-export const MAX_ZIP_BYTES = 256 * 2 ** 20;
+const MAX_ZIP_BYTES = 256 * 2 ** 20;
 const SNIFFED_BYTES = 4096;
 
 /** Reads bytes as what they turn out to be: a log, a zip or a JUnit report. `name` is for errors. */

@@ -12,11 +12,15 @@ import type { JobResult } from "./types.ts";
 export async function readLocalInputs(
   files: { logs: readonly string[]; junit: readonly string[] },
   cwd: string,
+  stdin?: AsyncIterable<Uint8Array>,
 ): Promise<{ jobs: JobResult[]; steps: Step[] }> {
   const all: Evidence = { logs: [], reports: [] };
   const steps: Step[] = [];
   for (const file of new Set([...files.logs, ...files.junit])) {
-    const { logs, reports } = await readLocal(file, cwd, { isJUnit: files.junit.includes(file) });
+    const options = { isJUnit: files.junit.includes(file) };
+    const { logs, reports } = await (file === "-"
+      ? readEvidence(stdin ?? process.stdin, "Standard input", options)
+      : readLocal(file, cwd, options));
     const fallbackName = files.logs.length > 1 ? path.basename(file) : undefined;
     all.logs.push(...logs.map((job) => ({ ...job, name: job.name ?? fallbackName })));
     all.reports.push(...reports);
@@ -26,7 +30,6 @@ export async function readLocalInputs(
 }
 
 async function readLocal(file: string, cwd: string, options?: { isJUnit?: boolean }): Promise<Evidence> {
-  if (file === "-") return readEvidence(process.stdin, "Standard input", options);
   try {
     return await readEvidence(
       createReadStream(path.resolve(cwd, file), { highWaterMark: 256 * 1024 }),

@@ -16,6 +16,7 @@ const ROOT_FIRST: Kind[] = [
   "timeout",
   "other",
 ];
+const HARMLESS_TO_CODE: Kind[] = ["lint", "format", "configuration", "other"];
 /** This many failures of a group stand before the next group; the rest follow at the end. */
 const LEADING = 3;
 
@@ -27,11 +28,22 @@ export function rankOf(failure: { kind: Kind; isConsequence?: boolean } | undefi
   return !failure || failure.isConsequence ? ROOT_FIRST.length : ROOT_FIRST.indexOf(failure.kind);
 }
 
-/** The first step to fail is a job's root cause, unless it only echoes or cannot be told apart from noise. */
+/**
+ * The first step to fail is a job's root cause. But a job that went on to build or test had let that step fail, unless
+ * it was of a kind that can break them.
+ */
 export function orderSteps(steps: LoggedFailure[][]): LoggedFailure[] {
-  const namesCode = steps.some(([first]) => first?.test !== undefined);
-  const isVague = ([first]: LoggedFailure[]) => first?.isConsequence === true || (namesCode && first?.kind === "other");
-  return [...steps.filter((step) => !isVague(step)), ...steps.filter(isVague)].flat();
+  const breaksCode = (failure?: LoggedFailure) =>
+    failure?.tool !== undefined && rankOf(failure) <= rankOf({ kind: "test" });
+  const last = steps.findLastIndex(([first]) => breaksCode(first));
+  const place = (step: LoggedFailure[], at: number) => {
+    if (step[0]?.isConsequence) return steps.length;
+    return at < last && HARMLESS_TO_CODE.includes(step[0]?.kind ?? "other") ? last + 0.5 : at;
+  };
+  return steps
+    .map((step, at) => ({ step, place: place(step, at) }))
+    .sort((a, b) => a.place - b.place)
+    .flatMap(({ step }) => step);
 }
 
 /** Every job's failures as one list, root causes first. A failure that several jobs share is listed once. */

@@ -5,7 +5,7 @@ import type { JobResult, LoggedFailure } from "./types.ts";
 
 /** Where runners check a repository out: hosted on each system, in a container, and self-hosted. */
 export const WORKSPACE =
-  /(?:(?:\/(?:home|Users)\/runner\/work|\/?[A-Za-z]:\/a|\/[a-z]\/a|\/__w|(?:[A-Za-z]:)?(?:\/[\w.-]{1,60}){0,6}\/_work)\/[\w.-]{1,100}\/[\w.-]{1,100}|\/github\/workspace)(?:\/|$)/;
+  /(?:(?:\/(?:home|Users)\/runner\/work|\/?[A-Za-z]:\/a|\/[a-z]\/a|\/__w|(?:[A-Za-z]:)?(?:\/[\w.-]{1,60}){0,6}\/_work)\/(?!_)[\w.-]{1,100}\/[\w.-]{1,100}|\/github\/workspace)(?:\/|$)/;
 const IN_WORKSPACE = new RegExp(`^${WORKSPACE.source}`);
 
 /** A printed path with forward slashes, and relative to the checkout where it lies in a runner's. */
@@ -17,7 +17,7 @@ export function normalizePath(printed: string): string {
   return posix.normalize(path.replace(IN_WORKSPACE, ""));
 }
 
-export const isAbsolute = (path: string) => /^(?:[A-Za-z]:)?\//.test(path);
+const isAbsolute = (path: string) => /^(?:[A-Za-z]:)?\//.test(path);
 
 /** The tracked file that a printed path means. Nothing where none fits, or several fit equally. */
 export type PathFinder = (printed: string, folder?: string) => string | undefined;

@@ -1,11 +1,10 @@
 import { type JUnitCase, parseJUnit } from "../runners/junit.ts";
 import { redact } from "../support/redact.ts";
 import { failuresOf } from "./detail/failures.ts";
+import { MAX_TESTS } from "./explain.ts";
 import { outputOf } from "./log/output.ts";
 import { type Sighting, testName } from "./readers/reader.ts";
 import type { JobResult } from "./types.ts";
-
-const MAX_TESTS = 500;
 
 /** The failed cases of a JUnit XML report. Throws a `UsageError` for one that is malformed or too large. */
 export function readJUnit(report: string | Uint8Array, name?: string): JobResult {

@@ -16,7 +16,7 @@ const MAX_FRAMES = 30;
 const COMPARED_LINES = 120;
 
 const MISSING_PACKAGE =
-  /No module named|Cannot find (?:module|package) ['"](?![./~#]|@\/|src\/|[A-Z]:)|Failed to (?:resolve import|load url) "?(?![./~#"]|@\/)|cannot load such file -- \w|cannot open shared object/;
+  /No module named|Cannot find (?:module|package) ['"](?![./~#]|@\/|src\/|[A-Z]:)|Failed to (?:resolve import|load url) "?(?![./~#"]|@\/)|cannot load such file -- \w|cannot open shared object|cannot import name .{1,200}site-packages/;
 const BAD_SYNTAX = /\b(?:Syntax|Indentation|Parse)Error\b|Transform failed|Failed to parse source/;
 const ASSERTS = /assert|expect|\bwant\b|should|not equal/i;
 

@@ -10,7 +10,8 @@ export const STATES_ERROR =
   /^\s*(?:Caused by: |Uncaught |thrown: |[\w.$:\\]{0,200}(?:Error|Exception|Failure|Failed)(?: \[\w+\])?(?::|$)|(?:error|panic|fatal)(?:\[\w+\])?:|E {2,}\S)|: (?:fatal )?error: /;
 const STATES_VALUE = /^\s*(?:E\s+)?(?:[+-] ?\s*\S|(?:expected|received|actual|got|want|left|right|but was)\b)/i;
 const FAILING_SOURCE = /^\s*>\s+\S/;
-export const STACK_LINE = /^\s*(?:at |❯ |# \S+:\d|from \S+:\d|\d+: \S+::|\.\.\. \d+ (?:more|lines))|^\s+\/\S+:\d+ \+0x/;
+export const STACK_LINE =
+  /^\s*(?:at |❯ |# \S+:\d|from \S+:\d|\d+: \S+::|\.\.\. \d+ (?:more|lines))|^\s+\/\S+:\d+ \+0x|\(node:\S+\)$/;
 const DECORATION = /^[\s\-=_~^*⎯─━┈│|╷╵┌┐└┘├┤┬┴┼]*$/;
 
 /** The `limit` lines of a failure that say the most, in their order. */
@@ -37,7 +38,7 @@ export function condense(lines: readonly Line[], key: readonly Line[], limit: nu
       return isPointedAt(line, lines[at + 1]) && sources++ < 2 ? 60 : 0;
     if (/\.\.\. ?(?:FAILED|mismatch|error)$/.test(text)) return 75;
     const frame = frameIn(text);
-    if (frame ? isForeignPath(frame.path) && !/error/i.test(text) : STACK_LINE.test(text)) return 0;
+    if (frame ? isForeignPath(frame.path) && !/\berror\b/i.test(text) : STACK_LINE.test(text)) return 0;
     if (frame) return ownFrames++ < 2 ? 65 : 25;
     if (at <= 2 || sinceError <= 2) return 70;
     if (FAILING_SOURCE.test(text)) return 60;
@@ -56,9 +57,7 @@ export function condense(lines: readonly Line[], key: readonly Line[], limit: nu
 
 /** Whether a code frame marks this line, with `>` before it or `^` under it. */
 export function isPointedAt({ text }: Line, next: Line | undefined): boolean {
-  return (
-    FAILING_SOURCE.test(text) || /^[\s|│]*[\^~]/.test(next?.text ?? "") || !/^\s*\d+\s*[|│]/.test(next?.text ?? "0|")
-  );
+  return FAILING_SOURCE.test(text) || /^[\s|│]*[\^~]/.test(next?.text ?? "");
 }
 
 /** The lines as a person sees them: redacted, cut to a width, and without their shared margin. */

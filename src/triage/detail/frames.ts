@@ -9,7 +9,7 @@ const LOCATION = new RegExp(
   "u",
 );
 /** A path that is set off by brackets or quotes may hold spaces. */
-const BRACKETED = /^\s*at [^(]{0,300}\(((?:file:|[A-Za-z]:|\/)[^:]{1,300}):(\d+):\d+\)/;
+const BRACKETED = /^\s*at [^(]{0,300}\(((?:file:|webpack:|[A-Za-z]:|\/)[^:]{1,300}):(\d+):\d+\)/;
 const PYTHON = /^\s*(?:E\s+)?File "([^"]{1,300})", line (\d+)/;
 const JVM =
   /^\s*(?:at )?(?:[\w.@]{0,80}\/{1,2})?((?:[a-z_]\w*\.)*)[A-Z][^(]{0,300}\((\w+\.(?:java|kt|scala|groovy)):(\d+)\)/;

@@ -20,6 +20,8 @@ export interface Output {
   lines: Line[];
 }
 
+export const EXIT = /^(?:Process completed with exit code|\S+ exited with code) '?(-?\d+)/;
+
 const WRAPPERS = [
   /#\d{1,4} \d{1,5}\.\d{1,3}(?: |$)/, // docker build
   /(?:\.|[\w.@-]{1,60}(?:\/[\w.@-]{1,60}){1,6}|\.\.\.\S{1,60}) [a-z][\w:-]{1,40}:(?: |$)/, // pnpm -r
@@ -28,6 +30,7 @@ const WRAPPERS = [
   /@[\w.-]{1,40}\/[\w.-]{1,60}:(?: |$)/, // lerna, nx
   /[a-z][\w.-]{1,60}[-_]\d{1,2} {1,30}\|(?: |$)/, // docker compose
   /\[\d\](?: |$)/, // concurrently
+  /\[[\w .()-]{1,80} #\d+-\d+\](?: |$)/, // webdriverio
   /(?:➤ YN0000: )?\[@[\w./-]{1,80}\]:(?: |$)/, // yarn workspaces
 ];
 const WRAPPER = atStart(...WRAPPERS);

@@ -37,7 +37,7 @@ const COUNTS_NONE = /\b(?:0|no) (?:errors?|fail)|\b(?:errors?|fail\w*)"?[:=] ?0\
 
 const ALARMS =
   /\b(?:error|fatal|panic|failed|failure|exception)\b\]?[:!]|^\W{0,4}(?:error|fatal|fail|failed|E:)(?:\s|$)|[❌✗✘✖⨯]|[a-z]Error: /i;
-const SHOUTS = /\bERR!|\bERR_[A-Z]|\b(?:FAIL|FAILED|FAILURE|ERROR)\b/;
+const SHOUTS = /\b(?:CVE|GHSA)-\w|\bERR!|\bERR_[A-Z]|\b(?:FAIL|FAILED|FAILURE|ERROR)\b/;
 const COMPLAINS =
   /(?<![\w/.-])(?:errors?|fail(?:s|ed|ure)?|cannot|can't|couldn't|could not|unable to|not found|no such|invalid|missing|denied|refused|unexpected|must|exceeds?|mismatch|conflict\w*|insufficient|not (?:allowed|supported|exist|ready)|does not|aborted|segmentation fault)(?![\w/-])/i;
 
@@ -48,7 +48,7 @@ export function alarm({ text: whole, isError }: { text: string; isError?: boolea
   // npm starts every line of its report so.
   const text = whole.replace(/^npm (?:ERR!|error) /, "");
   if (HARMLESS.test(text) || COUNTS_NONE.test(text) || STACK_LINE.test(text)) return 0;
-  if (STATES_ERROR.test(text)) return 3;
+  if (STATES_ERROR.test(text) || /^\s*(?:ERROR|FATAL):/.test(text)) return 3;
   return ALARMS.test(text) || SHOUTS.test(text) ? 2 : Number(COMPLAINS.test(text));
 }
 

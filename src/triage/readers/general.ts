@@ -1,12 +1,12 @@
 import { uniqueBy } from "../../support/collections.ts";
 import { STACK_LINE } from "../detail/excerpt.ts";
 import { frameIn, isForeignPath } from "../detail/frames.ts";
-import type { Line, Output } from "../log/output.ts";
+import { EXIT, type Line, type Output } from "../log/output.ts";
 import type { Kind } from "../types.ts";
 import { alarm, BOILERPLATE, HARMLESS, PROGRESS } from "./alarm.ts";
 import { linesOf, sections, type Sighting } from "./reader.ts";
-import { COMMAND_KINDS, type Sign, SIGNS } from "./signs.ts";
-import { COUNTS_FAILURES, TALLY } from "./test-runs.ts";
+import { COMMAND_KINDS, EXHAUSTION, type Sign, SIGNS } from "./signs.ts";
+import { TALLY } from "./test-runs.ts";
 
 /** How many lines from a step's end are searched, and how many count as its last. */
 const WINDOW = { farthest: 1200, far: 300, near: 30, weak: 12 };
@@ -20,8 +20,6 @@ const NAMES_TASK =
 /** How runners with no reader of their own tend to list a failed test. */
 const LISTS_TEST =
   /^\s*(?:(?:[✗✘✕×❌⨯] +)?(?:\[FAIL(?:ED)?\]:?|FAIL(?:ED)?:)|[✗✘✕×⨯]) +(?<test>\S.*?)(?: \([\d.]+ ?m?s\))?$|^\s*(?<named>\S.*?) ?\.{3,} ?\[?FAIL(?:ED)?\b/;
-
-const EXIT = /^(?:Process completed with exit code|\S+ exited with code) '?(-?\d+)/;
 
 /** A job that only sums up others: its script is left holding their results. */
 const GATE = /["']failure["']|alls-green|(?:jobs?|checks?) (?:have |has )?(?:failed|did not (?:pass|succeed))/i;
@@ -68,12 +66,13 @@ export function readGeneral({ command, lines: all }: Output, step = ""): Sightin
   const around = anchor ? lines.filter(({ index }) => Math.abs(index - anchor.index) <= 40) : [];
   const shown = key.length < 3 && exit ? [...key, exit] : key;
   return {
-    kind: found?.sign.kind ?? kindOfExit(code) ?? kindOfCommand(command, step, lines),
+    kind:
+      sumsUpFailedTests(lines) && found?.sign !== EXHAUSTION
+        ? "test"
+        : (found?.sign.kind ?? kindOfExit(code) ?? kindOfCommand(command, step, lines)),
     tool: found?.sign.tool ?? /^([\w.-]+\/[\w./-]+)@/.exec(command)?.[1],
     message: anchor?.text ?? "The step failed and printed nothing",
-    lines: [
-      ...new Set([...shown, ...around.filter(({ text }) => STACK_LINE.test(text) || /^\s*File "/.test(text))]),
-    ].sort((a, b) => a.index - b.index),
+    lines: around.filter((line) => line === anchor || STACK_LINE.test(line.text) || /^\s*File "/.test(line.text)),
     key: shown,
     isWhole: true,
     isConsequence: !found && lines.length < 30 && GATE.test(`${command}\n${anchor?.text ?? ""}`) ? true : undefined,
@@ -126,18 +125,22 @@ function excerptAround(all: readonly Line[], anchor: Line | undefined): Line[] {
 }
 
 function isNoise({ text, isError }: Line): boolean {
-  const frame = STACK_LINE.test(text) && (frameIn(text) ?? { path: "<" });
+  const frame = STACK_LINE.test(text) && (frameIn(text) ?? { path: /\/.*:\d+:\d+:$/.test(text) ? text : "<" });
   return BOILERPLATE.test(text) || (!isError && PROGRESS.test(text)) || (frame && isForeignPath(frame.path));
 }
 
-/** The shell's codes for a process that was killed, that `timeout` stopped, and that does not exist. */
+/** The shell's codes for a process that was killed, that `timeout` stopped, that does not exist, and that was told to end. */
 function kindOfExit(code = ""): Kind | undefined {
-  return ({ 137: "resource", 124: "timeout", 127: "dependency" } as Record<string, Kind>)[code];
+  return ({ 137: "resource", 124: "timeout", 127: "dependency", 143: "infrastructure" } as Record<string, Kind>)[code];
+}
+
+function sumsUpFailedTests(lines: readonly Line[]): boolean {
+  return lines.slice(-WINDOW.weak).some(({ text }) => TALLY.test(text) && /[1-9]\d* fail|Failures: [1-9]/.test(text));
 }
 
 function kindOfCommand(command: string, step: string, lines: readonly Line[]): Kind {
   const last = lines.slice(-WINDOW.near);
-  if (last.some(({ text }) => TALLY.test(text) && COUNTS_FAILURES.test(text))) return "test";
+
   const task = last.find(({ text }) => NAMES_TASK.test(text))?.text.replace(/ on project .*/, "");
   const hints = [
     task?.replace(/(?<=[a-z])(?=[A-Z])|:/g, " "),

@@ -106,10 +106,11 @@ export const SIGNS: Sign[] = [
   sign(
     "dependency",
     undefined,
+    /requires? Node(?:\.js)? (?:version|v?\d|>)|Node\.js version .{1,40} is required|failed to run custom build command|gyp ERR! build error|development files not found/,
     /version solving failed|no matching versions? for|go mod tidy|Cannot find native binding|requires the Flutter SDK|doesn't support the .{1,30} SDK|CocoaPods could not find/,
     /ModuleNotFoundError|No module named|ImportError: |Cannot find (?:module|package) ['"](?![./]|[A-Z]:)|cannot load such file|error while loading shared libraries/,
     /Could not (?:resolve (?:all (?:files|dependencies|artifacts|task dep)|dependencies)|find artifact|transfer artifact)|Non-resolvable (?:parent|import) POM|Plugin \[id: .{1,150} was not found|error NU\d{4}|error NETSDK1045/,
-    /failed to select a version|no matching package named|lock file .{1,200} needs to be updated|requires rustc \d|feature `edition\d+` is required|missing go\.sum entry|no required module provides|updates to go\.mod needed|unknown revision|requires go >=/,
+    /failed to select a version|no matching package named|lock file .{1,200} needs to be updated|requires rustc \d|feature `edition\d+` is required|missing go\.sum entry|no required module provides|updates to go\.mod needed|invalid version: unknown revision|requires go >=/,
     /Could not find (?:gem|compatible versions|a package configuration)|Bundler could not|Your bundle only supports|requires Ruby version|Your requirements could not be resolved|lock file does not contain a compatible|Could NOT find \w+ \(missing|not found in the pkg-config|Executable doesn't exist at/,
   ),
   weak(
@@ -121,28 +122,32 @@ export const SIGNS: Sign[] = [
     undefined,
     /Missing script: |ERR_PNPM_(?:RECURSIVE_RUN_)?NO_SCRIPT|Command ".{1,60}" not found|No rule to make target|Task '.{1,80}' not found|unrecognized arguments|Could not open requirements file|ESLint couldn't find|Could not read package\.json/,
     /A problem occurred (?:configuring|evaluating)|provisioning (?:profile|settings)|No profiles for|Signing certificate|requires a development team|Keystore file .{0,200}not (?:found|set)|SDK location not found|google-services\.json is missing/,
+    /Invalid environment variables|\w{1,30}(?:Url|Key) is required|Missing \w{1,30}Key|KeyError: '[A-Z]+_[A-Z_]+'|Failed to load (?:config|plugin|PostCSS)|No test(?:s| files) found|file or directory not found: /,
+    /syntax error near unexpected token|unexpected EOF while looking|: unbound variable|bad interpreter|: bad substitution|^ParserError|YAML(?:Exception|ParseError)|EJSONPARSE/,
     /failed to read dockerfile|dockerfile parse error|failed to (?:compute cache key|calculate checksum)|invalid (?:reference format|tag ")|must be lowercase|MSB100[39]|no POM in this directory|can't load config|invalid (?:target|source) release|release version \d+ not supported|Unsupported class file major/,
   ),
   weak(
     "dependency",
-    /: (?:command )?not found$|is not recognized as (?:an internal|the name|a name)|executable file not found|spawn \S+ ENOENT|Failed to spawn: |Cannot find module|no such (?:tool|command)/,
+    /: (?:command )?not found$|is not recognized as (?:an internal|the name|a name)|executable file not found|spawn \S+ ENOENT|Failed to spawn: |Cannot find module|no such (?:tool|command)|ERROR 404|returned error: 404|HTTP response: 404|not in gzip format/,
   ),
   weak(
     "configuration",
-    /permission denied|\bEACCES\b|\bunauthori[sz]ed\b|\bforbidden\b|unknown (?:option|flag|command)|unexpected argument|Please tell me who you are|invalid config|project not found|insufficient permissions/,
+    /permission denied|\bEACCES\b|\bunauthori[sz]ed\b|\bforbidden\b|unknown (?:option|flag|command)|unexpected argument|Please tell me who you are|invalid config|project not found|insufficient permissions|not authori[sz]ed|repository not found|not a git repository|couldn't find remote ref|unknown revision or path|requires a tag|is not (?:set|configured)|is required/,
   ),
   weak(
     "infrastructure",
     /\bECONNREFUSED\b|connection refused|failed to connect to|fetch failed|network error|certificate (?:has expired|verify failed)|address already in use/,
   ),
+  weak("typecheck", /\berror TS\d{4}/),
   weak(
     "timeout",
-    /\btimed out\b|deadline exceeded|timeout (?:of \w+ )?(?:exceeded|reached|waiting)|Timeout \w+ exceeded/,
+    /\btimed out\b|deadline exceeded|timeout (?:of \w+ )?(?:exceeded|reached|waiting)|Timeout (?:of )?\w+ (?:exceeded|hit)|TimeoutError|(?:respond|start|ready|healthy) (?:after|within|in) \d+ ?s/,
   ),
   sign(
     "compile",
     undefined,
     /Failed to compile|Compilation (?:failed|failure|error)|could not compile|error during build|Build failed with \d+ error|^CMake Error|Android resource linking failed|Manifest merger failed/,
+    /Error occurred prerendering|Build error occurred|\*\* BUILD FAILED|\berror (?:CS|C|BC|FS|NG)\d{4}|\bundefined variable\b/,
   ),
   weak(
     "configuration",

@@ -44,7 +44,7 @@ const FORMATS: Format[] = [
   {
     tool: "dotnet format",
     pattern:
-      /^\s*(?<path>[^\s(][^(]*)\((?<line>\d+),\d+\): error (?:WHITESPACE|IMPORTS|FINALNEWLINE|ENDOFLINE|CHARSET):/,
+      /^\s*(?<path>[^\s(][^(\n]{0,300})\((?<line>\d+),\d+\): error (?:WHITESPACE|IMPORTS|FINALNEWLINE|ENDOFLINE|CHARSET):/,
     check: ["dotnet", "format", "--verify-no-changes", "--include"],
   },
   {

@@ -166,7 +166,7 @@ const preCommit: Reader = {
     sections(
       lines,
       /^(?<name>.+?)\.{3,}Failed$/,
-      /\.{3}(?:\(no files to check\))?(?:Passed|Skipped)$|^pre-commit hook|^Process completed/,
+      /\.{3}(?:\(no files to check\))?(?:Passed|Skipped)$|^pre-commit hook/,
     ).map((section) => {
       const { id = "" } = fieldsIn(section.body, /^- hook id: (?<id>\S+)/);
       return {

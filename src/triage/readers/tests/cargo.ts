@@ -10,7 +10,7 @@ const NEXTEST =
   /^\s*(?:TRY \d+ )?(?<outcome>FAIL|SIG[A-Z]+|ABORT|TIMEOUT|FLAKY(?: \d+\/\d+)?) \[[ >\d.]+s\] (?:\([ \d/─]+\) )?\S+ (?<name>\S+)$/;
 const NEXTEST_END = /^\s*(?:(?:TRY \d+ )?(?:PASS|SLOW|SKIP|START|LEAK) \[|Summary \[|Cancell?ing )|^─{8}/;
 const CHATTER =
-  /^\s*(?:running \d|failures:|test result|note: (?:run with|Some details)|stack backtrace|Compiling|Finished|std(?:out|err) ─)|\.\.\. ok$/;
+  /^\s*(?:running \d|failures:|test result|note: (?:run with|Some details)|stack backtrace|Compiling|Finished|std(?:out|err) ─)|\.\.\. ok$|\b(?:TRACE|DEBUG|INFO)\b/;
 
 export const cargo: Reader = {
   cue: /\.\.\. FAILED$|^---- .* stdout|(?:FAIL|SIG[A-Z]+|ABORT|TIMEOUT|FLAKY \S+) \[|has overflowed its stack/m,

@@ -2,7 +2,7 @@ import { above, firstText, headedTests, linesOf, matching, type Reader, sections
 import { shellWords } from "../rerun.ts";
 
 const SUREFIRE =
-  /^(?:\[ERROR\] )?(?!Tests run)(?<title>\S.*?) +(?:-- )?Time elapsed: [\d.,]+ s(?:ec)? +<<< (?:FAILURE|ERROR)!/;
+  /^(?:\[ERROR\] )?(?!Tests run|\[ERROR)(?<title>\S.*?) +(?:-- )?Time elapsed: [\d.,]+ s(?:ec)? +<<< (?:FAILURE|ERROR)!/;
 const SUREFIRE_CLASS = /(?:FAILURE|ERROR)! -+ in (?<owner>\S+)/;
 const SUREFIRE_LISTS = /^(?:\[ERROR\] (?:Failures|Errors):|Failed tests:|Tests in error:)$/;
 const SUREFIRE_ENTRY = /^(?:\[ERROR\])? {2,3}(?:Run \d+: )?(?<owner>[\w.$]+)[.>](?<method>[\w$]+)\S* ?(?<message>.*)/;

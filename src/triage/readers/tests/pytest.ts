@@ -25,7 +25,7 @@ export const pytest: Reader = {
     const failing = new Set(listed.map(({ fields }) => fields.id));
     const retried = progress.filter(({ fields }) => fields.outcome === "RERUN" && !failing.has(fields.id));
     return [
-      ...sections(lines, /^ImportError while loading conftest '(?<title>.+)'/, /^Process completed/).map(unnamed),
+      ...sections(lines, /^ImportError while loading conftest '(?<title>.+)'/).map(unnamed),
       ...failed,
       ...unlisted.map(unnamed),
       ...retried.map((entry) => ({ ...sighting(entry), passedOnRetry: true })),
@@ -78,7 +78,8 @@ function essentials(block: Section): Line[] {
   const printed = captured < 0 ? [] : matching(block.body.slice(captured), /^(?:ERROR|CRITICAL)\b|^\w+Error: /);
   if (!trace.some(({ text }) => text.startsWith("E "))) return linesOf(block);
   const isTold = (line: Line, at: number) =>
-    /^(?:E |>|\S+:\d+:(?: |$))/.test(line.text) || /^\S+:\d+: in /.test(trace[at - 1]?.text ?? "");
+    /^(?:E |>|\S+:\d+:(?: |$)|ImportError while)/.test(line.text) ||
+    /^[^\s/.]\S*:\d+: in /.test(trace[at - 1]?.text ?? "");
   return [block.head, ...trace.filter(isTold), ...printed.slice(0, 3)];
 }
 
