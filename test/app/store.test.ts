@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { GitCache } from "../../src/app/git-cache.ts";
 import { Lease } from "../../src/app/lease.ts";
 import { pruneDeliveries, recordDelivery, unseenDeliveries } from "../../src/app/store/deliveries.ts";
@@ -26,7 +26,17 @@ const command = (number, line = "help") => ({
   origin,
 });
 
-describe.each(stores())("on $name", ({ create }) => {
+const [embedded, postgres] = stores();
+
+it.skipIf(!postgres)("lets several processes start at once on an empty database", async () => {
+  const { DATABASE_URL: databaseUrl } = await postgres.create();
+  const databases = await Promise.all(Array.from({ length: 6 }, () => openDatabase({ databaseUrl }, () => {})));
+  onTestFinished(() => Promise.all(databases.map((database) => database.close())));
+  await Promise.all(databases.map((database) => Queue.open(database)));
+  expect(await databases[0].boss.getQueues()).toMatchObject([{ name: "assay", policy: "singleton" }]);
+});
+
+describe.each([embedded, postgres].filter(Boolean))("on $name", ({ create }) => {
   let database, queue;
   const add = (task, { installation = 1, id = randomUUID(), delaySeconds = 0 } = {}) =>
     queue.add({ id, delivery: id, installation }, [{ task, delaySeconds }]);

@@ -5,6 +5,7 @@ import { hasCode } from "../../support/errors.ts";
 import type { Fields } from "../log.ts";
 import { CLAIM } from "./claim.ts";
 import type { Database } from "./database.ts";
+import { TAKE_TURNS } from "./schema.ts";
 
 export const LEASE_SECONDS = 15;
 
@@ -60,7 +61,7 @@ export class Queue {
   private constructor(private readonly database: Database) {}
 
   static async open(database: Database): Promise<Queue> {
-    await database.boss.createQueue(QUEUE, { name: QUEUE, ...POLICY });
+    await database.query(`${TAKE_TURNS} SELECT pgboss.create_queue('${QUEUE}', '${JSON.stringify(POLICY)}')`);
     // With no other process, a job that is marked as running was cut short.
     if (database.isExclusive) await database.query(`UPDATE pgboss.job SET ${AS_IF_UNCLAIMED} WHERE state = 'active'`);
     return new Queue(database);

@@ -27,6 +27,9 @@ const MIGRATIONS = [
    CREATE INDEX assay_supersedes ON pgboss.job ((data->'supersedes')) WHERE state < 'active';`,
 ];
 
+/** Starts a script that changes the schema. Two of those at once would deadlock. */
+export const TAKE_TURNS = "SELECT pg_advisory_xact_lock(hashtext('assay.version'));";
+
 const Versions = z.tuple([z.object({ version: z.int() })]);
 
 /** Safe when several processes start at once: they take turns, and each step runs once. */
@@ -39,7 +42,7 @@ export async function migrate({ query }: Database): Promise<void> {
       END IF;`,
   );
   await query(`
-    SELECT pg_advisory_xact_lock(hashtext('assay.version'));
+    ${TAKE_TURNS}
     CREATE SCHEMA IF NOT EXISTS assay;
     CREATE TABLE IF NOT EXISTS assay.version AS SELECT 0 AS version;
     DO $$ BEGIN ${steps.join("")} END $$;`);
