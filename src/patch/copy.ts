@@ -1,0 +1,101 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { Git } from "../repo/git.ts";
+import { Repository } from "../repo/repository.ts";
+import { createWorktree, type Worktree, type WorktreeOptions } from "../repo/worktree.ts";
+import type { Commit } from "../report/report.ts";
+import { AUTHOR, messageOf } from "./commits.ts";
+
+/** What tools leave behind, in a repository that forgot to ignore it. */
+const LITTER = ["node_modules", "__pycache__", ".*_cache", ".eslintcache", "*.tsbuildinfo", ".assay-*"];
+
+const IDENTITY = {
+  GIT_AUTHOR_NAME: AUTHOR.name,
+  GIT_AUTHOR_EMAIL: AUTHOR.email,
+  GIT_COMMITTER_NAME: AUTHOR.name,
+  GIT_COMMITTER_EMAIL: AUTHOR.email,
+};
+
+/** A worktree whose states can be named, committed and brought back. */
+export class Copy {
+  readonly repository: Repository;
+  readonly git: Git;
+
+  private constructor(readonly worktree: Worktree) {
+    this.repository = new Repository(worktree.root);
+    this.git = this.repository.git;
+  }
+
+  /** With `earlier`, the new copy can read the commits that were made there. */
+  static async of(origin: Repository, options: WorktreeOptions, earlier?: Copy): Promise<Copy> {
+    const copy = new Copy(await createWorktree(origin, options));
+    try {
+      await copy.#configure(origin);
+      if (earlier) {
+        copy.#append("objects/info/alternates", [earlier.#inGit("objects")]);
+        copy.worktree.linked.push(earlier.#inGit("objects"));
+      }
+      return copy;
+    } catch (error) {
+      await copy.worktree.remove();
+      throw error;
+    }
+  }
+
+  /** The id of the tree that the files make now. */
+  async tree(): Promise<string> {
+    await this.git.text(["add", "--all"]);
+    return this.git.text(["write-tree"]);
+  }
+
+  /** Makes the files those of a tree or a commit. Ignored files stay. */
+  async restore(state: string): Promise<void> {
+    await this.git.text(["read-tree", "--reset", "-u", state]);
+    await this.git.text(["clean", "-ffdq"]);
+  }
+
+  async moveTo(commit: string): Promise<void> {
+    await this.restore(commit);
+    fs.writeFileSync(this.#inGit("HEAD"), `${commit}\n`);
+  }
+
+  async commit(tree: string, parent: string, message: Pick<Commit, "subject" | "body">): Promise<string> {
+    const options = { input: messageOf(message), env: IDENTITY };
+    const commit = await this.git.text(["commit-tree", "--no-gpg-sign", "-p", parent, tree], options);
+    fs.writeFileSync(this.#inGit("HEAD"), `${commit}\n`);
+    return commit;
+  }
+
+  /** The tracked files that have changed since `tree()` was last called. */
+  altered(): Promise<string[]> {
+    return this.git.records(["ls-files", "--modified", "-z"]);
+  }
+
+  async isIgnored(file: string): Promise<boolean> {
+    const env = { GIT_LITERAL_PATHSPECS: "0" };
+    return (await this.git.ask(["check-ignore", "--", `./${file}`], { env })) !== undefined;
+  }
+
+  async #configure(origin: Repository): Promise<void> {
+    const [endings, untracked] = await Promise.all([
+      origin.git.ask(["config", "--get-regexp", "^core\\.(autocrlf|eol|filemode|symlinks)$"]),
+      this.git.records(["ls-files", "--others", "--exclude-standard", "--exclude=node_modules", "-z"]),
+    ]);
+    const inherited = (endings?.split("\n") ?? []).map((line) => line.replace(/^core\.(\w+) /, "$1 = "));
+    const plain = [`hooksPath = ${JSON.stringify(os.devNull)}`, "fsmonitor = false", "safecrlf = false"];
+    this.#append("config", ["[core]", ...inherited, ...plain]);
+    // A borrowed folder is a link here, which a pattern such as `.venv/` does not match.
+    const links = untracked.filter((file) => fs.lstatSync(path.join(this.worktree.root, file)).isSymbolicLink());
+    this.#append("info/exclude", ["", ...LITTER, ...links.map((file) => `/${file.replace(/[\\*?[]/g, "\\$&")}`)]);
+  }
+
+  #append(file: string, lines: string[]): void {
+    fs.mkdirSync(path.dirname(this.#inGit(file)), { recursive: true });
+    fs.appendFileSync(this.#inGit(file), `${lines.join("\n")}\n`);
+  }
+
+  #inGit(file: string): string {
+    return path.join(this.worktree.root, ".git", file);
+  }
+}

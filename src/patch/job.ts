@@ -1,0 +1,97 @@
+import type { PatchCommand } from "../config/patch.ts";
+import type { Config } from "../config/schema.ts";
+import type { Model } from "../model/model.ts";
+import type { Change } from "../repo/change.ts";
+import type { Repository } from "../repo/repository.ts";
+import type { Snapshot } from "../repo/snapshot.ts";
+import type { ReportParts } from "../report/verdict.ts";
+import type { TestResult } from "../runners/types.ts";
+import type { PathMatcher } from "../support/globs.ts";
+import type { CheckResult } from "./checks.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** What a command asks of the pipeline. */
+export interface Job {
+  command: PatchCommand;
+  /** What it is about, for the branch `qa/COMMAND-TOPIC`. Unset, the pull request, the issue or the current branch. */
+  topic?: string;
+  /** The pull request's title. Unset, it is made from the commits. */
+  title?: string;
+  stages: Stage[];
+  /** Narrows the paths that `editablePaths` allows the command. */
+  mayEdit?: PathMatcher;
+  /** It may give the repository a test runner: add settings and scripts, though never change those that exist. */
+  maySetUp?: boolean;
+  /** The command's own proof. The gate calls it with the workshop at the patch's last commit. */
+  prove: (evidence: Evidence) => Promise<Proof> | Proof;
+  /** The new tests that are meant to fail. */
+  isRedOnPurpose?: (test: TestResult) => boolean;
+  /**
+   * The tip of an earlier call's branch, to add to. With `resume`, the stages that have a commit there are skipped and
+   * the gate judges those commits again. Without it they were proven for another purpose, and "before" means after them.
+   */
+  onTopOf?: { commit: string; resume?: boolean };
+  /** The command's own parts of the report. It is called last, and its sections stand first. */
+  parts?: (outcome: { isAccepted: boolean }) => ReportParts;
+}
+
+export interface Stage {
+  /** As it stands in `qa(NAME): …` and after `--stop-after`. Stages may share one. */
+  name: string;
+  /** Edits the workshop's files. Unless it gives a proposal, its edits are dropped. */
+  run: (workshop: Workshop) => Promise<Proposal | Idle | undefined>;
+}
+
+/** The words of a stage's commit. */
+export interface Proposal {
+  subject: string;
+  evidence: string;
+}
+
+/** Why a stage has nothing to commit. */
+export interface Idle {
+  status: "ran" | "skipped" | "failed";
+  reason: string;
+}
+
+/** Thrown by a stage to end the pipeline, as with a question for a person. The finished stages go to the gate. */
+export class Halt extends Error {
+  override name = "Halt";
+}
+
+export interface Evidence {
+  workshop: Workshop;
+  /** The whole patch. */
+  change: Change;
+  before: CheckResult[];
+  after: CheckResult[];
+  /** False when `--stop-after`, a `Halt` or the budget ended the pipeline early. */
+  isFinished: boolean;
+}
+
+/** Sentences. One objection refuses the patch. */
+export interface Proof {
+  shown: string[];
+  objections: string[];
+}
+
+export interface PatchOptions {
+  dryRun?: boolean;
+  stopAfter?: string;
+  noSandbox?: boolean;
+  install?: boolean;
+}
+
+/** The part of a command's context that the pipeline needs. */
+export interface PatchContext {
+  repository: Repository;
+  head: Snapshot;
+  config: Config;
+  model?: Model;
+  /** Set on GitHub, where publishing makes the branch. */
+  github?: unknown;
+  pullRequest?: { number: number; title: string; body: string };
+  issue?: { number: number };
+  progress: (message: string) => void;
+  signal: AbortSignal;
+}
