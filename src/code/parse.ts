@@ -1,66 +1,54 @@
-import { readFile } from "node:fs/promises";
-import { Language, Parser, type Tree } from "web-tree-sitter";
-import { lazy, memoize } from "../support/memo.ts";
-import { type Grammar, grammarOf, grammarPath, runtimePath } from "./grammars.ts";
+import { grammarOf } from "./grammars.ts";
 import { Source } from "./source.ts";
 import { SyntaxNode, type SyntaxTree } from "./syntax.ts";
+import { type Cursor, withTree } from "./tree-sitter.ts";
 
 const PUNCTUATION = new Set(["(", ")", "{", "}", "[", "]", ",", ";", ".", '"', "'", "`", "\n"]);
-
-const startRuntime = lazy(() => Parser.init({ locateFile: runtimePath }));
-
-const parserFor = memoize(async (grammar: Grammar) => {
-  const [wasm] = await Promise.all([readFile(grammarPath(grammar)), startRuntime()]);
-  return new Parser().setLanguage(await Language.load(wasm));
-});
 
 /** The syntax tree of a file, or nothing if Assay does not read its language. */
 export async function parse(path: string, text: string): Promise<SyntaxTree | undefined> {
   const grammar = grammarOf(path);
-  const tree = grammar && (await parserFor(grammar)).parse(text);
-  if (!tree) return undefined;
-  try {
-    return copyTree(tree, new Source(path, text));
-  } finally {
-    tree.delete();
-  }
+  if (!grammar) return undefined;
+  const readable = grammar === "rust" ? withoutStrMacro(text) : text;
+  return withTree(grammar, readable, (cursor, hasError) => copyTree(cursor, hasError, new Source(path, text)));
 }
 
-function copyTree(tree: Tree, source: Source): SyntaxTree {
-  const cursor = tree.walk();
-  const { hasError } = tree.rootNode;
-  const root = new SyntaxNode(source, undefined, cursor.nodeType, undefined, true, 0, source.text.length);
+/** The grammar takes the snapshot macro `str!` for the type. Another name of the same length keeps every offset. */
+function withoutStrMacro(text: string): string {
+  return text.replace(/\bstr!/g, "Str!");
+}
+
+function copyTree(cursor: Cursor, hasError: boolean, source: Source): SyntaxTree {
+  const root = new SyntaxNode(source, undefined, cursor.type().name, undefined, true, 0, source.text.length);
   const errors = root.type === "ERROR" ? [root] : [];
   const comments: SyntaxNode[] = [];
 
-  let parent = cursor.gotoFirstChild() ? root : undefined;
+  let parent = cursor.down() ? root : undefined;
   while (parent) {
-    const type = cursor.nodeType;
-    const isError = hasError && (type === "ERROR" || cursor.nodeIsMissing);
-    if (isError || !PUNCTUATION.has(type)) {
-      const role = cursor.currentFieldName ?? undefined;
+    const { name, isNamed } = cursor.type();
+    const isError = hasError && (name === "ERROR" || cursor.isMissing());
+    if (isNamed || isError || !PUNCTUATION.has(name)) {
       const node: SyntaxNode = new SyntaxNode(
         source,
         parent,
-        type,
-        role,
-        cursor.nodeIsNamed,
-        cursor.startIndex,
-        cursor.endIndex,
+        name,
+        cursor.role(),
+        isNamed,
+        cursor.start(),
+        cursor.end(),
       );
       parent.children.push(node);
       if (isError) errors.push(node);
       if (node.isComment) comments.push(node);
-      if (cursor.gotoFirstChild()) {
+      if (cursor.down()) {
         parent = node;
         continue;
       }
     }
-    while (parent && !cursor.gotoNextSibling()) {
-      cursor.gotoParent();
+    while (parent && !cursor.next()) {
+      cursor.up();
       parent = parent.parent;
     }
   }
-  cursor.delete();
   return { source, root, errors, comments };
 }

@@ -11,7 +11,10 @@ const TEST_FILES: Record<Language, RegExp> = {
 };
 
 const TEST_SUPPORT =
-  /(^|\/)(__tests?__|__mocks__|tests?|specs?|e2e|cypress|testing|test[-_]?(utils?|helpers?|support|lib|kit)|conftest\.py)(\/|\.\w+$|$)/i;
+  /(^|\/)(__tests?__|__mocks__|(\w+[-_])?tests|test|specs?|e2e|cypress|testing|test[-_]?(utils?|helpers?|support|lib|kit)|conftest\.py)(\/|\.\w+$|$)/i;
+
+const SET_UP =
+  /(^|\/)((vitest|jest|tests?)[.-]setup|setup[-.]?(tests?|vitest|jest)|(tests?|__tests__)\/setup|cypress\/support\/[^/]+)\.[cm]?[jt]sx?$/i;
 
 const SAMPLES = /(^|\/)(_{0,2}fixtures?_{0,2}|test[-_]?(data|fixtures)|__snapshots__|src\/test\/resources)\//;
 
@@ -29,7 +32,12 @@ export function isTestFile(path: string): boolean {
 
 /** Whether the file is a test or exists only to serve tests. */
 export function isTestCode(path: string): boolean {
-  return isTestFile(path) || TEST_SUPPORT.test(path) || SAMPLES.test(path);
+  return isTestFile(path) || TEST_SUPPORT.test(path) || SAMPLES.test(path) || isSetUpFile(path);
+}
+
+/** Whether a JavaScript runner would usually load this file before each test file. */
+export function isSetUpFile(path: string): boolean {
+  return SET_UP.test(path);
 }
 
 /** Whether the path is of code that nobody maintains here: vendored, built, or sample input for tests. */

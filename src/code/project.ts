@@ -52,10 +52,11 @@ export class Project {
     if (!head || !callee) return [];
 
     const local = visibleRoutines(callee.name, chain, file);
-    if (local.length > 0) return local.map((routine) => ({ routine, file }));
+    const isImported = file.imports.some((entry) => entry.local === head.name);
+    if (local.length > 0 && !(isImported && head !== callee)) return local.map((routine) => ({ routine, file }));
 
     // `check(…)` may be what a factory returned, and `page.open()` a method of what a class made.
-    const value = head.expr.kind === "name" || head.call ? originOf(head.call?.callee ?? head.expr) : undefined;
+    const value = isImported ? undefined : originOf(head.call?.callee ?? head.expr);
     const maker =
       value?.kind === "operation" && value.operator === "each"
         ? value.operands[0] && originOf(value.operands[0])

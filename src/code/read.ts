@@ -7,7 +7,7 @@ import { ruby } from "./adapters/ruby/index.ts";
 import { rust } from "./adapters/rust/index.ts";
 import type { Class, Expr, Routine } from "./ast/expr.ts";
 import { blockOf } from "./ast/lowering.ts";
-import { childrenOf } from "./ast/walk.ts";
+import { eachChild } from "./ast/walk.ts";
 import { type Language, languageOf } from "./languages.ts";
 import type { Adapter, CodeFile, Module } from "./model.ts";
 import { parse } from "./parse.ts";
@@ -54,11 +54,10 @@ export async function readCode(path: string, text: string): Promise<CodeFile | u
 function link(expr: Expr, routines: Routine[], classes: Class[]): void {
   if (expr.kind === "class") classes.push(expr);
   if (expr.kind === "function" && (expr.name ??= givenName(expr))) routines.push(expr);
-  for (const child of childrenOf(expr)) {
-    if (!child) continue;
+  eachChild(expr, (child) => {
     child.parent = expr;
     link(child, routines, classes);
-  }
+  });
 }
 
 function givenName({ parent }: Routine): string | undefined {

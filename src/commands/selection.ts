@@ -8,7 +8,11 @@ import type { Context } from "./context.ts";
 export const baseOption = z
   .string()
   .optional()
-  .meta({ value: "REF", description: "Compare the working tree with where it left REF. Default: the default branch." });
+  .meta({
+    value: "REF",
+    local: true,
+    description: "Compare the working tree with where it left REF. Default: the default branch.",
+  });
 
 /** Matches the files and folders that the user typed. Each must be in one of the snapshots; none matches everything. */
 export async function selectPaths(typed: string[], context: Context, ...snapshots: Snapshot[]): Promise<PathMatcher> {

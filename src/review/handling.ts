@@ -13,7 +13,7 @@ export function checksWithin(span: Span | undefined, checks: FoundCheck[]): Foun
 }
 
 /** Whether the handler lets the failure out: it rethrows, or keeps or hands on the fact for later code to judge. */
-export function passesFailureOn({ body, variable }: Handler): boolean {
+export function passesFailureOn({ body, variable }: Handler, checks: FoundCheck[]): boolean {
   if (!body) return false;
   // A handler that is given by name, as in `.catch(done)`, gets the error.
   if (body.kind !== "block") return !/^(console|logger|log) |^noop$/.test(keyOf(body));
@@ -25,13 +25,15 @@ export function passesFailureOn({ body, variable }: Handler): boolean {
       (part) =>
         (part.kind === "assign" && !isLogText(part)) || (isOperation(part, "return") && isBareError(part, variable)),
     ) ||
-    chainsIn(body).some(
-      ({ top, path }) =>
-        !LOGGING.test(path) &&
-        top.kind === "call" &&
-        top.parent?.kind !== "call" &&
-        (mentionsError(top) || FAILS.test(path)),
-    )
+    chainsIn(body)
+      .filter(({ top }) => !checks.some(({ at }) => at === top))
+      .some(
+        ({ top, path }) =>
+          !LOGGING.test(path) &&
+          top.kind === "call" &&
+          top.parent?.kind !== "call" &&
+          (mentionsError(top) || FAILS.test(path)),
+      )
   );
 }
 

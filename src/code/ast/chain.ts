@@ -1,28 +1,14 @@
-import type { Call, Expr, Routine } from "./expr.ts";
+import { memoizeWeakly } from "../../support/memo.ts";
+import type { Call, Chain, Expr, Link, Routine } from "./expr.ts";
 import { walk } from "./walk.ts";
 
-export interface Link {
-  /** Empty for a call of a call's result. */
-  name: string;
-  /** Set where the link is called. */
-  call?: Call;
-  /** The chain up to and including this link. */
-  expr: Expr;
-  /** The chain before this link. */
-  receiver?: Expr;
-}
-
-/** `expect(a).not.toBe(b)` as the links `expect(a)`, `not` and `toBe(b)`. */
-export interface Chain {
-  top: Expr;
-  /** What the first link hangs on, unless the chain starts with a name. */
-  root?: Expr;
-  links: Link[];
-  /** The names of the links, with dots between. */
-  path: string;
-}
+export type { Chain, Link };
 
 export function chainOf(top: Expr): Chain {
+  return (top.chain ??= readChain(top));
+}
+
+function readChain(top: Expr): Chain {
   const links: Link[] = [];
   let root: Expr | undefined = top;
   while (root) {
@@ -66,11 +52,11 @@ export function topOf(expr: Expr): Expr {
 }
 
 /** Every whole chain below `root`. */
-export function chainsIn(root: Expr): Chain[] {
+export const chainsIn = memoizeWeakly((root: Expr): readonly Chain[] => {
   const chains: Chain[] = [];
   walk(root, (expr) => !isChainTop(expr) || chains.push(chainOf(expr)));
   return chains;
-}
+});
 
 export function pathOf(expr: Expr | undefined): string {
   return expr ? chainOf(expr).path : "";

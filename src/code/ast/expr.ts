@@ -5,6 +5,8 @@ import type { Span } from "../source.ts";
 interface Node<Kind extends string> extends Span {
   kind: Kind;
   parent?: Expr;
+  /** Kept by `chainOf`. */
+  chain?: Chain;
 }
 
 export interface Literal extends Node<"literal"> {
@@ -136,3 +138,24 @@ export type Expr =
   | Other;
 
 export type ExprOf<Kind extends Expr["kind"]> = Extract<Expr, { kind: Kind }>;
+
+export interface Link {
+  /** Empty for a call of a call's result. */
+  name: string;
+  /** Set where the link is called. */
+  call?: Call;
+  /** The chain up to and including this link. */
+  expr: Expr;
+  /** The chain before this link. */
+  receiver?: Expr;
+}
+
+/** `expect(a).not.toBe(b)` as the links `expect(a)`, `not` and `toBe(b)`. */
+export interface Chain {
+  top: Expr;
+  /** What the first link hangs on, unless the chain starts with a name. */
+  root?: Expr;
+  links: Link[];
+  /** The names of the links, with dots between. */
+  path: string;
+}

@@ -1,12 +1,12 @@
 import type { Expr } from "./expr.ts";
-import { childrenOf } from "./walk.ts";
+import { eachChild } from "./walk.ts";
 
 /** The words of `expr` in a form that formatting, quoting, comments and types do not affect. */
 export function tokensOf(expr: Expr | undefined, tokens: string[] = []): string[] {
   if (!expr) return tokens;
   const before = leadingToken(expr);
   if (before) tokens.push(before);
-  for (const child of childrenOf(expr)) tokensOf(child, tokens);
+  eachChild(expr, (child) => tokensOf(child, tokens));
   if (expr.kind === "member") tokens.push(expr.name);
   else if (expr.kind === "call") tokens.push(")");
   return tokens;

@@ -1,25 +1,48 @@
 import type { Span } from "../source.ts";
 import type { Expr, ExprOf, Operation } from "./expr.ts";
 
-const NONE: readonly Expr[] = [];
-
-export function childrenOf(expr: Expr): readonly (Expr | undefined)[] {
+/** Calls `visit` with each child of `expr`, in source order. */
+export function eachChild(expr: Expr, visit: (child: Expr) => void): void {
   switch (expr.kind) {
     case "literal":
     case "name":
-      return NONE;
+      return;
     case "member":
-      return [expr.object];
+      visit(expr.object);
+      return;
     case "index":
-      return [expr.object, expr.key];
+      visit(expr.object);
+      visit(expr.key);
+      return;
     case "call":
-      return [expr.callee, ...expr.args];
+      visit(expr.callee);
+      expr.args.forEach(visit);
+      return;
     case "pair":
-      return [expr.value];
+      visit(expr.value);
+      return;
     case "collection":
-      return expr.items;
+      expr.items.forEach(visit);
+      return;
     case "operation":
-      return expr.operands;
+      expr.operands.forEach(visit);
+      return;
+    case "block":
+      expr.statements.forEach(visit);
+      return;
+    case "other":
+      expr.parts.forEach(visit);
+      return;
+    default:
+      for (const part of partsOf(expr)) if (part) visit(part);
+  }
+}
+
+/** The children of the rarer kinds of node, for which building a list costs little. */
+function partsOf(
+  expr: ExprOf<"assign" | "function" | "class" | "if" | "loop" | "catch" | "try" | "with">,
+): (Expr | undefined)[] {
+  switch (expr.kind) {
     case "assign":
       return [...expr.targets, expr.value];
     case "function":
@@ -35,17 +58,15 @@ export function childrenOf(expr: Expr): readonly (Expr | undefined)[] {
       return [expr.body, ...expr.catches, expr.otherwise, expr.cleanup];
     case "with":
       return [...expr.items, expr.body];
-    case "block":
-      return expr.statements;
-    case "other":
-      return expr.parts;
   }
 }
 
-/** Visits `expr` and all below it, in source order. Return `false` to leave out a node's children. */
-export function walk(expr: Expr, visit: (expr: Expr) => unknown): void {
-  if (visit(expr) === false) return;
-  for (const child of childrenOf(expr)) if (child) walk(child, visit);
+/** Visits `root` and all below it, in source order. Return `false` to leave out a node's children. */
+export function walk(root: Expr, visit: (expr: Expr) => unknown): void {
+  const step = (expr: Expr) => {
+    if (visit(expr) !== false) eachChild(expr, step);
+  };
+  step(root);
 }
 
 export function findAll<Kind extends Expr["kind"]>(root: Expr, kind: Kind): ExprOf<Kind>[] {
@@ -55,7 +76,9 @@ export function findAll<Kind extends Expr["kind"]>(root: Expr, kind: Kind): Expr
 }
 
 export function hasPart(root: Expr, test: (expr: Expr) => boolean): boolean {
-  return test(root) || childrenOf(root).some((child) => child !== undefined && hasPart(child, test));
+  let isFound = false;
+  walk(root, (expr) => !(isFound ||= test(expr)));
+  return isFound;
 }
 
 /** What `expr` is inside of, innermost first, up to but not including `limit`. */

@@ -39,6 +39,8 @@ export interface Check {
   expected?: Expr;
   /** It asks for the same object, not an equal one. */
   isIdentity?: boolean;
+  /** It is made by a function such as `equals`, which may be the code under test. */
+  isByFunction?: boolean;
   tolerance?: number;
   /** What is asked of the error, for `throws`. */
   error?: { type?: string; message?: string };

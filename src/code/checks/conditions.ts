@@ -1,6 +1,7 @@
 import { callArgs, chainOf, lastName, option, pathOf, positional, stringOf } from "../ast/chain.ts";
 import { constantOf, isPlainData, numberOf } from "../ast/constants.ts";
 import type { Call, Expr, Operation } from "../ast/expr.ts";
+import { originOf } from "../ast/variables.ts";
 import { isOperation } from "../ast/walk.ts";
 import type { Check } from "./check.ts";
 
@@ -8,7 +9,7 @@ const WILDCARD =
   /^(expect\.any(thing)?|(\w+\.)*(ANY|Anything(OfType)?|any(_args|thing|[A-Z]\w*)?|an_instance_of|kind_of|instance_of|isA|notNull))$/;
 const CALL_COUNT = /(^|\.)(call_count|await_count|callCount|mock\.calls\.length)$/;
 const WAS_CALLED = /\.(called|calledOnce|calledTwice|calledThrice)$/;
-const ERROR_NAME = /^(err\d*|\w+Err(or)?|recover)$/;
+const ERROR_NAME = /^(err\d*|\w+Err(or)?)$/;
 const PYTEST_DEFAULT_TOLERANCE = 1e-6;
 
 /** A matcher that takes any value, or any of a type. */
@@ -72,7 +73,7 @@ function predicateCheck(at: Expr, call: Call, holds: boolean): Check | undefined
   const [first, second] = positional(call.args);
   if (/^(equals?|DeepEqual|Equal|eq)$/.test(name)) {
     const [subject, expected] = second ? [first, second] : [receiver, first];
-    return subject && expected && equalityCheck({ at, subject, expected }, holds);
+    return subject && expected && { ...equalityCheck({ at, subject, expected }, holds), isByFunction: true };
   }
   if (/^(Is|As)$/.test(name) && pathOf(receiver) === "errors" && holds)
     return { kind: "throws", at, subject: first, error: { type: pathOf(second) } };
@@ -134,7 +135,7 @@ export function equalityCheck(sides: Sides, isEqual = true): Check {
     const check = conditionCheck(at, subject, wanted === isEqual);
     return check.kind === "truthy" ? { ...check, expected } : check;
   }
-  if (wanted === null && ERROR_NAME.test(lastName(subject)))
+  if (wanted === null && (ERROR_NAME.test(lastName(subject)) || /recover|panic/i.test(lastName(originOf(subject)))))
     return { kind: isEqual ? "succeeds" : "throws", at, subject };
   if (!isEqual) return { ...sides, kind: wanted === null ? "exists" : "differs" };
 

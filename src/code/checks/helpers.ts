@@ -1,6 +1,6 @@
 import { matchPaths } from "../../support/globs.ts";
 import { memoizeWeakly } from "../../support/memo.ts";
-import { type Chain, chainOf, chainsIn, markOf } from "../ast/chain.ts";
+import { type Chain, chainOf, chainsIn, type Link, markOf } from "../ast/chain.ts";
 import type { Expr, Routine } from "../ast/expr.ts";
 import { ancestors, hasPart, isOperation, isStatement } from "../ast/walk.ts";
 import type { CodeFile, Test } from "../model.ts";
@@ -21,7 +21,9 @@ const SOUNDS_LIKE_A_CHECK =
 const MAX_DEPTH = 5;
 
 export function soundsLikeACheck({ links }: Chain): boolean {
-  return links.some(({ name, call }, index) => (call ?? index === links.length - 1) && SOUNDS_LIKE_A_CHECK.test(name));
+  const isVerb = ({ name, call }: Link, index: number) =>
+    call ?? (index === links.length - 1 || name.startsWith("Assert"));
+  return links.some((link, index) => isVerb(link, index) && SOUNDS_LIKE_A_CHECK.test(link.name));
 }
 
 /** Finds a test's checks: its own, and those in the helpers that it calls, in any file. */

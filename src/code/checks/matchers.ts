@@ -81,12 +81,15 @@ export function matcherCheck(assertion: Assertion): Check {
 
   switch (matcher.meaning) {
     case "null":
-      return equalityCheck({ at, subject, expected: literalOf(at, "null", "null") }, holds);
+      return equalityCheck({ at, subject, expected: literalOf({ start: at.end, end: at.end }, "null", "null") }, holds);
     case "defined":
       return { at, subject, kind: holds ? "exists" : "equal" };
     case "true":
     case "false":
-      return equalityCheck({ at, subject, expected: literalOf(at, "boolean", matcher.meaning) }, holds);
+      return equalityCheck(
+        { at, subject, expected: literalOf({ start: at.end, end: at.end }, "boolean", matcher.meaning) },
+        holds,
+      );
     case "truthy":
     case "falsy":
       return conditionCheck(at, subject, (matcher.meaning === "truthy") === holds);
@@ -109,6 +112,7 @@ export function matcherCheck(assertion: Assertion): Check {
     case "empty":
       return { at, subject, kind: holds ? "equal" : "differs" };
     case "called":
+      if (expected && constantOf(expected) === undefined) return { ...base, kind: "value" };
       return { at, subject, kind: holds && constantOf(expected) !== 0 ? "called" : "not-called" };
     case "type":
     case "size":

@@ -1,7 +1,9 @@
-import { chainOf, lastName, pathOf } from "../../code/ast/chain.ts";
+import { argsOf, chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
 import type { Expr } from "../../code/ast/expr.ts";
-import { variableOf } from "../../code/ast/variables.ts";
+import { originOf, variableOf } from "../../code/ast/variables.ts";
 import { ancestors, findAll } from "../../code/ast/walk.ts";
+import { importGraph } from "../../code/imports/graph.ts";
+import { isTestCode } from "../../code/paths.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { codeOf, nameOf } from "../wording.ts";
 
@@ -10,6 +12,8 @@ const CALLBACK_NAME =
 /** Calls that set a mock up or look at it, as against handing it to the code under test. */
 const MOCKING =
   /^(expect|assert\w*|verify|when|given|allow|vi|jest|sinon|mock|mocker|patch|monkeypatch|reset|spyOn|doReturn|doThrow|doNothing)$/;
+
+const NEAREST_FILES = 100;
 
 export const mockOnly: Rule = {
   id: "mock-only",
@@ -25,6 +29,8 @@ export const mockOnly: Rule = {
         kind !== "count" && !(kind === "opaque" && own.some((check) => check.at === at && check.kind === "called")),
     );
     if (!checks.every(({ kind, subject: mock }) => kind === "called" && !isCallback(mock, subject))) return [];
+
+    if (await takesNoArguments(first.subject, subject)) return [];
 
     const mock = first.subject ? codeOf(file, first.subject) : "a mock";
     return [
@@ -55,4 +61,17 @@ function isHandedIn(use: Expr): boolean {
     return parent.value === use && !/^(global\w*|window|console)\./.test(pathOf(parent.targets[0]));
   const calls = ancestors(use).filter((outer) => outer.kind === "call");
   return !calls.some((call) => MOCKING.test(chainOf(call).links[0]?.name ?? "") || /^assert/.test(lastName(call)));
+}
+
+/** Where the product only ever calls `close()`, there are no arguments to check. */
+async function takesNoArguments(mock: Expr | undefined, { file, project }: Subject): Promise<boolean> {
+  const spied = mock && chainOf(originOf(mock)).links.find(({ name }) => /^(spyOn|spy|stub|object)$/.test(name));
+  const name = stringOf(argsOf(spied)[1]) ?? lastName(mock);
+  if (!/^\w+$/.test(name)) return false;
+  const reached = [...(await importGraph(project.snapshot).reachedFrom(file.path))].filter((path) => !isTestCode(path));
+  const texts = await Promise.all(reached.slice(0, NEAREST_FILES).map((path) => project.snapshot.text(path)));
+  const calls = texts
+    .map((text) => [...(text?.matchAll(new RegExp(`\\.${name}(?:\\?\\.)?\\((\\)?)`, "g")) ?? [])])
+    .find((found) => found.length > 0);
+  return calls?.every(([, closing]) => closing) ?? false;
 }

@@ -1,4 +1,4 @@
-import { callArgs, type Chain, markOf, option } from "../../code/ast/chain.ts";
+import { callArgs, type Chain, markOf, option, pathOf } from "../../code/ast/chain.ts";
 import { findVariable } from "../../code/ast/variables.ts";
 import { closest, contains } from "../../code/ast/walk.ts";
 import { checksIn } from "../../code/checks/collect.ts";
@@ -6,7 +6,10 @@ import type { Hook } from "../../code/model.ts";
 import { hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
 import type { Rule, Subject } from "../rule.ts";
-import { commentsAround, nameOf, saysItOnlyRuns } from "../wording.ts";
+import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
+
+/** A name like this says that not being refused is the result. */
+const ACCEPTS = /\b(accepts?|accepted|allows|allowed|tolerates?|ignores?)\b/;
 
 export const noAssertion: Rule = {
   id: "no-assertion",
@@ -30,12 +33,16 @@ export const noAssertion: Rule = {
     const onlyRuns = [test.name, test.suite.name, docstring, ...commentsAround(file, test.at).split("\n")].some(
       saysItOnlyRuns,
     );
+    const last = test.routine.body.statements.at(-1);
+    const isAcceptance =
+      ACCEPTS.test(wordsOf(test.name)) && last?.kind !== "assign" && !/print|log|puts/.test(pathOf(last));
+    const isModest = onlyRuns || isAcceptance;
     return [
       {
         at: test.title,
         evidence: excerpt(file.source, test.at),
-        severity: onlyRuns ? "low" : undefined,
-        message: onlyRuns
+        severity: isModest ? "low" : undefined,
+        message: isModest
           ? `${nameOf(test)} only shows that the code does not throw. If there is a result to check, check it.`
           : `${nameOf(test)} checks nothing, so it passes whatever the code returns. Assert on the result, or say in its name that it only must not throw.`,
       },

@@ -9,6 +9,8 @@ import { routesTo } from "../flow.ts";
 import type { Problem, Rule, Subject } from "../rule.ts";
 import { codeOf } from "../wording.ts";
 
+/** No call that this rule knows has more names in it. */
+const MAX_STAGE = 5;
 const PRIVATE_HOST =
   /^(localhost|127\.|0\.0\.0\.0|10\.|192\.168\.|\[)|^[^.]*$|\.(test|invalid|local|localhost|internal|example)$/;
 const CALENDAR_FIELD =
@@ -48,8 +50,8 @@ const CLOCK =
 
 /** `Date.now` is the first stage of `Date.now().toString()`. */
 function stagesOf(chain: Chain, { file }: Subject): { expr: Expr; path: string }[] {
-  const stages = chain.links.filter(({ call }) => call ?? file.language === "ruby");
-  return stages.map(({ expr }) => ({ expr, path: qualifiedPath(expr === chain.top ? chain : chainOf(expr), file) }));
+  const stages = chain.links.filter(({ call }, index) => index < MAX_STAGE && (call ?? file.language === "ruby"));
+  return stages.map(({ expr }) => ({ expr, path: qualifiedPath(chainOf(expr), file) }));
 }
 
 async function realRequest(call: Expr, subject: Subject): Promise<string | false> {
@@ -130,7 +132,7 @@ function randomDecides(draw: Expr, subject: Subject): boolean {
 }
 
 function clockDecides(reading: Expr, subject: Subject): boolean {
-  if (reading.kind === "call" && reading.args.length > 0 && /^(Date|moment|dayjs)$/.test(lastName(reading)))
+  if (reading.kind === "call" && reading.args.length > 0 && /(^|\.)(Date|moment|dayjs)$/.test(lastName(reading)))
     return false;
   const flows = flowsOf(reading, subject, (route) => !isNamed(route));
   const uses = (route: Expr[], test: (expr: Expr) => boolean) => route.slice(1).some(test);

@@ -20,6 +20,7 @@ export const sharedState: Rule = {
 
   async onFile(subject) {
     const { file, isTouched } = subject;
+    if (file.tests.length < 2) return [];
     const tests = file.tests.filter(
       (test) => !outrightSkip(test) && !suitesOf(test).some(({ isOrdered }) => isOrdered),
     );

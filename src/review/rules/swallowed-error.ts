@@ -19,7 +19,7 @@ export const swallowedError: Rule = {
       const [eaten] = checksWithin(handler.guarded, checks).filter(isWrittenToCheck);
       if (
         !eaten ||
-        passesFailureOn(handler) ||
+        passesFailureOn(handler, checks) ||
         checksWithin(handler.body, checks).length > 0 ||
         isRetry(handler, subject, checks)
       )

@@ -1,12 +1,12 @@
-import { chainOf, pathOf } from "../../code/ast/chain.ts";
+import { callArgs, chainOf, pathOf, stringOf } from "../../code/ast/chain.ts";
 import { constantOf, isPlainData, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, soleValue, variableOf } from "../../code/ast/variables.ts";
-import { ancestors, contains, hasPart, isOperation } from "../../code/ast/walk.ts";
+import { ancestors, contains, hasPart } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import { measuredBy } from "../../code/checks/conditions.ts";
-import type { Rule, Subject } from "../rule.ts";
+import type { Problem, Rule, Subject } from "../rule.ts";
 import { codeOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 export const tautology: Rule = {
@@ -14,9 +14,9 @@ export const tautology: Rule = {
   severity: "critical",
 
   onTest(subject) {
-    return subject.own.flatMap((check) => {
+    const problems = subject.own.flatMap((check): Problem[] => {
       const why = check.dead ? undefined : whyItAlwaysHolds(check, subject);
-      if (!why || marksABranch(check, subject)) return [];
+      if (!why || marksAPath(check, subject) || isTyped(check, subject)) return [];
       const severity = saysItOnlyRuns(subject.test.name) ? "low" : undefined;
       const message = `${codeOf(subject.file, check.at)} ${why}, so it holds whatever the code does.`;
       const cure =
@@ -25,12 +25,13 @@ export const tautology: Rule = {
           : "Compare what the code gives with the value that you expect.";
       return [{ at: check.at, severity, message: `${message} ${cure}` }];
     });
+    return problems.slice(0, 1);
   },
 };
 
 function whyItAlwaysHolds(check: Check, subject: Subject): string | undefined {
   const { kind, subject: actual, expected, at } = check;
-  if (!actual || at.kind === "if") return undefined;
+  if (!actual || at.kind === "if" || check.isByFunction) return undefined;
   if (kind === "truthy" && actual.kind === "collection" && actual.type === "tuple" && actual.items.length > 0)
     return "asserts a tuple, which is always true";
   if (kind === "truthy" || kind === "falsy" || kind === "exists")
@@ -85,10 +86,13 @@ function isItself(actual: Expr, expected: Expr): boolean {
 /** `expected = result`, and then a comparison of the two. In Go and Rust an assignment copies, so they can differ. */
 function isAlias(alias: Expr, original: Expr, { file }: Subject): boolean {
   if (alias.kind !== "name" || original.kind !== "name" || /^(go|rust)$/.test(file.language)) return false;
+  const value = soleValue(alias);
+  const source = variableOf(original);
   return (
-    keyOf(soleValue(alias)) === original.name &&
-    variableOf(original)?.writes.length === 1 &&
-    !variableOf(original)?.isParameter
+    keyOf(value) === original.name &&
+    value?.parent?.parent?.kind !== "with" &&
+    source?.writes.length === 1 &&
+    !source.isParameter
   );
 }
 
@@ -126,14 +130,20 @@ function stubbed({ subject: actual, expected }: Check, { file, chains }: Subject
     : undefined;
 }
 
-/** `expect(true).toBe(true)` in a branch or a callback, beside other checks, says only "this is the good path". */
-function marksABranch(check: Check, { test, own }: Subject): boolean {
-  const isInBranch = ancestors(check.at, test.routine).some(
-    (outer) => /^(catch|if|function|try)$/.test(outer.kind) || isOperation(outer, "&&", "||"),
-  );
-  return (
-    isInBranch &&
-    constantOf(check.subject) !== undefined &&
-    own.some((other) => constantOf(other.subject) === undefined)
-  );
+/**
+ * `ok(true)` says only "this is the good path" when it stands beside other checks and is in a branch, has a message, or
+ * counts towards a planned number of assertions.
+ */
+function marksAPath(check: Check, { test, own }: Subject): boolean {
+  if (constantOf(check.subject) === undefined || own.every((other) => constantOf(other.subject) !== undefined))
+    return false;
+  const isInBranch = ancestors(check.at, test.routine).some(({ kind }) => /^(catch|if|function|try)$/.test(kind));
+  const hasMessage = check.kind === "truthy" && callArgs(check.at).some((arg) => stringOf(arg) !== undefined);
+  return isInBranch || hasMessage || own.some(({ kind }) => kind === "count");
+}
+
+/** In `const a: Kind = "x"; expect(a).toBe("x")`, the compiler makes the check. */
+function isTyped({ subject: actual }: Check, { file }: Subject): boolean {
+  const write = actual?.kind === "name" && file.language === "javascript" ? variableOf(actual)?.writes[0] : undefined;
+  return write !== undefined && /^\w+\s*:\s*[A-Z]/.test(file.source.slice(write));
 }

@@ -38,7 +38,7 @@ export const unguardedCatch: Rule = {
       const guarded = checksWithin(handler.guarded, checks);
       if (guarded.length > 0) {
         const isAbsorbed = guarded.every(isMarker) && handler.catchesFailure && inHandler.every(passesForAnyError);
-        return isAbsorbed && !passesFailureOn(handler) && !isJudgedLater(handler, checks)
+        return isAbsorbed && !passesFailureOn(handler, checks) && !isJudgedLater(handler, checks)
           ? problem(handler, "This handler also catches the failure that is meant to follow the call")
           : [];
       }

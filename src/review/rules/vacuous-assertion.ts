@@ -1,4 +1,6 @@
-import { chainOf, lastName } from "../../code/ast/chain.ts";
+import { chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { constantOf, numberOf } from "../../code/ast/constants.ts";
+import { keyOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { closest, findAll, isOperation } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
@@ -9,7 +11,10 @@ import { checkText, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
 
 const ASKS_NO_MORE =
-  /\b(defined|defines?|exists?|export\w*|expos\w+|instance ?of|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+  /\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+
+const PLAIN_TYPE =
+  /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
 
 export const vacuousAssertion: Rule = {
   id: "vacuous-assertion",
@@ -49,10 +54,37 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   // Which error was thrown is behaviour, and so is whether a search found anything.
   if (closest(check.at, "catch") ?? /^(e|err|error|exc|exception|cause|__cause__)$/i.test(lastName(check.subject)))
     return false;
+  if (check.kind === "type") return !isAChoiceOfClass(check, subject);
   const origin = check.subject && originOf(check.subject);
-  return (
-    (check.kind === "exists" || check.kind === "type") && !/^(search|match|fullmatch|exec)$/.test(lastName(origin))
+  const isLookUp =
+    /^(search|match|fullmatch|exec)$/.test(lastName(origin)) ||
+    (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
+  // Where another test expects the same value to be absent, being there is the behaviour.
+  const isEverAbsent = checksInFile(subject).some(
+    (other) =>
+      other.kind === "equal" &&
+      constantOf(other.expected) === null &&
+      other.subject &&
+      keyOf(originOf(other.subject)) === keyOf(origin),
   );
+  return check.kind === "exists" && !isLookUp && !isEverAbsent;
+}
+
+/** Which of several classes the code picks is behaviour: the test's name says so, or other tests expect another. */
+function isAChoiceOfClass({ expected }: FoundCheck, subject: Subject): boolean {
+  const isSpecific = (name: string) => name !== "" && !PLAIN_TYPE.test(name);
+  const name = lastName(expected);
+  if (!isSpecific(name)) return false;
+  const others = checksInFile(subject)
+    .filter(({ kind }) => kind === "type")
+    .map((other) => lastName(other.expected));
+  return (
+    /\b(class|cls)\b/.test(wordsOf(subject.test.name)) || others.some((other) => other !== name && isSpecific(other))
+  );
+}
+
+function checksInFile({ file, finder }: Subject): FoundCheck[] {
+  return file.tests.flatMap((test) => finder.own(test, file));
 }
 
 /** `toBeTruthy()` on a boolean is a check of its value. On what can only be an object, it is a check that it exists. */

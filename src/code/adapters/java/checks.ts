@@ -27,6 +27,7 @@ export function checks(chain: Chain, module: Module): Check[] {
     const found = fluentChecks(at, args[0], tail);
     return isNeverCollected(head, module) ? found.map((check) => ({ ...check, dead: SOFT })) : found;
   }
+  if (head.name === "that" && links[0]?.name === "expect") return fluentChecks(at, args[0], tail);
   if (head.name === "verify" && args.length > 0 && (tail.length > 0 || isMockitos(head, module)))
     return [verification(at, args[0], args[1], tail[0])];
   if (head.name === "then" && tail[0]?.name.startsWith("should"))

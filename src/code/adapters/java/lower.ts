@@ -84,9 +84,9 @@ const declarator: Lower = (node, to) =>
 
 /** Each test gets its own instance, so only a static field is shared; the others are kept out of the class's scope. */
 const field: Lower = (node, to) => {
-  const assigns = to.all(node.fields("declarator"));
+  const declarators = node.fields("declarator");
   const isStatic = node.child("modifiers")?.child("static") !== undefined;
-  return isStatic ? blockOf(node, assigns) : operationOf(node, "instance", assigns);
+  return blockOf(node, to.all(isStatic ? declarators : declarators.map((part) => part.field("value"))));
 };
 
 const tryStatement: Lower = (node, to) => {

@@ -2,7 +2,7 @@ import { argsOf, callbackOf, type Chain, chainOf, isChainTop, type Link, option,
 import { constantOf } from "../../ast/constants.ts";
 import type { Call, Expr, Routine } from "../../ast/expr.ts";
 import { findVariable } from "../../ast/variables.ts";
-import { childrenOf, closest } from "../../ast/walk.ts";
+import { eachChild, closest } from "../../ast/walk.ts";
 import type { Focus, Hook, Module, Skip, Suite, Test } from "../../model.ts";
 import { isTestCode } from "../../paths.ts";
 import { fileSuite, skipIf, skipInBody, strongest } from "../../suites.ts";
@@ -12,6 +12,7 @@ const SUITE = /^[xf]?(describe|context|suite)$/;
 const HOOK = /^(before|after|around)(Each|All)?$|^(setup|teardown)$/;
 const MODIFIER =
   /^(only|skip|todo|each|for|concurrent|sequential|serial|parallel|fails|failing|fail|fixme|skipIf|runIf|if|shuffle|cb|always|prop|)$/;
+const NESTS_TESTS = /\b(it|test|(before|after)(Each)?)[.(]/;
 const RUNNERS = /^(vitest|@jest\/globals|node:test|ava|@playwright\/|bun:test|mocha|tap$|tape$|uvu$)/;
 
 interface Declaration {
@@ -35,7 +36,9 @@ export function tests(module: Module): Test[] {
     const test = declaration?.role === "test" ? testOf(declaration, suite, module) : undefined;
     if (test) found.push(test);
     const inner = declaration?.role === "suite" ? suiteOf(declaration, suite, module) : test && subtestsOf(test);
-    for (const child of childrenOf(expr)) if (child) visit(child, inner ?? suite, test ?? enclosing);
+    // Most tests hold no others, and need not be searched for them.
+    if (test && !NESTS_TESTS.test(module.source.slice(test.routine ?? test.title))) return;
+    eachChild(expr, (child) => visit(child, inner ?? suite, test ?? enclosing));
   }
 
   visit(module.root, fileSuite(module));

@@ -30,6 +30,7 @@ export function checks({ top: at, links, path }: Chain): Check[] {
   if (receiver && (MOCK_LOOKALIKE.test(name) || MOCK_ASSERTION.test(name))) return mockChecks(at, last);
   if (name === "called" && isStatement(at))
     return [{ kind: "called", at, dead: { reason: "only reads `called`", cure: "Use `assert_called()`" } }];
+  if (/^page\..*\b(click|fill|goto|press|check|select_option)$/.test(path)) return [{ kind: "action", at }];
   if (links[0]?.name === "expect" && links.length > 1)
     return [matcherCheck({ at, name, subject: argsOf(links[0])[0], args: argsOf(last) })];
 

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from "../../../support/memo.ts";
 import type { Block, Catch, Expr } from "../../ast/expr.ts";
 import * as as from "../../ast/lowering.ts";
 import {
@@ -56,13 +57,14 @@ const call: Lower = (node, to) => {
   return { kind: "call", start: node.start, end: node.end, callee: to.expr(node.field("function")), args };
 };
 
+const outerNames = memoizeWeakly((routine: SyntaxNode) =>
+  [...routine.text.matchAll(/^[ \t]*(?:global|nonlocal) (.+)/gm)].flatMap(([, names = ""]) => names.split(/\W+/)),
+);
+
 /** An assignment makes a local variable, unless the function has called the name `global` or `nonlocal`. */
 const assignment: Lower = (node, to) => {
-  const target = textOf(node.field("left"));
-  const statements = node.closest(({ type }) => type === "function_definition")?.field("body")?.children ?? [];
-  const isOuter = statements.some(
-    (statement) => /^(global|nonlocal)_/.test(statement.type) && statement.parts.some(({ text }) => text === target),
-  );
+  const routine = node.closest(({ type }) => type === "function_definition");
+  const isOuter = routine && outerNames(routine).includes(textOf(node.field("left")));
   return as.assignment(isOuter ? "set" : "declare")(node, to);
 };
 

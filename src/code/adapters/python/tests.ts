@@ -1,6 +1,7 @@
 import { callArgs, chainOf, markOf, option, pathOf, positional, stringOf } from "../../ast/chain.ts";
 import { constantOf } from "../../ast/constants.ts";
 import type { Block, Expr, Routine } from "../../ast/expr.ts";
+import { keyOf } from "../../ast/print.ts";
 import { originOf } from "../../ast/variables.ts";
 import { closest, hasPart, isOperation } from "../../ast/walk.ts";
 import type { Hook, Module, Skip, Suite, Test } from "../../model.ts";
@@ -46,6 +47,11 @@ function testOf(routine: Routine, suite: Suite, module: Module): Test {
   return {
     ...routineTest(routine, suite, module),
     cases: table,
+    // A benchmark's result is its timing, and a fixture may be there to check something.
+    declaredChecks:
+      routine.params.includes("benchmark") || /check|assert|verify/.test(keyOf(markOf(routine, /usefixtures$/)))
+        ? [{ kind: "opaque", at: routine }]
+        : undefined,
     skip: strongest([...routine.marks.map(markSkip), inBody]),
     // Under an `if`, each of two tests of one name may be the only one that is defined.
     canBeHidden: closest(routine, "if") === undefined,

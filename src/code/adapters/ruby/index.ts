@@ -30,7 +30,7 @@ export const ruby: Adapter = {
     frozenClock: /Timecop|travel_to|freeze_time|(receive|stubs?)[( ]:(now|today|current)/,
     seeded: /\bsrand\b|Random\.new\(\d|(receive|stubs?)\(:rand/,
     intercepted:
-      /WebMock|webmock|stub_request|VCR|:vcr|(allow|expect)\((Net::HTTP|URI|HTTParty|Faraday)|Net::HTTP\.stub/,
+      /WebMock|webmock|stub_request|VCR|:vcr|(allow|expect)\((Net::HTTP|URI|HTTParty|Faraday)\)|Net::HTTP\.stub/,
     stubs,
     privateName: /^instance_variable_get$/,
   },

@@ -2,7 +2,7 @@ import { callbackOf, chainOf, option, positional, stringOf } from "../../ast/cha
 import { constantOf } from "../../ast/constants.ts";
 import type { Call, Expr, Routine } from "../../ast/expr.ts";
 import { keyOf } from "../../ast/print.ts";
-import { ancestors, childrenOf } from "../../ast/walk.ts";
+import { ancestors, eachChild } from "../../ast/walk.ts";
 import type { Focus, Hook, Module, Skip, Suite, Test } from "../../model.ts";
 import { fileSuite, routineTest, skipIf, skipInBody, strongest } from "../../suites.ts";
 
@@ -25,7 +25,7 @@ export function tests(module: Module): Test[] {
       found.push(exampleOf(name, expr, suite, module));
     } else {
       const inner = suiteOf(name, expr, suite, module) ?? suite;
-      for (const child of childrenOf(expr)) if (child) visit(child, inner);
+      eachChild(expr, (child) => visit(child, inner));
     }
   }
 

@@ -14,7 +14,7 @@ export function checks({ top: at, links }: Chain, { source }: Module): Check[] {
   if (name === "assert!") return conditionChecks(at, args[0]);
   if (name === "assert_eq!" || name === "assert_ne!") return [functionCheck(at, name, args.slice(0, 2))];
   if (/^(panic|unreachable|bail)!$/.test(name)) return [{ kind: "fail", at }];
-  if (/^(matches!|is_(ok|err|some|none)|eq)$/.test(name) && last.call && isStatement(at) && source.text[at.end] === ";")
+  if (/^(matches!|is_(ok|err|some|none))$/.test(name) && last.call && isStatement(at) && source.text[at.end] === ";")
     return [discarded(at)];
   if (name.endsWith("!") && /assert|expect|check|ensure|verify/.test(name))
     return [{ kind: "value", at, subject: args[0], expected: args[1] }];

@@ -1,0 +1,26 @@
+import { describeRule, go, java, js, py, rspec } from "../harness.ts";
+
+describeRule("mock-only", {
+  flags: {
+    "a call count": js("pay(mailer);\nexpect(mailer.send).toHaveBeenCalledTimes(1); // <--"),
+    wildcards: js("expect(mailer.send).toHaveBeenCalledWith(expect.anything(), expect.any(String));"),
+    "Sinon's flag": js("expect(mailer.send.calledOnce).to.be.true;"),
+    call_count: py("assert mailer.send.call_count == 1"),
+    "a patched function": py("pay()\nsend.assert_called_once_with(ANY)", '@patch("shop.send")', "test_pays(send)"),
+    "Mockito's any": java("verify(mailer, times(2)).send(any(), anyString());"),
+    have_received: rspec("expect(mailer).to have_received(:send).once"),
+    testify: go('mailer.AssertNumberOfCalls(t, "Send", 1)'),
+  },
+  quiet: {
+    "checked arguments": js('expect(mailer.send).toHaveBeenCalledWith("a", expect.anything());'),
+    "not called": js("expect(mailer.send).not.toHaveBeenCalled();"),
+    "a count of zero": java("verify(mailer, times(0)).send(any());"),
+    "a spy as a prop": js("const spy = vi.fn();\nmount({ save: spy });\nexpect(spy).toHaveBeenCalled();"),
+    "a Python callback": py("spy = Mock()\nbus.on(spy)\nspy.assert_called_once()"),
+    with: rspec('expect(mailer).to receive(:send).with("a")'),
+    "a method that takes no arguments": {
+      ...js("expect(pool.close).toHaveBeenCalled();", 'import "../src/stop";'),
+      "src/stop.ts": "export const stop = (pool) => pool.close();",
+    },
+  },
+});

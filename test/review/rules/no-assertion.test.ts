@@ -1,0 +1,115 @@
+import { expect, it } from "vitest";
+import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } from "../harness.ts";
+
+describeRule("no-assertion", {
+  flags: {
+    "a result that is only logged": js("console.log(total([]));"),
+    "an empty test": js(""),
+    "a helper that checks nothing": js("checkOut(cart);", "function checkOut(cart) { cart.pay(); }"),
+    "product code that sounds like a check": {
+      ...js("checkStock(1);", 'import { checkStock } from "../src/stock";'),
+      "src/stock.ts": "export function checkStock(n) { return n > 0; }",
+    },
+    "product code that throws": {
+      ...js("pay(1);", 'import { pay } from "../src/pay";'),
+      "src/pay.ts": "export function pay(n) { if (!n) throw new Error(); }",
+    },
+    "a stub that throws": js('pay(vi.fn(() => { throw new Error("down"); }));'),
+    "an AVA test": { "test/a.js": 'import test from "ava";\ntest("totals", (t) => { t.log(total([])); });' },
+    "a done that always runs": { "test/a.js": 'it("totals", (done) => { total([]); done(); });' },
+    "a unittest method": {
+      "tests/test_a.py": "class A(unittest.TestCase):\n    def test_total(self):\n        self.cart.total()\n",
+    },
+    "a Go test that logs": go('t.Parallel()\nt.Logf("%d", Total())'),
+    "one Go subtest among others": go(
+      't.Run("a", func(t *testing.T) { assert.Equal(t, 1, Total()) })\nt.Run("b", func(t *testing.T) { Total() }) // <--',
+    ),
+    "a JUnit test that only stubs": java("when(tax.rate()).thenReturn(1);\ncart.total();"),
+    "an example that only allows": rspec("allow(tax).to receive(:rate)\ncart.total"),
+    "a minitest test": minitest("puts Cart.new.total"),
+    "a Rust test that prints": rust('println!("{}", total(&[]));'),
+  },
+  notes: {
+    "a name that asks only for no error": js("total([]);", "", "doesn't throw when empty"),
+    "a comment that says so": py("total([])  # should not raise"),
+    "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
+  },
+  quiet: {
+    "a helper behind a re-export": {
+      ...js("sums([1], 1);", 'import { sums } from "./support";'),
+      "test/support/index.ts": 'export * from "./sums";',
+      "test/support/sums.ts": "export const sums = (a, b) => expect(total(a)).toBe(b);",
+    },
+    "a helper among the sources": {
+      ...js("sums(1);", 'import { sums } from "../src/kit";'),
+      "src/kit.ts": "export function sums(a) { expect(total(a)).toBe(1); }",
+    },
+    "a required helper": {
+      "test/a.js": 'const sums = require("./kit");\nit("totals", () => { sums(1); });',
+      "test/kit.js": "module.exports = function (a) { assert.equal(total(a), 1); };",
+    },
+    "a page object": {
+      ...js("await new Shop(page).shows(3);", 'import { Shop } from "./shop";'),
+      "test/shop.ts": "export class Shop { async shows(n) { await expect(this.count).toHaveText(n); } }",
+    },
+    "what a factory made": js("sums(1);", "const make = () => (a) => expect(a).toBe(1);\nconst sums = make();"),
+    "a function from a table": { "test/a.js": 'it.each(cases)("%s", (name, run) => { run(); });' },
+    "a Testing Library query": js('render(cart);\nawait screen.findByText("Total");'),
+    "a Cypress should": js('cy.get("p").should("have.text", "3");'),
+    "a type test": js("expectTypeOf<number>(total([]));"),
+    "an expected type error": js('// @ts-expect-error\ntotal("a");'),
+    "done as a callback": { "test/a.js": 'it("saves", (done) => { save(cart, done); });' },
+    "a to-do": { "test/a.js": 'it.todo("totals");\nit("pays");' },
+    "a hook that asserts": js("pay();", "afterEach(() => expect(errors).toEqual([]));"),
+    "node:test assertions": {
+      "test/a.js":
+        'import { equal } from "node:assert";\ntest("a", (t) => { t.assert.equal(f(), 1); });\ntest("b", () => { equal(f(), 1); });',
+    },
+    "a base class in another file": {
+      "tests/test_a.py":
+        "from .base import Base\nclass TestA(Base):\n    def test_total(self):\n        self.sums([1], 1)\n",
+      "tests/base.py":
+        "class Root(unittest.TestCase):\n    def sums(self, a, b):\n        self.assertEqual(total(a), b)\nclass Base(Root):\n    pass\n",
+    },
+    "a fixture that asserts": {
+      ...py("sums([1], 1)", "", "test_total(sums)"),
+      "tests/conftest.py":
+        "@pytest.fixture\ndef sums():\n    def run(a, b):\n        assert total(a) == b\n    return run\n",
+    },
+    "a benchmark": py("@benchmark\ndef run():\n    total([])", "", "test_total(benchmark)"),
+    "pytest.raises": py("with pytest.raises(ValueError):\n    total(None)"),
+    "t handed to a helper": go("sums(t, 1)"),
+    "a Java base class": {
+      "src/test/java/CartTest.java": "class CartTest extends Base { @Test void totals() { sums(1); } }",
+      "src/test/java/Base.java": "class Base { void sums(int a) { assertEquals(a, total()); } }",
+    },
+    "an overload that hands on to another class": {
+      "src/test/java/CartTest.java":
+        "import shop.Kit;\nclass CartTest { @Test void sums() { sums(1); } void sums(int a) { Kit.sums(a); } }",
+      "src/test/java/shop/Kit.java":
+        "package shop;\nclass Kit { static void sums(int a) { assertEquals(a, total()); } }",
+    },
+    "an expected exception": java("total(null);", "", "@Test(expected = IllegalStateException.class)"),
+    "Truth's expect": java("expect.that(total()).isEqualTo(1);"),
+    "an RSpec support module": {
+      ...rspec("sums 1"),
+      "spec/support/kit.rb": "module Kit\ndef sums(a)\nexpect(total).to eq a\nend\nend",
+    },
+    "a one-liner": { "spec/a_spec.rb": "describe Cart do\nit { is_expected.to be_empty }\nend" },
+    "unwrap and the question mark": rust('parse("1").unwrap();'),
+    "a Rust macro of the project's": rust(
+      "sums!(1);",
+      "macro_rules! sums { ($a:expr) => { assert_eq!(total(), $a); } }",
+    ),
+    "a Rust helper with an assertion builder": rust(
+      'same(str![["a"]]);',
+      "fn same(a: Data) { Assert::new().eq(total(), a); }",
+    ),
+  },
+});
+
+it("takes the configured names for assertions", async () => {
+  const project = js("screens.cart(page);");
+  expect(await findingsIn(project)).toMatchObject([{ rule: "no-assertion" }]);
+  expect(await findingsIn(project, { "assertion-names": ["screens.*"] })).toEqual([]);
+});

@@ -1,0 +1,38 @@
+import { describeRule, go, java, js, py, rspec } from "../harness.ts";
+
+describeRule("nondeterministic", {
+  flags: {
+    "a random input": js("const price = Math.random() * 100; // <--\nexpect(isCheap(price)).toBe(true);"),
+    "a fresh reading as the answer": js("expect(order().createdAt).toBe(Date.now());"),
+    "the current hour": js('expect(greeting(new Date().getHours())).toBe("Morning");'),
+    "a fixed answer for now": py("assert is_open(datetime.now())", "from datetime import datetime"),
+    "elapsed time": py("start = time.time()\ntotal()\nassert time.time() - start < 1", "import time"),
+    "a host in a constant": js(
+      "const { data } = await axios.get(`${API}/rates`);\nexpect(data).toBe(1);",
+      'import axios from "axios";\nconst API = "https://rates.example.com";',
+    ),
+    requests: py('assert requests.get("https://example.com").ok', "import requests"),
+    "math/rand": go("n := rand.Intn(9)\nassert.True(t, IsSmall(n))", 'import "math/rand"'),
+    "net/http": go(
+      'res, _ := http.Get("https://example.com")\nassert.Equal(t, 200, res.StatusCode)',
+      'import "net/http"',
+    ),
+    "new Random": java("int n = new Random().nextInt(9);\nassertTrue(isSmall(n));"),
+    "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
+  },
+  quiet: {
+    "a seed": py("random.seed(1)\nassert is_small(random.randint(1, 9))"),
+    "a random name": js("const file = `/tmp/a-${Math.random()}`;\nexpect(save(file)).toBe(true);"),
+    "a round trip": js("const n = Math.random();\nexpect(decode(encode(n))).toBe(n);"),
+    "a frozen clock": js("expect(order().createdAt).toBe(Date.now());", "beforeEach(() => vi.useFakeTimers());"),
+    "a bracket": js("const before = Date.now();\nexpect(order().createdAt).toBeGreaterThanOrEqual(before);"),
+    "a time relative to now": js("expect(isExpired(Date.now() - 1000)).toBe(true);"),
+    "a fixed date": java("assertEquals(new java.sql.Date(0), parse());"),
+    loopback: js('expect((await fetch("http://localhost:3000")).status).toBe(200);'),
+    "an interceptor in the set-up": {
+      ...js('expect((await fetch("https://example.com")).status).toBe(200);'),
+      "vitest.setup.ts": 'import "msw/node";',
+    },
+    responses: py('assert requests.get("https://example.com").ok', "import requests\n@responses.activate"),
+  },
+});

@@ -1,0 +1,50 @@
+import { describeRule, go } from "../harness.ts";
+
+const source = (...lines: string[]) => ({ "src/cart.js": lines.join("\n") });
+const total = "export function total(lines) { return lines.length; }";
+const tax = (guard = "") => `export function tax(cents) {\n${guard}\nreturn cents / 10; }`;
+const guard = 'if (cents < 0) throw new RangeError("negative");';
+const tests = (...lines: string[]) => ({
+  "test/cart.test.js": ['import { tax, total } from "../src/cart";', ...lines].join("\n"),
+});
+const totals = 'it("totals nothing", () => { expect(total([])).toBe(0); });';
+const refuses = 'it("refuses a refund", () => { expect(() => tax(-1)).toThrow(RangeError); });';
+const before = { ...source(total, tax(guard)), ...tests(totals, refuses) };
+const row = (name: string, n: number) =>
+  `func Test${name}(t *testing.T) { if got := Tax(${n}0); got != ${n} { t.Errorf("got %d", got) } }`;
+
+describeRule("removed-test", {
+  flags: {
+    "a test whose code stays": [{ ...before, ...tests(totals, `${refuses} // <--`) }, tests(totals)],
+    "one that makes way for an unrelated test": [
+      before,
+      tests(totals, 'it("counts two lines", () => { expect(total([a, b])).toBe(2); });'),
+    ],
+    "one whose code is only edited": [before, { ...tests(totals), ...source(total, tax(guard).replace("10", "20")) }],
+    "a Rust test beside its code": [
+      {
+        "src/lib.rs":
+          "pub fn tax() -> u32 { 1 }\n#[cfg(test)]\nmod tests {\n#[test]\nfn taxes() { assert_eq!(tax(), 1); }\n}",
+      },
+      { "src/lib.rs": "pub fn tax() -> u32 { 1 }\n" },
+    ],
+    "many tests of one file, once": [go("sums(t)", [1, 2, 3, 4].map((n) => row(`N${n}`, n)).join("\n")), go("sums(t)")],
+  },
+  quiet: {
+    "a rename with an edit": [
+      before,
+      tests(totals, refuses.replace("refuses a refund", "throws below zero").replace("-1", "-5")),
+    ],
+    "a move to another file": [before, { ...tests(totals), "test/tax.test.js": refuses }],
+    "a function that goes too": [before, { ...tests(totals), ...source(total) }],
+    "a branch that goes too": [before, { ...tests(totals), ...source(total, tax()) }],
+    "a test that is now a comment": [before, tests(totals, `// ${refuses}`)],
+    "a fold into a table": [
+      go("sums(t)", `${row("One", 1)}\n${row("Two", 2)}`),
+      go(
+        "sums(t)",
+        "func TestTax(t *testing.T) { for _, c := range []row{{10, 1}, {20, 2}} { if Tax(c.in) != c.want { t.Fail() } } }",
+      ),
+    ],
+  },
+});

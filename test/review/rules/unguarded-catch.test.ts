@@ -1,0 +1,35 @@
+import { describeRule, go, java, js, minitest, py, rust } from "../harness.ts";
+
+describeRule("unguarded-catch", {
+  flags: {
+    "a promise's catch": js('await load().catch((e) => expect(e.code).toBe("gone"));'),
+    "a fail that the handler absorbs": js(
+      'try { total(null); fail("no error"); } catch (e) { expect(e).toBeDefined(); }',
+    ),
+    "a thrown marker that the handler absorbs": js(
+      'try { total(null); throw new Error("should have thrown"); } catch {}',
+    ),
+    "an except": py('try:\n    total(None)\nexcept ValueError as e: # <--\n    assert "none" in str(e)'),
+    "an assert False that except Exception absorbs": py(
+      "try:\n    total(None)\n    assert False\nexcept Exception:\n    pass",
+    ),
+    "a fail that Throwable absorbs": java("try { total(null); fail(); } catch (Throwable e) { }"),
+    "a rescue": minitest('total(nil)\nrescue ArgumentError => e\nassert_equal "nil", e.message'),
+    "a recover": go('defer func() {\nif r := recover(); r != nil {\nassert.Equal(t, "nil", r)\n}\n}()\nTotal(nil)'),
+    "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
+  },
+  quiet: {
+    "a fail that the handler would notice": js(
+      'try { total(null); expect.fail(); } catch (e) { expect(e.message).toBe("null"); }',
+    ),
+    "a fail in the else": py(
+      'try:\n    total(None)\nexcept ValueError as e:\n    assert e.code == 1\nelse:\n    pytest.fail("no")',
+    ),
+    "a fail after the handler": js(
+      "try { total(null); } catch (e) { expect(e.code).toBe(1); return; }\nassert.fail();",
+    ),
+    "a fail that Exception cannot absorb": java("try { total(null); fail(); } catch (Exception e) { }"),
+    "a handler that only fails": js("try { total(); } catch (e) { assert.fail(e); }"),
+    "a plan": js("expect.hasAssertions();\nawait load().catch((e) => expect(e.code).toBe(1));"),
+  },
+});

@@ -1,0 +1,82 @@
+import { expect, it } from "vitest";
+import { describeRule, findingsOfChange, go, java, js, py, rspec, rust } from "../harness.ts";
+
+const edit = (language, before: string, after: string) => [language(before), language(after)];
+const fields = "const cart = load();\nexpect(cart.total).toBe(5);\nexpect(cart.count).toBe(2);";
+const total = "const cart = load();\nexpect(cart.total).toBe(5);";
+const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
+
+describeRule("weakened-assertion", {
+  flags: {
+    "exact to truthy": edit(js, "expect(total()).toBe(5);", "expect(total()).toBeTruthy(); // <--"),
+    "exact to a bound": edit(js, "expect(total()).toBe(5);", "expect(total()).toBeGreaterThan(0);"),
+    "contents to a length": edit(js, "expect(ids()).toEqual([1, 2]);", "expect(ids()).toHaveLength(2);"),
+    "arguments to a bare call": edit(js, "expect(send).toHaveBeenCalledWith(1);", "expect(send).toHaveBeenCalled();"),
+    "a value to a wildcard": edit(
+      js,
+      "expect(load()).toEqual({ id: 1 });",
+      "expect(load()).toEqual({ id: expect.any(Number) });",
+    ),
+    "a dropped message": edit(js, 'expect(f).toThrow("empty");', "expect(f).toThrow();"),
+    "fewer digits": edit(js, "expect(rate()).toBeCloseTo(1.5, 4);", "expect(rate()).toBeCloseTo(1.5, 1);"),
+    "a dropped assertion": edit(js, fields, total),
+    "a dropped supertest body": edit(
+      js,
+      'await request(app).get("/").expect(200).expect({ a: 1 });',
+      'await request(app).get("/").expect(200);',
+    ),
+    "a weakened helper": [helper("expect(total()).toBe(n);"), helper("expect(total()).toBeDefined();")],
+    "a wider error type": edit(py, "with pytest.raises(KeyError):\n    f()", "with pytest.raises(Exception):\n    f()"),
+    "a wider approx": edit(py, "assert f() == pytest.approx(1.5)", "assert f() == pytest.approx(1.5, rel=0.1)"),
+    "a bare assert": edit(py, "assert f() == 5", "assert f()"),
+    "a dropped Go check": edit(
+      go,
+      'c := Load()\nif c.A != 1 { t.Error("a") }\nif c.B != 2 { t.Error("b") }',
+      'c := Load()\nif c.A != 1 { t.Error("a") }',
+    ),
+    "ErrorIs to Error": edit(go, "require.ErrorIs(t, Load(), ErrGone)", "require.Error(t, Load())"),
+    "a wider delta": edit(java, "assertEquals(1.5, f(), 0.001);", "assertEquals(1.5, f(), 0.5);"),
+    "raise_error without its class": edit(
+      rspec,
+      "expect { f }.to raise_error(KeyError)",
+      "expect { f }.to raise_error",
+    ),
+    "assert_eq to is_ok": edit(rust, 'assert_eq!(parse("1"), Ok(1));', 'assert!(parse("1").is_ok());'),
+  },
+  quiet: {
+    "another spelling": edit(py, "self.assertEqual(f(), 5)", "assert f() == 5"),
+    "another library": edit(java, "assertEquals(5, f());", "assertThat(f()).isEqualTo(5);"),
+    "Go's if to testify": edit(go, 'if F() != 5 { t.Error("f") }', "assert.Equal(t, 5, F())"),
+    "a stronger form": edit(js, "expect(f()).toBeDefined();", "expect(f()).toBe(1);"),
+    "true to truthy": edit(py, "assert f() is True", "assert f()"),
+    "a renamed variable": edit(js, fields, fields.replaceAll("cart", "basket")),
+    "a merge": edit(js, fields, "expect(load()).toMatchObject({ total: 5, count: 2 });"),
+    "a split": edit(js, "const cart = load();\nexpect(cart).toEqual({ total: 5, count: 2 });", fields),
+    "a redundant existence check": edit(js, `${total}\nexpect(cart).toBeDefined();`, total),
+    "a tolerance twice as wide": edit(java, "assertEquals(1.5, f(), 0.1);", "assertEquals(1.5, f(), 0.2);"),
+    "a move to a helper": [
+      js(fields),
+      js("holds(load(), 5, 2);", "function holds(c, a, b) { expect(c.total).toBe(a); expect(c.count).toBe(b); }"),
+    ],
+    "a move to a new test": [
+      js(fields),
+      js(total, 'it("counts", () => { const cart = load(); expect(cart.count).toBe(2); });'),
+    ],
+    "a check that goes with its code": [
+      { ...js(fields), "src/cart.ts": "export const load = () => ({\ntotal: 5,\ncount: 2,\n});" },
+      { ...js(total), "src/cart.ts": "export const load = () => ({\ntotal: 5,\n});" },
+    ],
+  },
+});
+
+it("shows before and after, follows a moved file, and is the only finding", async () => {
+  const [[path, before]] = Object.entries(js("expect(total()).toBe(5);"));
+  const moved = { [path]: null, "spec/cart.spec.ts": before.replace("toBe(5)", "toBeDefined()") };
+  expect(await findingsOfChange({ [path]: before }, moved)).toMatchObject([
+    {
+      rule: "weakened-assertion",
+      path: "spec/cart.spec.ts",
+      evidence: "- expect(total()).toBe(5);\n+ expect(total()).toBeDefined();",
+    },
+  ]);
+});
