@@ -1,3 +1,4 @@
+import path from "node:path";
 import * as z from "zod";
 import { DEPTHS } from "../report/details/prove.ts";
 import { createReport } from "../report/verdict.ts";
@@ -48,11 +49,20 @@ export const prove = defineCommand({
   on: ["pull-request"],
 
   async run({ options }, context) {
-    const [{ proveChange }, { givenCoverage }] = await Promise.all([
+    const [{ proveChange }, { coverageInArtifacts, coverageInFiles }] = await Promise.all([
       import("../prove/prove.ts"),
       import("../prove/coverage/given.ts"),
     ]);
     const [repository, change] = await Promise.all([context.repository(), context.change({ base: options.base })]);
+    const inFiles = (files: string[], side: "head" | "base") =>
+      coverageInFiles(
+        files.map((file) => path.resolve(context.cwd, file)),
+        change[side],
+        repository.root,
+      );
+    const coverage = context.github
+      ? await coverageInArtifacts(context.github, change, context.config)
+      : { head: inFiles(options.coverage, "head"), base: inFiles(options.baseCoverage, "base") };
     const proof = await proveChange({
       ...context,
       repository,
@@ -61,10 +71,7 @@ export const prove = defineCommand({
       depth: options.depth,
       budgetSeconds: options.budget,
       timeoutSeconds: options.timeout,
-      coverage: {
-        head: await givenCoverage(change.head, options.coverage, { ...context, repository }),
-        base: await givenCoverage(change.base, options.baseCoverage, { ...context, repository }),
-      },
+      coverage,
     });
     if (!options.depth) return createReport("prove", proof);
 

@@ -7,9 +7,9 @@ import type { Depth, Proof } from "../report/details/prove.ts";
 import type { Finding } from "../report/finding.ts";
 import type { Step } from "../report/report.ts";
 import type { ReportParts } from "../report/verdict.ts";
-import type { Coverage } from "../runners/coverage/coverage.ts";
 import type { Cache } from "../support/cache.ts";
 import { UsageError } from "../support/errors.ts";
+import type { GivenCoverage } from "./coverage/given.ts";
 import { chooseDepth, type Trigger } from "./depth.ts";
 import { troubledPaths } from "./history.ts";
 import { type Scope, scopeOf } from "./scope.ts";
@@ -26,8 +26,7 @@ export interface ProofRequest {
   title?: string;
   budgetSeconds?: number;
   timeoutSeconds?: number;
-  /** What was measured elsewhere. */
-  coverage?: { head?: Coverage; base?: Coverage };
+  coverage?: GivenCoverage;
   cache: Cache;
   progress: (message: string) => void;
   signal: AbortSignal;
@@ -56,7 +55,7 @@ export async function proveChange(
     findings: applyPolicy(findings, config),
     failures,
     testsFailed: results.some(({ testsFailed }) => testsFailed),
-    steps: results.map(({ step }) => step),
+    steps: [request.coverage?.step ?? [], ...results.map(({ step }) => step)].flat(),
     sections: [...(request.depth ? [depthSection] : []), ...results.flatMap(({ sections = [] }) => sections)],
     proof: results.reduce<Proof>((proof, result) => ({ ...proof, ...result.proof }), {
       depth,

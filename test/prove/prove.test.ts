@@ -211,3 +211,24 @@ describe("bad input", () => {
     expect(repo.git("worktree", "list").split("\n")).toHaveLength(1);
   });
 });
+
+test("in a workspace, the tests of a package that imports the changed one count too", async () => {
+  const member = (name) => manifest("node --test", { name, main: "fee.js" });
+  const before = {
+    ".gitignore": "node_modules\n",
+    "package.json": JSON.stringify({ private: true, workspaces: ["fees", "shop"] }),
+    "fees/package.json": member("fees"),
+    "fees/fee.js": source("return 5;"),
+    "fees/fee.test.js": tests(LOW),
+    "shop/package.json": member("shop"),
+  };
+  const repo = createChange(before, {
+    "fees/fee.js": FREE,
+    "shop/shop.test.js": tests("assert.equal(fee(100), 0)").replace("./fee.js", "fees"),
+  });
+  fs.mkdirSync(path.join(repo.root, "node_modules"));
+  fs.symlinkSync("../fees", path.join(repo.root, "node_modules/fees"));
+  const report = await prove(repo);
+  expect(report.proof.mutation.counts).toEqual({ killed: 6 });
+  expect(findingsOf(report, "uncovered-change").filter(({ severity }) => severity !== "low")).toEqual([]);
+});

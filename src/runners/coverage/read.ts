@@ -70,7 +70,7 @@ export function packageOf(report: string): string {
   return report.replace(/(^|\/)((coverage|target|build)\/.*|[^/]*)$/, "");
 }
 
-function refuseIfTooLarge(name: string, size: number): void {
+export function refuseIfTooLarge(name: string, size: number): void {
   if (size <= MAX_COVERAGE_BYTES) return;
   throw new UsageError(`${name} is over ${MAX_COVERAGE_BYTES / 2 ** 20} MB`, "Write one report a package");
 }
