@@ -34,8 +34,10 @@ export async function present(deliveries: readonly Delivery[]): Promise<void> {
   if (note) core.notice(terminalText(note), { title: "Assay" });
   for (const delivery of unposted) annotate(delivery);
 
-  const page = renderSummary(deliveries, { maxBytes: MAX_PAGE_BYTES });
-  await writeSummary(blocks(page, note && inline(note)));
+  const plain = deliveries.filter((delivery) => !delivery.note);
+  const offers = deliveries.map((delivery) => delivery.note);
+  const page = plain.length > 0 && renderSummary(plain, { maxBytes: MAX_PAGE_BYTES - offers.join("").length * 3 });
+  await writeSummary(blocks(page, ...offers, note && inline(note)));
 }
 
 export async function writeSummary(markdown: string): Promise<void> {

@@ -61,7 +61,8 @@ async function runOnCommit({ payload, session }: Job, order: Order | undefined):
   const subject = await commitSubject(session, head, base);
   // With nothing to compare with, a review of the change would look clean without having read a line.
   const chosen = order ?? orderFor(subject.base ? ["review"] : ["review", "--all"]);
-  return runOn(session, subject, { ...chosen, trigger: queue && "merge-queue" });
+  const branch = /^refs\/heads\/(.+)/.exec(session.env.GITHUB_REF ?? "")?.[1];
+  return runOn(session, { ...subject, branch }, { ...chosen, trigger: queue && "merge-queue" });
 }
 
 async function performTasks({ event, payload, runId, session }: Job): Promise<Outcome> {

@@ -1,21 +1,22 @@
 import { findByName } from "../commands/arguments.ts";
+import { modeOf } from "../config/patch.ts";
 import { findReply } from "../github/comments.ts";
 import { canWrite } from "../github/people.ts";
-import { wasPushedAfter } from "../github/pulls.ts";
-import { inline } from "../report/markdown/escape.ts";
+import { isFromFork, wasPushedAfter } from "../github/pulls.ts";
+import { codeBlock, inline } from "../report/markdown/escape.ts";
 import { UsageError } from "../support/errors.ts";
 import { redact } from "../support/redact.ts";
-import { quote } from "../support/text.ts";
-import { carryOut } from "./carry-out.ts";
+import { plural, quote } from "../support/text.ts";
+import { carryOut, checkSwitchedOn } from "./carry-out.ts";
 import { splitWords } from "./comment-command.ts";
 import { answer, type Answered, isLeftToApp } from "./deliver.ts";
 import { dispatch, FORK_REFUSAL } from "./dispatch.ts";
 import { ENTRIES, type Entry, helpFor, isOffered, needsWrite, overview } from "./help.ts";
-import { checkCommentWords, type Order } from "./order.ts";
+import { checkCommentWords, type Order, orderFor } from "./order.ts";
 import { combined, type Outcome, type Session } from "./session.ts";
 import { conversationOf, issueSubject, type PullSubject, pullSubject, type Subject } from "./subject.ts";
 import type { Origin, TaskOf } from "./task.ts";
-import { withWorkspace } from "./workspace.ts";
+import { withWorkspace, type Workspace } from "./workspace.ts";
 
 type Asked = TaskOf<"command">;
 
@@ -66,7 +67,6 @@ async function respond(task: Asked, session: Session, pull?: PullSubject): Promi
     .filter((entry) => "run" in entry)
     .map((command) => ({ command, words, origin: task.origin, modelRefusal }));
   for (const { command } of orders) checkCommentWords(command, words);
-  if (pull?.isFork && orders.some(({ command }) => command.runsCode)) return { answers: [inline(FORK_REFUSAL)] };
   return runOrders(session, pull ?? (await issueSubject(session, task.number)), orders);
 }
 
@@ -104,13 +104,34 @@ async function checkStillMeant(
 
 function runOrders(session: Session, subject: Subject, orders: readonly Order[]): Promise<Response> {
   return withWorkspace(session, subject, async (workspace) => {
-    const outcomes: (Outcome & { deliveries?: Answered[] })[] = [];
-    for (const order of orders) {
-      outcomes.push(
-        order.command.runsCode ? await dispatch(workspace, order) : { deliveries: [await carryOut(workspace, order)] },
-      );
-    }
-    const deliveries = outcomes.flatMap((outcome): Answered[] => outcome.deliveries ?? []);
-    return { ...combined(outcomes), answers: deliveries.map((delivery) => delivery.answer) };
+    const responses: Response[] = [];
+    for (const order of orders) responses.push(await runOrder(workspace, order));
+    return { ...combined(responses), answers: responses.flatMap(({ answers }) => answers) };
   });
+}
+
+async function runOrder(workspace: Workspace, order: Order): Promise<Response> {
+  const { session, subject, config } = workspace;
+  const { name, runsCode } = order.command;
+  checkSwitchedOn(config, name);
+  if (runsCode && subject.pull && isFromFork(session.github, subject.pull)) {
+    return modeOf(config, name)
+      ? suggestInstead(workspace, order, subject.pull.number)
+      : { answers: [inline(FORK_REFUSAL)] };
+  }
+  const outcome = runsCode ? await dispatch(workspace, order) : { deliveries: [await carryOut(workspace, order)] };
+  const deliveries: Answered[] = outcome.deliveries ?? [];
+  return { ...outcome, answers: deliveries.map((delivery) => delivery.answer) };
+}
+
+/** A fork's code is neither run nor pushed to. What the review can mend without a run, it offers as suggestions. */
+async function suggestInstead(workspace: Workspace, order: Order, number: number): Promise<Response> {
+  const review = await carryOut(workspace, { ...order, ...orderFor(["review"]) });
+  const count = review.report.findings.filter(({ suggestion }) => suggestion !== undefined).length;
+  const answers = [
+    "Assay does not run or push to a fork from here. Once you have read the change, this makes the patch on your machine:",
+    codeBlock(`gh pr checkout ${number}\nassay ${order.command.name}`, "sh"),
+    count > 0 ? `The review has ${plural(count, "suggestion")} to apply. See its comments and the summary.` : "",
+  ];
+  return { deliveries: [review], answers };
 }

@@ -1,12 +1,13 @@
 import * as z from "zod";
-import type { Trigger } from "../commands/context.ts";
 import { UsageError } from "../support/errors.ts";
+import { afterReview } from "./auto-patch.ts";
 import { carryOut } from "./carry-out.ts";
 import { isLeftToApp, noteOnCheck, setback } from "./deliver.ts";
 import { dispatch, FORK_REFUSAL } from "./dispatch.ts";
+import { isOwnDraft } from "./draft-branch.ts";
 import { type Order, orderFor } from "./order.ts";
 import { combined, type Outcome, type Session } from "./session.ts";
-import { type PullSubject, pullSubject, type Subject } from "./subject.ts";
+import { type PullSubject, pullSubject, type Subject, triggerOf } from "./subject.ts";
 import type { TaskOf } from "./task.ts";
 import { withWorkspace, type Workspace } from "./workspace.ts";
 
@@ -14,10 +15,11 @@ const INSIDERS = ["OWNER", "MEMBER", "COLLABORATOR"];
 const AUTOMATIC_WORDS: Partial<Record<string, string[]>> = { prove: ["--depth", "auto"] };
 
 /** What holds for any command that runs on a pull request unasked. A stranger must not spend the owner's money. */
-export function unasked({ isFork, pull }: PullSubject): { trigger: Trigger; modelRefusal?: string } {
+export function unasked(subject: PullSubject): Pick<Order, "trigger" | "modelRefusal"> {
+  const { isFork, pull } = subject;
   const isOutsider = isFork && !INSIDERS.includes(pull.author_association);
   return {
-    trigger: pull.draft ? "draft" : "pull-request",
+    trigger: triggerOf(subject),
     modelRefusal: isOutsider ? "the pull request is from outside; a maintainer can ask with `/qa review`" : undefined,
   };
 }
@@ -57,8 +59,11 @@ async function runOrDispatch(workspace: Workspace, { target, isFork }: PullSubje
   if (!runsCode) {
     const isFirst = session.door === "app" && (await target.checks.state(name)) === "none";
     if (isFirst) await target.checks.start(name, "in_progress");
-    return { deliveries: [await carryOut(workspace, order)] };
+    const delivery = await carryOut(workspace, order);
+    return combined([{ deliveries: [delivery] }, await afterReview(workspace, delivery.report)]);
   }
+  // A draft of ours may hold code that a model wrote, which nobody has read yet.
+  if (isOwnDraft(workspace.subject)) return {};
   if (await isLeftToApp(session, target)) return {};
   if (!isFork) return dispatch(workspace, order);
   await noteOnCheck(target, setback({ command: name, reason: FORK_REFUSAL }));

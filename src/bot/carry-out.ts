@@ -1,16 +1,48 @@
 import { parseArguments } from "../commands/arguments.ts";
 import type { Context } from "../commands/context.ts";
+import { CONFIG_PATHS } from "../config/load.ts";
+import { modeOf } from "../config/patch.ts";
+import type { Config } from "../config/schema.ts";
+import type { Result } from "../report/markdown/result.ts";
 import { reaches } from "../report/verdict.ts";
 import type { Report } from "../report/report.ts";
 import { UsageError } from "../support/errors.ts";
+import { quote } from "../support/text.ts";
 import { type Answered, deliver, failOnOf, noteOnCheck, setback, type Setback, withhold } from "./deliver.ts";
+import { draftBranch, earlierDraft } from "./draft-branch.ts";
+import { offerPatch } from "./offer.ts";
 import { isSideQuestion, type Order } from "./order.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Runs a command here. The caller has made sure that this is a place where it may run. */
-export function runCommand(workspace: Workspace, { command, words, trigger, modelRefusal }: Order): Promise<Report> {
-  const run = (context: Context) => command.run(parseArguments(command, words), { ...context, trigger, modelRefusal });
-  return command.runsCode ? workspace.withCheckout(run) : run(workspace.context);
+export async function runCommand(
+  workspace: Workspace,
+  { command, words, trigger, modelRefusal }: Order,
+): Promise<Report> {
+  const { session, subject, config } = workspace;
+  checkSwitchedOn(config, command.name);
+  const isPatching = modeOf(config, command.name) !== undefined;
+  const draft = isPatching ? await earlierDraft(session.github, draftBranch(subject, command.name)) : undefined;
+  const run = (context: Context) =>
+    command.run(parseArguments(command, words), { ...context, draft, trigger, modelRefusal });
+  return command.runsCode ? workspace.withCheckout(run, draft) : run(workspace.context);
+}
+
+export function checkSwitchedOn(config: Config, name: string): void {
+  if (modeOf(config, name) !== "off") return;
+  throw new UsageError(`${quote(name)} is switched off for this repository`, `Turn it on in ${CONFIG_PATHS[0]}`);
+}
+
+/** Puts a command's result where its kind belongs. */
+export async function conclude(
+  workspace: Workspace,
+  asker: Pick<Order, "origin" | "words">,
+  result: Result,
+): Promise<Answered> {
+  const { command } = result.report;
+  checkSwitchedOn(workspace.config, command);
+  if (modeOf(workspace.config, command)) return offerPatch(workspace, asker, result);
+  return isSideQuestion(asker) ? withhold(workspace, result) : deliver(workspace, result);
 }
 
 /** Runs a command here and publishes its result, or why it could not start. */
@@ -22,8 +54,7 @@ export async function carryOut(workspace: Workspace, order: Order): Promise<Answ
     if (!(error instanceof UsageError)) throw error;
     return giveUp(workspace, order, { command: order.command.name, reason: error.message });
   }
-  const result = { report, runUrl: workspace.session.runUrl };
-  return isSideQuestion(order) ? withhold(workspace, result) : deliver(workspace, result);
+  return conclude(workspace, order, { report, runUrl: workspace.session.runUrl });
 }
 
 export async function giveUp(

@@ -2,7 +2,8 @@ import { findDispatchedRun, getRun, type Run } from "../github/workflows.ts";
 import { link } from "../report/markdown/escape.ts";
 import { UsageError } from "../support/errors.ts";
 import { quote } from "../support/text.ts";
-import { answer, type Answered, deliver, noteOnCheck, setback, withhold } from "./deliver.ts";
+import { conclude, giveUp } from "./carry-out.ts";
+import { answer, type Answered, noteOnCheck, setback } from "./deliver.ts";
 import { pollLater } from "./dispatch.ts";
 import { ARTIFACT_NAME, reportOfRun } from "./intake.ts";
 import { isSideQuestion } from "./order.ts";
@@ -10,7 +11,6 @@ import { type DispatchRecord, loadRecord, recordOfRun, type Request, saveRecord,
 import type { Outcome, Session } from "./session.ts";
 import { targetOf } from "./subject.ts";
 import type { TaskOf } from "./task.ts";
-import { giveUp } from "./carry-out.ts";
 import { withWorkspace } from "./workspace.ts";
 
 /** How long to wait for a run to appear, to get a runner, and to end. GitHub ends any job after six hours. */
@@ -61,10 +61,7 @@ export async function publishRun(
   try {
     delivery = await withWorkspace(session, await subjectOf(session, request), async (workspace) => {
       const report = await reportOfRun(session.github, run.id);
-      if (report?.command === request.command) {
-        const result = { report, runUrl: run.html_url };
-        return isSideQuestion(request) ? withhold(workspace, result) : deliver(workspace, result);
-      }
+      if (report?.command === request.command) return conclude(workspace, request, { report, runUrl: run.html_url });
       const ended = `The workflow run ended${run.conclusion ? ` with ${quote(run.conclusion)}` : ""}`;
       const reason = report
         ? `The workflow run reported on ${quote(report.command)}, which was not asked for.`
@@ -83,7 +80,7 @@ export async function publishRun(
 export async function abandon(session: Session, request: Request, reason: string, run?: Pick<Run, "html_url">) {
   const { command, on, number, head, origin } = request;
   const note = setback({ command, reason, more: linkTo(run) });
-  if (on === "pull-request" && !isSideQuestion(request)) {
+  if (on !== "issue" && !isSideQuestion(request)) {
     await noteOnCheck(targetOf(session, number, head), note, { asked: origin !== undefined });
   }
   if (origin) await answer(session, number, origin, note.answer);

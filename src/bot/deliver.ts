@@ -1,8 +1,11 @@
-import { reply } from "../github/comments.ts";
+import { modeOf } from "../config/patch.ts";
+import { type Prompt, reply } from "../github/comments.ts";
 import { isForbidden } from "../github/errors.ts";
 import { publish } from "../github/publish.ts";
+import { isFromFork } from "../github/pulls.ts";
 import { MAX_BODY_BYTES, type Target } from "../github/target.ts";
 import { blocks, code, inline, link } from "../report/markdown/escape.ts";
+import { isFixable } from "../report/markdown/failures.ts";
 import type { Result } from "../report/markdown/result.ts";
 import { headline, renderSummary } from "../report/markdown/summary.ts";
 import type { Report } from "../report/report.ts";
@@ -11,7 +14,6 @@ import { describeError } from "../support/errors.ts";
 import { redact } from "../support/redact.ts";
 import type { Delivery, Session } from "./session.ts";
 import { conversationOf } from "./subject.ts";
-import type { Origin } from "./task.ts";
 import type { Workspace } from "./workspace.ts";
 
 const READ_ONLY = "The token is read-only, as it is for a fork, so Assay could not comment";
@@ -51,7 +53,8 @@ export async function deliver(
       session.log("The Assay App is installed, so publishing is left to it.");
       return held;
     }
-    const published = await publish(target, { producer, result: { ...result, report: held.report }, failOn, review });
+    const shown = { ...result, report: held.report, offersFix: offersFix(workspace, held.report) };
+    const published = await publish(target, { producer, result: shown, failOn, review });
     const { report } = published.result;
     const summary = published.summaryUrl ? ` See ${link("the summary", published.summaryUrl)}.` : "";
     return {
@@ -67,6 +70,15 @@ export async function deliver(
     if (session.door !== "action") throw error;
     return { ...held, unposted: `Assay could not post to GitHub (${redact(describeError(error))})` };
   }
+}
+
+function offersFix({ session, subject: { pull }, config }: Workspace, { failures }: Report): boolean {
+  return (
+    pull !== undefined &&
+    !isFromFork(session.github, pull) &&
+    modeOf(config, "fix") === "on-request" &&
+    failures.some(isFixable)
+  );
 }
 
 /** A result that is published nowhere, and is shown whole in its answer. */
@@ -117,7 +129,7 @@ export async function noteOnCheck(
   });
 }
 
-export async function answer(session: Session, number: number, origin: Origin, ...markdown: string[]): Promise<void> {
+export async function answer(session: Session, number: number, origin: Prompt, ...markdown: string[]): Promise<void> {
   const text = blocks(...markdown);
   try {
     await reply(conversationOf(session, number), origin, text);

@@ -60,7 +60,7 @@ function requestFor({ session, subject, head }: Workspace, { command, words, ori
     publisher: session.door === "app" ? "app" : "action",
     command: command.name,
     words,
-    on: subject.pull ? "pull-request" : "issue",
+    on: subject.pull ? "pull-request" : subject.issue ? "issue" : "commit",
     number,
     head,
     origin,

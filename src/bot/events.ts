@@ -75,6 +75,16 @@ function commentTasks(
   ];
 }
 
+const bugLabel = on(
+  z.object({
+    action: z.literal("labeled"),
+    label: z.object({ name: z.string().regex(/^(\w+[:/] ?)?bug$/i) }),
+    issue: z.object({ number: z.int() }),
+    sender: User,
+  }),
+  ({ issue: { number }, sender: { login } }, base) => [{ ...base, kind: "bug-report", number, login }],
+);
+
 const checkButton = on(
   z.object({
     action: z.enum(["requested_action", "rerequested"]),
@@ -116,6 +126,7 @@ const READERS = new Map<string, Reader>([
   ["pull_request_target", pullRequest],
   ["issue_comment", issueComment],
   ["pull_request_review_comment", reviewComment],
+  ["issues", bugLabel],
   ["check_run", checkButton],
   ["workflow_run", workflowRun],
 ]);

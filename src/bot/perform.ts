@@ -2,6 +2,7 @@ import { pullsShowing } from "../github/ci/checks.ts";
 import { reactWithEyes } from "../github/comments.ts";
 import { describeError, UsageError } from "../support/errors.ts";
 import { onCommand } from "./asked.ts";
+import { onBugReport } from "./auto-patch.ts";
 import { onNewCode } from "./automatic.ts";
 import { onCiEnded, onCiLog } from "./ci/perform.ts";
 import { abandon, onCollect, onRunEnded } from "./collect.ts";
@@ -23,6 +24,8 @@ export async function perform(task: Task, lent: Session): Promise<Outcome> {
       return {};
     case "command":
       return onCommand(task, session);
+    case "bug-report":
+      return onBugReport(task, session);
     case "run-ended":
       return onRunEnded(task, session);
     case "collect":

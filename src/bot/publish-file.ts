@@ -12,7 +12,7 @@ import { folderCache } from "../support/cache.ts";
 import { UsageError } from "../support/errors.ts";
 import { lazy } from "../support/memo.ts";
 import { quote } from "../support/text.ts";
-import { deliver } from "./deliver.ts";
+import { conclude } from "./carry-out.ts";
 import { deliverAdvisory } from "./fork-run.ts";
 import { MAX_REPORT_BYTES, parseReport } from "./intake.ts";
 import type { Session } from "./session.ts";
@@ -52,7 +52,7 @@ export async function publishFile(input: Input, env: NodeJS.ProcessEnv): Promise
   try {
     const subject = await pullSubject(session, number, commit);
     const { fails, unposted } = await withWorkspace(session, subject, (workspace) =>
-      subject.isFork ? deliverAdvisory(workspace, report) : deliver(workspace, { report }),
+      subject.isFork ? deliverAdvisory(workspace, report) : conclude(workspace, { words: [] }, { report }),
     );
     if (unposted) throw new UsageError(unposted, "Use a token with the permission `pull-requests: write`");
     const stale = subject.head === subject.pull.head.sha ? "" : " It is no longer the head, so no comment was posted.";

@@ -3,7 +3,7 @@ import { TRIGGERS } from "../commands/context.ts";
 import { CommitId } from "../github/pulls.ts";
 import { UsageError } from "../support/errors.ts";
 import type { Session } from "./session.ts";
-import { issueSubject, pullSubject, type Subject } from "./subject.ts";
+import { commitSubject, issueSubject, pullSubject, type Subject } from "./subject.ts";
 import { Origin } from "./task.ts";
 
 /**
@@ -16,7 +16,7 @@ export const Request = z.object({
   publisher: z.enum(["app", "action"]),
   command: z.string(),
   words: z.array(z.string()),
-  on: z.enum(["pull-request", "issue"]),
+  on: z.enum(["pull-request", "issue", "commit"]),
   number: z.int(),
   head: CommitId,
   origin: Origin.optional(),
@@ -33,6 +33,7 @@ export function parseRequest(json: string): Request {
 }
 
 export function subjectOf(session: Session, { on, number, head }: Request): Promise<Subject> {
+  if (on === "commit") return commitSubject(session, head);
   return on === "issue" ? issueSubject(session, number, head) : pullSubject(session, number, head);
 }
 

@@ -44,6 +44,8 @@ export interface Delivery {
   problem?: string;
   /** Why it is not on the pull request, so that the door has to show the findings itself. */
   unposted?: string;
+  /** What became of its patch, as Markdown. It tells the report too. */
+  note?: string;
 }
 
 export interface Outcome {

@@ -1,3 +1,4 @@
+import type { Trigger } from "../commands/context.ts";
 import { Checks } from "../github/checks.ts";
 import type { Conversation } from "../github/comments.ts";
 import { getHome, getIssue, getPull, type Home, isFromFork, type Issue, type Pull } from "../github/pulls.ts";
@@ -11,6 +12,8 @@ export interface Subject {
   head?: string;
   /** What the change is measured from: its merge base with this commit. */
   base?: string;
+  /** The branch of a commit alone. Unset, it is the default branch. */
+  branch?: string;
   pull?: Pull;
   issue?: Issue;
   /** Where results go. An issue has no such place, and gets them in the reply. */
@@ -22,6 +25,11 @@ export interface PullSubject extends Subject {
   pull: Pull;
   target: Target;
   isFork: boolean;
+}
+
+/** What an unasked run on the subject counts as. */
+export function triggerOf({ pull }: Subject): Trigger | undefined {
+  return pull && (pull.draft ? "draft" : "pull-request");
 }
 
 export function conversationOf({ github, identity }: Session, number: number): Conversation {

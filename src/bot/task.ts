@@ -57,6 +57,8 @@ export const Task = z.discriminatedUnion("kind", [
     login: z.string(),
     origin: Origin,
   }),
+  /** Someone labelled an issue as a bug. */
+  z.object({ ...taskBase, kind: z.literal("bug-report"), number: z.int(), login: z.string() }),
   /** A dispatched workflow run ended. It may be one that we started. */
   z.object({ ...taskBase, kind: z.literal("run-ended"), runId: z.int(), title: z.string() }),
   /** See whether the run for a request of ours has ended, and publish its report. */
@@ -86,6 +88,8 @@ export function schedulingOf(task: Task): Scheduling {
   switch (task.kind) {
     case "pull-request":
       return { serial: `${repo}#${task.number}`, supersedes: `${repo}#${task.number}`, priority: PRIORITY.automatic };
+    case "bug-report":
+      return { serial: `${repo}#${task.number}`, priority: PRIORITY.automatic };
     case "acknowledge":
       return { serial: `${repo} comment ${task.origin.id}`, priority: PRIORITY.acknowledge };
     case "command":

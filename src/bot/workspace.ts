@@ -22,7 +22,7 @@ export interface Workspace {
   /** For commands that only read. It allows the model: set `modelRefusal` on a copy where that is wrong. */
   context: Context;
   /** Lends a context whose repository is a checkout of the head, for commands that run code. */
-  withCheckout<Value>(work: (context: Context) => Promise<Value>): Promise<Value>;
+  withCheckout<Value>(work: (context: Context) => Promise<Value>, draft?: Context["draft"]): Promise<Value>;
 }
 
 interface Commits {
@@ -56,11 +56,18 @@ export async function withWorkspace<Value>(
       progress: session.log,
       signal,
     });
-    const withCheckout: Workspace["withCheckout"] = async (use) => {
+    const withCheckout: Workspace["withCheckout"] = async (use, draft) => {
       if (session.door !== "action") throw new Error("Only a workflow job may run a repository's code");
       const others = commits.mergeBase ? [commits.mergeBase] : [];
       const checkout = await checkOut(remote, commits.head, others, session.env.GITHUB_WORKSPACE);
-      return use(contextIn(checkout.repository)).finally(checkout.release);
+      try {
+        // The search brings in the draft's own commits, which tell the stages that are done.
+        const tip = draft && { commit: draft.commit, ref: `refs/heads/${draft.branch}` };
+        if (tip) await remote.mergeBase(checkout.repository, commits.head, tip);
+        return await use(contextIn(checkout.repository));
+      } finally {
+        await checkout.release();
+      }
     };
     return await work({ session, subject, head: commits.head.commit, config, context: contextIn(bare), withCheckout });
   } finally {

@@ -27,7 +27,9 @@ export interface Context {
   issue?: { number: number; title: string; body: string };
   /** Set on GitHub, for reading. Operands then come from a comment: none may name a local file or another server. */
   github?: GitHub;
-  /** What started a run that nobody asked for. */
+  /** The tip of our earlier branch for this pull request or issue. A patch whose base it is adds to that branch. */
+  draft?: { branch: string; commit: string };
+  /** What started a run that nobody asked for, on a pull request or in the merge queue. */
   trigger?: Trigger;
   /** Why no model may be called, where none may. */
   modelRefusal?: string;

@@ -42,9 +42,9 @@ interface State {
   actions?: typeof BUTTONS;
 }
 
-/** What the App's check runs offer. Each identifier is a command. */
+/** What the App's check runs offer. Each identifier is a command. GitHub adds its own "Re-run". */
 const BUTTONS = [
-  { identifier: "review", label: "Review again", description: "Review the tests in this change" },
+  { identifier: "fix", label: "Open a draft fix", description: "Fix what fails, and prove the fix" },
   { identifier: "prove", label: "Prove the tests", description: "Run them against broken code" },
   { identifier: "rerun", label: "Rerun failed jobs", description: "Run the failed CI jobs again" },
 ];

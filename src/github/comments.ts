@@ -69,6 +69,15 @@ export async function reply(conversation: Conversation, prompt: Prompt, markdown
   if (!(await find())) await github.createOnce<unknown>(create, find);
 }
 
+/** Like `reply`, for something that nobody asked for: it takes the place of what was said of the same matter. */
+export async function say(conversation: Conversation, matter: Prompt, markdown: string): Promise<void> {
+  const { octokit, repo } = conversation.github;
+  const earlier = await findReply(conversation, matter);
+  if (!earlier) return reply(conversation, matter, markdown);
+  const body = marked("reply", { to: keyOf(matter) }, markdown);
+  await octokit.issues.updateComment({ ...repo, comment_id: earlier.id, body });
+}
+
 export async function reactWithEyes(
   { octokit, repo }: GitHub,
   comment: { id: number; thread?: number },

@@ -6,12 +6,11 @@ import { hasStatus, isForbidden, optional } from "./errors.ts";
 import { marked, readMarker } from "./markers.ts";
 import { isSameName } from "./people.ts";
 
-const LABEL = "assay";
-
 const Draft = z.object({
   number: z.int(),
   state: z.string(),
   html_url: z.string(),
+  merged_at: z.string().nullish(),
   body: z.string().nullish(),
   user: z.object({ login: z.string() }).nullish(),
   head: z.object({ ref: z.string() }),
@@ -22,11 +21,14 @@ export interface Proposal {
   branch: string;
   /** The branch that the pull request is against. */
   into: string;
-  /** The commit that the first of `commits` stands on. */
+  /** The commit that was asked about. */
+  head: string;
+  /** The commit that the first of `commits` stands on: `head`, or the tip of the branch. */
   base: string;
   commits: readonly Commit[];
   /** Whether it may go on top of someone else's commits, which it never replaces. */
   mayJoin: boolean;
+  label: string;
   title: string;
   /** Markdown. */
   body: string;
@@ -36,7 +38,7 @@ export type Proposed =
   | { outcome: "opened" | "updated"; draft: Draft }
   /** The branch is written, and GitHub refused the pull request. */
   | { outcome: "branch-only"; why: "not-permitted" | "no-drafts" }
-  | { outcome: "nothing"; why: "read-only" | "name-taken" | "theirs-now" };
+  | { outcome: "nothing"; why: "read-only" | "name-taken" | "theirs-now" | "unrelated" };
 
 /** The pull requests from a branch of this repository, newest first. */
 export async function pullsFrom({ octokit, repo }: GitHub, branch: string): Promise<Draft[]> {
@@ -48,7 +50,7 @@ export async function pullsFrom({ octokit, repo }: GitHub, branch: string): Prom
     .sort((a, b) => b.number - a.number);
 }
 
-export function isOurDraft({ user, body }: Draft, identity: string): boolean {
+function isOurDraft({ user, body }: Draft, identity: string): boolean {
   return isSameName(user?.login, identity) && readMarker(body ?? "", "draft") !== undefined;
 }
 
@@ -58,10 +60,9 @@ export function isOurDraft({ user, body }: Draft, identity: string): boolean {
  */
 export async function propose(github: GitHub, identity: string, proposal: Proposal): Promise<Proposed> {
   const pulls = await pullsFrom(github, proposal.branch);
-  const why = await writeBranch(github, proposal);
-  if (why === "taken") {
-    return { outcome: "nothing", why: pulls.some((pull) => isOurDraft(pull, identity)) ? "theirs-now" : "name-taken" };
-  }
+  const wasOurs = pulls.some((pull) => isOurDraft(pull, identity));
+  const why = await writeBranch(github, { ...proposal, mayJoin: proposal.mayJoin && wasOurs });
+  if (why === "taken") return { outcome: "nothing", why: wasOurs ? "theirs-now" : "name-taken" };
   if (why) return { outcome: "nothing", why };
 
   const { octokit, repo } = github;
@@ -70,7 +71,7 @@ export async function propose(github: GitHub, identity: string, proposal: Propos
   if (open) {
     // Someone may have opened it from our compare link. Then its words are theirs.
     if (isOurDraft(open, identity)) await octokit.pulls.update({ ...repo, pull_number: open.number, ...text });
-    await label(github, open);
+    await addLabel(github, open, proposal.label);
     return { outcome: "updated", draft: open };
   }
   try {
@@ -79,7 +80,7 @@ export async function propose(github: GitHub, identity: string, proposal: Propos
       async () => Draft.parse((await octokit.pulls.create(request)).data),
       async () => (await pullsFrom(github, proposal.branch)).find(({ state }) => state === "open"),
     );
-    await label(github, draft);
+    await addLabel(github, draft, proposal.label);
     return { outcome: "opened", draft };
   } catch (error) {
     if (hasStatus(error, 422) && /draft/i.test(String(error))) return { outcome: "branch-only", why: "no-drafts" };
@@ -89,13 +90,17 @@ export async function propose(github: GitHub, identity: string, proposal: Propos
 }
 
 /** Gives nothing once the branch holds the commits, and otherwise why it does not. */
-async function writeBranch(github: GitHub, proposal: Proposal): Promise<"taken" | "read-only" | undefined> {
-  const { branch, base, commits, mayJoin } = proposal;
+async function writeBranch(
+  github: GitHub,
+  proposal: Proposal,
+): Promise<"taken" | "unrelated" | "read-only" | undefined> {
+  const { branch, head, base, commits, mayJoin } = proposal;
   const tip = await tipOf(github, branch);
   if (tip?.patchId === patchIdOf(base, commits)) return undefined;
   const isOnTop = tip?.commit === base;
   const isShared = tip !== undefined && !tip.isOursAlone;
   if (isShared && !(isOnTop && mayJoin)) return "taken";
+  if (!isOnTop && base !== head) return "unrelated";
   try {
     const to = await writeCommits(github, { base, commits, isShared });
     const hasMoved = await moveBranch(github, branch, { from: tip?.commit, to, force: tip !== undefined && !isOnTop });
@@ -106,7 +111,7 @@ async function writeBranch(github: GitHub, proposal: Proposal): Promise<"taken" 
   }
 }
 
-async function label(github: GitHub, { number }: Draft): Promise<void> {
-  const add = () => github.octokit.issues.addLabels({ ...github.repo, issue_number: number, labels: [LABEL] });
+async function addLabel(github: GitHub, { number }: Draft, label: string): Promise<void> {
+  const add = () => github.octokit.issues.addLabels({ ...github.repo, issue_number: number, labels: [label] });
   await optional(github.createOnce(add, () => Promise.resolve(undefined)));
 }

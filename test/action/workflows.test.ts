@@ -40,7 +40,7 @@ it.each(["action", "app", "forks", "ci"] as const)(
   "gives no job of the %s template both a checkout and a token that writes",
   (name) => {
     const jobs = Object.values<{ steps; permissions }>(parse(workflowTemplate(name, {})).jobs);
-    const checksOut = ({ steps }) => steps.some(({ uses }) => uses.startsWith("actions/checkout"));
+    const checksOut = ({ steps }) => steps.some(({ uses }) => uses?.startsWith("actions/checkout"));
     const writes = ({ permissions }) => Object.values(permissions).includes("write");
     expect(jobs.map(checksOut)).toEqual(jobs.map((job) => !writes(job)));
   },

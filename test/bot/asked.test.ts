@@ -146,7 +146,7 @@ it("takes a button as its command, from someone who may and for the present comm
     return pull.comments.at(-1).body;
   };
 
-  expect(check.actions.map(({ identifier }) => identifier)).toEqual(["review", "prove", "rerun"]);
+  expect(check.actions.map(({ identifier }) => identifier)).toEqual(["fix", "prove", "rerun"]);
   expect(await press("stranger")).toContain("needs write access");
   expect(await press("maintainer")).toContain("running again");
   expect(run.attempts).toHaveLength(2);

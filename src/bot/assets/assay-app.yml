@@ -18,6 +18,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     permissions:
+      actions: read
+      checks: read
       contents: read
       issues: read
       pull-requests: read
@@ -26,11 +28,16 @@ jobs:
         with:
           ref: ${{ inputs.commit }}
           persist-credentials: false
+      - name: Install the sandbox for code that the model writes
+        run: |
+          sudo apt-get install -y bubblewrap
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       # Set up the toolchain and install the dependencies here, as your CI does.
       - id: assay
         uses: YOUR_ORG/assay@main
         with:
           request: ${{ inputs.request }}
+          anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }}
       - if: always() && steps.assay.outputs.report
         uses: actions/upload-artifact@v4
         with:

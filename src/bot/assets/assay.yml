@@ -4,6 +4,7 @@ run-name: ${{ inputs.title }}
 on:
   pull_request:
     types: [opened, synchronize, reopened, ready_for_review]
+  # For `reproduce: auto`, add `issues: { types: [labeled] }`.
   issue_comment:
     types: [created]
   pull_request_review_comment:
@@ -24,6 +25,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     permissions:
+      actions: read
+      checks: read
       contents: read
       issues: read
       pull-requests: read
@@ -32,11 +35,16 @@ jobs:
         with:
           ref: ${{ inputs.commit }}
           persist-credentials: false
+      - name: Install the sandbox for code that the model writes
+        run: |
+          sudo apt-get install -y bubblewrap
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       # Set up the toolchain and install the dependencies here, as your CI does.
       - id: assay
         uses: YOUR_ORG/assay@main
         with:
           request: ${{ inputs.request }}
+          anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }}
       - if: always() && steps.assay.outputs.report
         uses: actions/upload-artifact@v4
         with:
@@ -55,7 +63,7 @@ jobs:
     permissions:
       actions: write
       checks: write
-      contents: read
+      contents: write
       issues: write
       pull-requests: write
     steps:

@@ -17,6 +17,11 @@ const CAUSES: Record<Failure["cause"], string> = {
   inconclusive: "",
 };
 
+/** Whether a change to the code or the tests could be the cure. */
+export function isFixable({ cause }: Failure): boolean {
+  return ["this-change", "outdated-test", "test-bug", "missing-dependency"].includes(cause);
+}
+
 /** The failures of one cause, told through the first of them. */
 export function failureBlock(group: [Failure, ...Failure[]], filesUrl?: string): string {
   const [first, ...others] = group;

@@ -13,6 +13,8 @@ export const Result = z.object({
   commented: z.array(z.string()).optional(),
   /** It came from a fork's own run, so anyone may have written it. */
   advisory: z.boolean().optional(),
+  /** `/qa fix` could take up its failures. */
+  offersFix: z.boolean().optional(),
   /** The workflow run that made it. */
   runUrl: z.string().optional(),
 });

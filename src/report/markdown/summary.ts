@@ -31,6 +31,14 @@ export function renderSummary(results: readonly Result[], { commit, filesUrl, ma
   });
 }
 
+/** One result with no headline, for a text that has its own. */
+export function renderDetails(result: Result, { filesUrl, maxBytes }: Setting): string {
+  return fitted(maxBytes, (trim) => {
+    const shown = [trim(result)];
+    return blocks(body(shown, filesUrl), whatRan(shown));
+  });
+}
+
 /** Plain words that need no escaping, such as "2 things to look at". */
 export function headline(results: readonly Result[]): string {
   const reports = results.map(({ report }) => report);
@@ -81,6 +89,7 @@ function body(results: readonly Result[], filesUrl?: string): string {
     .map(({ path, reason }) => `${code(path)}: ${inline(reason)}`);
   return blocks(
     ...failures.map((group) => failureBlock(group, filesUrl)),
+    results.some(({ offersFix }) => offersFix) && "`/qa fix` opens a draft fix.",
     ...findings
       .filter((finding) => !isMinor(finding))
       .map((finding) => (commented.has(finding.fingerprint) ? findingLine : findingBlock)(finding, filesUrl)),

@@ -1,0 +1,173 @@
+// What becomes of a command that changes code: a draft pull request, or else the patch itself and the reason.
+import { limitBreaches } from "../code/patch-limits.ts";
+import { commitAt } from "../github/branches.ts";
+import { say } from "../github/comments.ts";
+import { propose, type Proposed } from "../github/drafts.ts";
+import { isForbidden } from "../github/errors.ts";
+import { ACTIONS_BOT } from "../github/people.ts";
+import { isCurrent, MAX_BODY_BYTES } from "../github/target.ts";
+import { patchDiff } from "../patch/commits.ts";
+import { blocks, bullets, code, codeBlock, folded, inline, link } from "../report/markdown/escape.ts";
+import type { Result } from "../report/markdown/result.ts";
+import { isWorthSaying, renderDetails } from "../report/markdown/summary.ts";
+import type { Report } from "../report/report.ts";
+import { isFromFork } from "../github/pulls.ts";
+import { redact } from "../support/redact.ts";
+import { oneLine, plural, truncate } from "../support/text.ts";
+import { type Answered, withhold } from "./deliver.ts";
+import { branchAtFault, draftBranch, isOwnDraft } from "./draft-branch.ts";
+import { isSideQuestion, type Order } from "./order.ts";
+import { conversationOf } from "./subject.ts";
+import type { Workspace } from "./workspace.ts";
+
+type Patch = NonNullable<Report["patch"]>;
+type Asker = Pick<Order, "origin" | "words">;
+
+interface Offer {
+  /** Plain text, for the check run. */
+  title: string;
+  /** Markdown. */
+  text: string;
+  isDraft?: boolean;
+}
+
+const MAX_DIFF_BYTES = 25_000;
+const MAX_DETAILS_BYTES = MAX_BODY_BYTES / 2;
+/** The commands that take up a person's edits to our branch. All others leave such a branch alone. */
+const RESUMING = ["implement", "continue"];
+
+const REFUSALS: Record<Extract<Proposed, { why: string }>["why"], string> = {
+  "not-permitted":
+    "GitHub does not let this token open a pull request. For the Action, turn on “Allow GitHub Actions to create and approve pull requests” in the repository's settings.",
+  "no-drafts": "This repository has no draft pull requests, and Assay opens no other kind.",
+  "read-only": "Assay may not push here. Give it the permission `contents: write`.",
+  "name-taken": "A branch of that name exists and is not Assay's. Rename or delete it, and ask again.",
+  "theirs-now": "Someone else has committed on Assay's branch, so Assay leaves it alone. Delete it to start afresh.",
+  unrelated: "The patch stands on neither the commit that was asked about nor the tip of Assay's branch. Ask again.",
+};
+
+export async function offerPatch(workspace: Workspace, asker: Asker, result: Result): Promise<Answered> {
+  const { session, subject } = workspace;
+  const held = withhold(workspace, result);
+  const { report } = held;
+  const details = renderDetails(
+    { ...result, report },
+    { filesUrl: subject.target?.filesUrl, maxBytes: MAX_DETAILS_BYTES },
+  );
+  const offer = report.patch ? await place(workspace, asker, report, report.patch, details) : noPatch(report, details);
+
+  const isSettled = offer.isDraft ?? (!report.patch && report.verdict === "pass");
+  if (!isSideQuestion(asker)) {
+    const ending = { conclusion: isSettled ? "success" : "neutral", title: offer.title, summary: offer.text } as const;
+    await subject.target?.checks.finish(report.command, ending);
+  }
+  const delivery = { ...held, answer: offer.text, note: offer.text };
+  const number = subject.pull?.number ?? subject.issue?.number;
+  const isNews = report.patch !== undefined || report.verdict !== "pass" || isWorthSaying(result);
+  if (asker.origin || !number || !isNews) return delivery;
+  try {
+    await say(conversationOf(session, number), { kind: "automatic", id: report.command }, offer.text);
+    return delivery;
+  } catch (error) {
+    if (!isForbidden(error)) throw error;
+    return { ...delivery, unposted: "The token is read-only, so Assay could not comment" };
+  }
+}
+
+function noPatch({ command, verdict }: Report, details: string): Offer {
+  const title = verdict === "pass" ? "Nothing to change" : "No patch passed the checks";
+  return { title, text: blocks(`**${code(command)}: ${title.toLowerCase()}.**`, details) };
+}
+
+async function place(
+  workspace: Workspace,
+  asker: Asker,
+  report: Report,
+  patch: Patch,
+  details: string,
+): Promise<Offer> {
+  const { command } = report;
+  const { session, subject, config } = workspace;
+  // The job that made the patch ran the repository's code, so its word on the limits is not enough.
+  const problems = limitBreaches(command, patch.commits, config);
+  if (problems.length > 0) {
+    const list = bullets(problems.slice(0, 10).map((problem) => inline(truncate(problem, 300))));
+    return { title: "The patch was refused", text: blocks("**Assay refused the patch.**", list, details) };
+  }
+  const instead = async (reason: string): Promise<Offer> => ({
+    title: "A patch, but no pull request",
+    text: blocks(
+      `**Assay has a patch, but opened no pull request.** ${reason}`,
+      await diffBlock(workspace, patch),
+      details,
+    ),
+  });
+  const hindrance = report.draft?.dryRun ? "This was a dry run." : await hindranceOf(workspace, asker);
+  if (hindrance) return instead(hindrance);
+
+  const identity = await session.identity();
+  const [branch, into] = [draftBranch(subject, command), branchAtFault(subject)];
+  const proposed = await propose(session.github, identity, {
+    ...patch,
+    head: workspace.head,
+    branch,
+    into,
+    label: config.patch.label,
+    mayJoin: RESUMING.includes(command),
+    ...draftText(workspace, report, patch, { identity, details }),
+  });
+  if (proposed.outcome === "nothing") return instead(`${code(branch)}: ${inline(REFUSALS[proposed.why])}`);
+  if (proposed.outcome === "branch-only") {
+    const range = [into, branch].map((name) => name.split("/").map(encodeURIComponent).join("/")).join("...");
+    const compare = link("Open the pull request", `${subject.home.html_url ?? ""}/compare/${range}?expand=1`);
+    const lead = `**The patch is on ${code(branch)}.** ${compare} yourself. ${inline(REFUSALS[proposed.why])}`;
+    return { title: `The patch is on ${branch}`, text: blocks(lead, details) };
+  }
+  const { number, html_url: url } = proposed.draft;
+  const text = `Assay ${proposed.outcome} the draft ${link(`#${number}`, url)}, with ${plural(patch.commits.length, "commit")} and the evidence for them.`;
+  return { title: `Draft #${number}`, text, isDraft: true };
+}
+
+async function hindranceOf({ session: { github }, subject, head }: Workspace, { origin }: Asker) {
+  if (subject.pull && isFromFork(github, subject.pull)) return "Assay does not push to forks.";
+  if (!origin && isOwnDraft(subject)) return "This branch is Assay's own, and it does not patch its patches unasked.";
+  // An issue's draft is against the default branch, and loses nothing when that moves on.
+  if (!subject.target) return undefined;
+  const isStill = subject.pull
+    ? await isCurrent(subject.target)
+    : (await commitAt(github, branchAtFault(subject))) === head;
+  if (!isStill) return `It was proven on ${code(head.slice(0, 7))}, and the branch has moved since. Ask again.`;
+  return subject.pull && subject.pull.state !== "open" ? "The pull request has been closed." : undefined;
+}
+
+function draftText(
+  { subject: { pull, issue }, head }: Workspace,
+  { command, draft }: Report,
+  { commits }: Patch,
+  { identity, details }: { identity: string; details: string },
+) {
+  const number = pull?.number ?? issue?.number;
+  const origin = number ? `#${number}` : head.slice(0, 7);
+  const subjects = commits.map(({ subject }) => truncate(oneLine(redact(subject)), 100));
+  const body = blocks(
+    `Assay's ${code(command)} for ${origin}, made and run on ${code(head.slice(0, 7))}. Read it before you merge it.`,
+    draft?.redOnPurpose && "**Its tests are red on purpose:** they show the bug.",
+    draft?.unfinished && `**It is not finished.** ${inline(truncate(draft.unfinished, 1000))}`,
+    bullets(subjects.slice(0, 30).map(inline)),
+    details,
+    identity === ACTIONS_BOT &&
+      "CI does not start by itself for a pull request that a workflow's token opened. Approve its runs, or give Assay an app's token.",
+  );
+  const title = oneLine(draft?.title ?? "") || `qa: ${command} for ${origin}`;
+  return { title: truncate(draft?.unfinished ? `Unfinished: ${title}` : title, 200), body };
+}
+
+async function diffBlock({ context }: Workspace, patch: Patch): Promise<string> {
+  // A patch on our own branch has its base there, which is not at hand.
+  const repository = await context.repository();
+  const diff = (await repository.findCommit(patch.base)) && (await patchDiff(repository, patch));
+  const block = diff && redact(diff) === diff && codeBlock(diff, "diff");
+  return block && Buffer.byteLength(block) <= MAX_DIFF_BYTES
+    ? folded("The patch, for `git apply`", block)
+    : "The patch cannot be shown here. It is in the report, in the run's artifact.";
+}
