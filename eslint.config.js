@@ -10,7 +10,7 @@ const LAYERS = [
   ["action", "app"],
   ["bot"],
   ["commands"],
-  ["patch", "audit", "explore"],
+  ["patch", "audit", "setup", "explore"],
   ["review", "triage", "run", "prove"],
   ["runners", "model", "github"],
   ["code"],
@@ -40,7 +40,7 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
 );
 
 export default defineConfig(
-  { ignores: ["dist/", "coverage/", "**/fixtures/"] },
+  { ignores: ["dist/", "coverage/**", "**/fixtures/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

@@ -1,7 +1,9 @@
 import * as z from "zod";
 import { SEVERITIES } from "../report/finding.ts";
 import { FAIL_ON } from "../report/verdict.ts";
+import { AUDIT_RULE_IDS, auditSettings } from "./audit.ts";
 import { githubSettings } from "./github.ts";
+import { learningSettings } from "./learning.ts";
 import { MODEL_RULE_IDS, modelSettings } from "./model.ts";
 import { patchSettings } from "./patch.ts";
 import { proveSettings } from "./prove.ts";
@@ -17,7 +19,7 @@ export const Config = z.strictObject({
     .optional()
     .describe("The verdict that fails. Unset, it is `block` on the command line and `never` on GitHub."),
   rules: z
-    .partialRecord(z.enum([...RULE_IDS, ...MODEL_RULE_IDS]), z.enum([...SEVERITIES, "off"]))
+    .partialRecord(z.enum([...RULE_IDS, ...MODEL_RULE_IDS, ...AUDIT_RULE_IDS]), z.enum([...SEVERITIES, "off"]))
     .default({})
     .describe("A severity, or `off`, for each rule id."),
   ignore: Globs.default([]).describe("Globs of paths that Assay neither reports on nor sends to a model."),
@@ -33,6 +35,8 @@ export const Config = z.strictObject({
   ...runSettings,
   ...proveSettings,
   ...modelSettings,
+  ...learningSettings,
+  ...auditSettings,
   ...patchSettings,
 });
 export type Config = z.output<typeof Config>;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { auditDetails } from "./details/audit.ts";
 import { modelDetails } from "./details/model.ts";
 import { patchDetails } from "./details/patch.ts";
 import { proveDetails } from "./details/prove.ts";
@@ -58,6 +59,7 @@ export const Report = z.object({
   ...runDetails,
   ...proveDetails,
   ...modelDetails,
+  ...auditDetails,
   ...patchDetails,
 });
 export type Report = z.infer<typeof Report>;

@@ -1,0 +1,2 @@
+/** The fields that `audit` adds to a report. All are optional. */
+export const auditDetails = {};
