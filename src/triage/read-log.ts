@@ -8,9 +8,9 @@ import { readStep } from "./read-step.ts";
 import type { JobResult, LogState } from "./types.ts";
 
 /** Past this much text of failed steps in one log, only the end of each further one is read. */
-const FULLY_READ_BYTES = 8 * 1024 * 1024;
-const END_BYTES = 16 * 1024;
-const MAX_FAILED_STEPS = 256;
+const FULLY_READ_BYTES = 4 * 1024 * 1024;
+const END_BYTES = 8 * 1024;
+const MAX_FAILED_STEPS = 128;
 const NOTICE_BYTES = 4096;
 
 /** What GitHub, its storage and `gh` answer in place of a log that is gone. */

@@ -22,6 +22,9 @@ export interface Output {
 
 export const EXIT = /^(?:Process completed with exit code|\S+ exited with code) '?(-?\d+)/;
 
+/** A step is bounded in bytes already. This bounds one of very short lines. */
+const LINES_AT_EACH_END = 30_000;
+
 const WRAPPERS = [
   /#\d{1,4} \d{1,5}\.\d{1,3}(?: |$)/, // docker build
   /(?:\.|[\w.@-]{1,60}(?:\/[\w.@-]{1,60}){1,6}|\.\.\.\S{1,60}) [a-z][\w:-]{1,40}:(?: |$)/, // pnpm -r
@@ -38,7 +41,10 @@ const RUNNER_MARK = /^(?:##\[(\w+)\]|::(error|warning|notice|group|endgroup)(?: 
 const QUIET_MARKS = new Set(["endgroup", "debug", "section"]);
 
 export function outputOf(text: string, columns = ""): Output {
-  const cleaned = text.split("\n").map((line) => cleanLine(line, columns));
+  const all = text.split("\n");
+  const kept =
+    all.length > 2 * LINES_AT_EACH_END ? [...all.slice(0, LINES_AT_EACH_END), ...all.slice(-LINES_AT_EACH_END)] : all;
+  const cleaned = kept.map((line) => cleanLine(line, columns));
   const { command, length } = headerOf(cleaned);
   const lines: Line[] = [];
   for (const whole of withoutKeys(cleaned.slice(length))) {
