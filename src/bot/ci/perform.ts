@@ -1,53 +1,59 @@
 import { hasOpenTriage, pullsShowing, tipOf } from "../../github/ci/checks.ts";
 import { ownComments } from "../../github/comments.ts";
 import { getHome, type Pull } from "../../github/pulls.ts";
-import { baseOfCommit, baseOfPull } from "../../triage/ci/baseline.ts";
-import { type CiReading, readCommit } from "../../triage/ci/commit.ts";
+import { baseOfCommit, baseOfPull, isRunOnBranch } from "../../triage/ci/baseline.ts";
+import { type CiReading, isRed, readCommit } from "../../triage/ci/commit.ts";
 import { readJobLog } from "../../triage/ci/job-log.ts";
 import { endedJobs, failedNow, readLogs } from "../../triage/ci/run.ts";
 import { unasked, withOwnWorkspace } from "../automatic.ts";
 import { combined, type Outcome, type Session } from "../session.ts";
 import { commitSubject, conversationOf, pullSubject } from "../subject.ts";
+import type { TaskOf } from "../task.ts";
 import { closeRecovered } from "./issues.ts";
-import type { CiEnded, CiLog } from "./tasks.ts";
+import type { CiEnded } from "./tasks.ts";
 import { tell } from "./tell.ts";
 
-export async function onCiLog({ jobId, name, ...task }: CiLog, session: Session): Promise<Outcome> {
+export async function onCiLog({ jobId, name, ...task }: TaskOf<"ci-log">, session: Session): Promise<Outcome> {
   await readJobLog(session, { id: jobId, name }, { isFresh: true });
   const next = { ...task, kind: "ci-ended", outcome: "failed" } as const;
-  return onCiEnded(next, session);
+  // Only the App has a queue.
+  return session.door === "app" ? { followUps: [{ task: next, delaySeconds: 0 }] } : onCiEnded(next, session);
 }
 
 export async function onCiEnded(task: CiEnded, session: Session): Promise<Outcome> {
   const { github } = session;
-  const { head, runId, outcome } = task;
+  const { head, outcome } = task;
   const isGreen = outcome === "job-passed" || outcome === "run-passed";
-  if (!isGreen && runId) {
-    const failed = failedNow(await endedJobs(session, runId));
-    if (outcome === "cancelled" && !failed.some(({ conclusion }) => conclusion === "timed_out")) return {};
-    await readLogs(session, failed);
-  }
-
-  const { default_branch: defaultBranch } = session.home ?? (await getHome(github));
-  const isOnDefault = task.branch === defaultBranch;
+  if (!isGreen && !(await secureLogs(session, task))) return {};
   const isOpen = isGreen && (await hasOpenTriage(github, head));
   if (outcome === "job-passed" && !isOpen) return {};
+
+  const { default_branch: branch } = session.home ?? (await getHome(github));
   const pulls = await pullsShowing(github, head);
-  // A fork's branch may bear the default branch's name. Any other commit has been replaced by a push, or is private work.
-  const isMainline =
-    isOnDefault && !pulls.some((pull) => pull.head.ref === defaultBranch && pull.base.ref === defaultBranch);
   if (isGreen && !isOpen) {
-    if (isMainline) await closeRecovered(session, defaultBranch, head);
-    if (!(await isAnyOutdated(session, pulls))) return {};
+    if (task.branch === branch) await closeRecovered(session, branch, head);
+    if (!(await showsEarlierFailure(session, pulls))) return {};
   }
-  if (pulls.length === 0 && !isMainline) return {};
+  // Any other commit has been replaced by a push, or is not yet up for review.
+  if (pulls.length === 0 && task.branch !== branch) return {};
 
   const ci = await readCommit(session, head);
-  if (!isGreen && ci.failing.length + ci.checks.length === 0) return {};
+  if (!isGreen && !isRed(ci)) return {};
   const outcomes: Outcome[] = [];
   for (const { number } of pulls) outcomes.push(await tellPull(session, ci, { number, head }));
-  if (isMainline) outcomes.push(await tellCommit(session, ci, { head }));
+  // A fork's branch may bear the default branch's name.
+  const isMainline =
+    ci.runs.length === 0 ? pulls.length === 0 : ci.runs.some((run) => isRunOnBranch(github, run, branch));
+  if (isMainline && task.branch === branch) outcomes.push(await tellCommit(session, ci, { head }));
   return combined(outcomes);
+}
+
+/** Reads the logs of the run that ended, before all else. False for a run that was merely cancelled. */
+async function secureLogs(session: Session, { runId, outcome }: CiEnded): Promise<boolean> {
+  const failed = runId ? failedNow(await endedJobs(session, runId)) : [];
+  if (outcome === "cancelled" && !failed.some(({ conclusion }) => conclusion === "timed_out")) return false;
+  await readLogs(session, failed);
+  return true;
 }
 
 /** For `command: triage` in a job of the run that failed. */
@@ -61,11 +67,12 @@ export async function triageInJob(
     : tellCommit(session, ci, { head, base, asked: true });
 }
 
-/** Whether a summary still speaks of an earlier commit, as it does where nothing reviews each push. */
-async function isAnyOutdated(session: Session, pulls: Pull[]): Promise<boolean> {
+/** Whether a summary still shows an earlier commit's failure, as it does where nothing reviews each push. */
+async function showsEarlierFailure(session: Session, pulls: Pull[]): Promise<boolean> {
   for (const { number, head } of pulls) {
     const [summary] = await ownComments(conversationOf(session, number), "summary", "conversation");
-    if (summary && summary.fields.head !== head.sha) return true;
+    const shown = summary?.fields.head;
+    if (shown && shown !== head.sha && (await hasOpenTriage(session.github, shown))) return true;
   }
   return false;
 }
@@ -77,7 +84,7 @@ async function tellPull(
 ): Promise<Outcome> {
   const subject = await pullSubject(session, number, head);
   return withOwnWorkspace(session, subject, "triage", async (workspace) => {
-    const base = baseOfPull(subject.pull, ci.runs, (await workspace.context.change()).base.commit);
+    const base = baseOfPull(subject.pull, (await workspace.context.change()).base.commit);
     return tell(workspace, ci, base, { asked, modelRefusal: unasked(subject).modelRefusal });
   });
 }
@@ -91,7 +98,7 @@ async function tellCommit(
   const runs = [...ci.failing.map(({ run }) => run), ...ci.runs];
   const base = await baseOfCommit(session.github, subject.home.default_branch, runs);
   // Off the default branch, a commit is compared with that branch, not with its own last push.
-  const from = base.isOnBranch ? (base.commits[0] ?? given) : await tipOf(session.github, base.branch);
+  const from = base.isOnBranch ? (base.start ?? given) : await tipOf(session.github, base.branch);
   return withOwnWorkspace(session, { ...subject, base: from }, "triage", (workspace) =>
     tell(workspace, ci, base, { asked }),
   );

@@ -1,8 +1,8 @@
 import type { Step } from "../../report/report.ts";
 import { caseOf } from "../../triage/ci/case.ts";
-import type { CiReading } from "../../triage/ci/commit.ts";
+import { type CiReading, isRed } from "../../triage/ci/commit.ts";
 import { judgeCase, reportCase } from "../../triage/ci/explain.ts";
-import type { Baseline } from "../../triage/ci/history.ts";
+import type { Baseline } from "../../triage/ci/baseline.ts";
 import { deliver, isLeftToApp } from "../deliver.ts";
 import type { Outcome } from "../session.ts";
 import type { Workspace } from "../workspace.ts";
@@ -13,14 +13,15 @@ import { rerunExcused } from "./rerun.ts";
 export async function tell(
   workspace: Workspace,
   ci: CiReading,
-  base: Omit<Baseline, "historyRuns">,
+  base: Baseline,
   { asked, modelRefusal }: { asked: boolean; modelRefusal?: string },
 ): Promise<Outcome> {
   const { session, subject, context, config, head } = workspace;
   const settings = config.triage;
-  if (!asked && (!settings.automatic || (await isLeftToApp(session, subject.target)))) return {};
+  const isUnwanted = !settings.automatic && isRed(ci);
+  if (!asked && (isUnwanted || (await isLeftToApp(session, subject.target)))) return {};
 
-  const found = await caseOf(session, ci, { ...base, historyRuns: settings["history-runs"] });
+  const found = await caseOf(session, ci, base, settings["history-runs"]);
   const code = { head: await context.head(), change: await context.change() };
   const judged = await judgeCase(found, code);
 

@@ -23,7 +23,7 @@ const CI_SETUP =
   /^\.github\/(?:workflows|actions)\/|(?:^|\/)(?:[^/]*Dockerfile[^/]*|(?:docker-)?compose[^/]*\.ya?ml|Makefile|[^/]*\.sh|\.nvmrc|\.tool-versions|\.env[^/]*)$/;
 
 /** Comments that steer a compiler or a runner are code. */
-const SLASH_COMMENT = /^(?:\/\/(?!go:|\s*[@+/])|\/\*(?!.*\*\/\s*\S)(?!.*@)|\*(?:\/?$| (?!.*[;@])))/;
+const SLASH_COMMENT = /^(?:\/\/(?!go:|\s*[@+/])|\/?\*(?!.*@|.*\*\/\s*\S))/;
 const HASH_COMMENT = /^#(?!!|\s*(?:frozen_string|-\*-))/;
 
 export const isProse = ({ path }: ChangedFile) => PROSE.test(path);
@@ -48,11 +48,15 @@ export const editsOf = memoizeWeakly(async (change: Change): Promise<Edit[]> => 
 });
 
 function codeLines(path: string, text = "", numbers: ReadonlySet<number>): EditedLine[] {
-  const lines = text.split("\n");
-  const comment = /\.(?:py|rb)$/.test(path)
-    ? HASH_COMMENT
-    : /\.(?:[cm]?[jt]sx?|go|rs|java)$/.test(path) && SLASH_COMMENT;
-  return [...numbers]
-    .map((line) => ({ line, text: lines[line - 1]?.trim() ?? "" }))
-    .filter(({ text }) => !comment || (text !== "" && !comment.test(text)));
+  const hasSlashes = /\.(?:[cm]?[jt]sx?|go|rs|java)$/.test(path);
+  const comment = hasSlashes ? SLASH_COMMENT : /\.(?:py|rb)$/.test(path) && HASH_COMMENT;
+  let isInBlock = false;
+  return text.split("\n").flatMap((raw, at) => {
+    const line = { line: at + 1, text: raw.trim() };
+    // Outside a block comment, a leading star multiplies or dereferences.
+    const isStarred = line.text.startsWith("*");
+    const isCode = (isStarred && !isInBlock) || !comment || (line.text !== "" && !comment.test(line.text));
+    isInBlock = ((isInBlock && isStarred) || line.text.startsWith("/*")) && !line.text.includes("*/");
+    return isCode && numbers.has(line.line) ? line : [];
+  });
 }

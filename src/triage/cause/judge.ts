@@ -58,8 +58,8 @@ const knownFlake: Rule = ({ failure, contact, past }) => {
 
 const outage: Rule = ({ failure, contact, past }) => {
   const isOutside = failure.test
-    ? symptoms.cannotReachHost(failure) && isUntouched(contact)
-    : failure.kind === "infrastructure" && !symptoms.isAboutLocalServer(failure);
+    ? symptoms.cannotReachService(failure) && isUntouched(contact)
+    : failure.kind === "infrastructure" && (!symptoms.isAboutLocalServer(failure) || isUntouched(contact));
   const isFull = failure.kind === "resource" && symptoms.lacksDiskSpace(failure);
   if (!isOutside && !isFull) return undefined;
   const setsItUp = contact?.ciSetup ?? contact?.dependencies;
@@ -73,11 +73,15 @@ const outage: Rule = ({ failure, contact, past }) => {
   );
 };
 
-/** One failure of a known flake does not show that the base is broken. */
-const failsOnBase: Rule = ({ past }) =>
-  past?.streak && (isLasting(past) || past.flakes.length === 0)
-    ? because("pre-existing", ...say.sinceWhen(past))
-    : undefined;
+const failsOnBase: Rule = ({ failure, contact, past }) => {
+  // One failure of a known flake does not show that the base is broken.
+  if (!past?.streak || (past.flakes.length > 0 && !isLasting(past))) return undefined;
+  if (failure.test && symptoms.isVague(failure) && contact?.reached) {
+    const doubt = "But its message is too vague to show that the reason is the same. To settle it, compare the logs.";
+    return because("inconclusive", say.onBase(past), say.touch(contact, true), doubt);
+  }
+  return because("pre-existing", ...say.sinceWhen(past));
+};
 
 const missingDependency: Rule = ({ failure, contact, past }) => {
   const isMissing = symptoms.lacksPackage(failure);
@@ -140,7 +144,10 @@ const testBug: Rule = ({ failure, contact }) => {
 const reachesChange: Rule = ({ failure, contact, past }) => {
   if (!contact || !(contact.reached ?? contact.test)) return undefined;
   const isProven = contact.changedLine ?? contact.test ?? (isRepeated(past) && passesOnBase(past));
-  const mayBeChance = Boolean(past?.flakes.length) || symptoms.dependsOnTiming(failure);
+  const mayBeChance =
+    Boolean(past?.flakes.length) ||
+    symptoms.dependsOnTiming(failure) ||
+    (symptoms.cannotReachService(failure) && !contact.name);
   const isFar = contact.reached?.how === "distant import" && !passesOnBase(past);
   if (!isProven && (mayBeChance || isFar)) return undefined;
   return because(

@@ -19,7 +19,7 @@ export function onBase(past: Past | undefined): string | undefined {
   }[outcome];
 }
 
-export function sinceWhen({ branch, streak }: Past): string[] {
+export function sinceWhen({ branch, streak, observations: [newest] }: Past): string[] {
   if (!streak) return [];
   const { latest, first, lastGood } = streak;
   return [
@@ -27,6 +27,7 @@ export function sinceWhen({ branch, streak }: Past): string[] {
     lastGood
       ? `It began with ${cited(first)}; the last good commit is ${commitOf(lastGood)}.`
       : `It has failed at least since ${cited(first)}; no good commit is among the runs that were searched.`,
+    ...(newest?.outcome === "passed" ? [`It passes there again (${commitOf(newest.run)}): update this branch.`] : []),
   ];
 }
 

@@ -6,7 +6,7 @@ import { UsageError } from "../../support/errors.ts";
 import { plural, quote } from "../../support/text.ts";
 import { readEvidence } from "../inputs.ts";
 import { withoutLogged } from "../read-junit.ts";
-import type { JobResult } from "../types.ts";
+import type { JobResult, RetriedTest } from "../types.ts";
 import { AT_ONCE, type CiAccess } from "./access.ts";
 import type { JobReading } from "./job-log.ts";
 
@@ -23,8 +23,8 @@ export async function withReports(
   { github }: CiAccess,
   failed: readonly CiJob[],
   jobs: readonly JobReading[],
-): Promise<{ jobs: JobReading[]; steps: Step[] }> {
-  const result = { jobs: [...jobs], steps: [] as Step[] };
+): Promise<{ jobs: JobReading[]; retried: RetriedTest[]; steps: Step[] }> {
+  const result = { jobs: [...jobs], retried: [] as RetriedTest[], steps: [] as Step[] };
   if (!failed[0]) return result;
   // An artifact of an earlier attempt stays listed.
   const start = Math.min(...failed.map((job) => Date.parse(job.started_at ?? "")));
@@ -44,6 +44,7 @@ export async function withReports(
     if (typeof reports === "string") result.steps.push({ name, status: "skipped", reason: reports });
     if (typeof reports === "string" || reports.length === 0) continue;
     result.steps.push({ name, status: "ran", reason: plural(reports.length, "JUnit report") });
+    result.retried.push(...reports.flatMap(({ passedOnRetry }) => passedOnRetry));
     const owner = ownerOf(artifact, jobs);
     const unlogged = withoutLogged(reports, jobs);
     result.jobs = result.jobs.map((job, at) => (jobs[at] === owner ? joined(job, unlogged) : job));

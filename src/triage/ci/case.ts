@@ -5,10 +5,12 @@ import type { Step } from "../../report/report.ts";
 import { describeError } from "../../support/errors.ts";
 import { plural, quote } from "../../support/text.ts";
 import type { History } from "../cause/history.ts";
+import { unreadJob } from "../read-log.ts";
 import type { CiAccess } from "./access.ts";
+import type { Baseline } from "./baseline.ts";
 import type { CiReading } from "./commit.ts";
 import { type Case, emptyCase } from "./explain.ts";
-import { type Baseline, historyOf } from "./history.ts";
+import { historyOf } from "./history.ts";
 import { historyOfChecks } from "./third-party.ts";
 
 /** Puts what has failed beside what other runs show. */
@@ -16,12 +18,21 @@ export async function caseOf(
   access: CiAccess,
   { failing, checks, runs }: CiReading,
   baseline: Baseline,
+  historyRuns: number,
 ): Promise<Case> {
   const found = emptyCase();
   for (const reading of failing) {
-    const { run, jobs, failed, steps } = reading;
-    const { history, step } = await compare(run.name ?? run.path, baseline, historyOf(access, reading, baseline));
-    found.sources.push({ jobs, history, isFork: isForkRun(access.github, run) });
+    const { run, jobs, retried, failed, steps } = reading;
+    const { history, step } = await compare(
+      run.name ?? run.path,
+      baseline,
+      historyOf(access, reading, baseline, historyRuns),
+    );
+    found.sources.push({
+      jobs: [...jobs, { ...unreadJob("passed"), passedOnRetry: retried }],
+      history,
+      isFork: isForkRun(access.github, run),
+    });
     found.steps.push(...steps, step);
     found.logs.push(...failed.map(({ id, name }) => ({ name, open: () => streamOf(access, id) })));
   }

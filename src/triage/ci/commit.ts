@@ -18,6 +18,8 @@ export interface CiReading {
   runs: CiRun[];
 }
 
+export const isRed = ({ failing, checks }: CiReading) => failing.length + checks.length > 0;
+
 /** Reads all that has failed on a commit so far. */
 export async function readCommit(access: CiAccess, head: string): Promise<CiReading> {
   const runs = await ciRunsAt(access.github, head);

@@ -30,12 +30,9 @@ export async function caseOfRun(address: RunAddress, context: TriageContext): Pr
   const reading = await readRun(access, run, address);
   const base = await baseOfRun(github, run);
   const ci = { failing: reading.jobs.length > 0 ? [reading] : [], checks: [], runs: [run] };
-  const found = await caseOf(access, ci, { ...base, historyRuns: context.config.triage["history-runs"] });
-  return {
-    ...found,
-    head: run.head_sha,
-    bases: base.isOnBranch ? base.commits : [...base.commits, `origin/${base.branch}`, base.branch],
-  };
+  const found = await caseOf(access, ci, base, context.config.triage["history-runs"]);
+  const refs = base.isOnBranch ? [] : [`origin/${base.branch}`, base.branch];
+  return { ...found, head: run.head_sha, bases: [...(base.start ? [base.start] : []), ...refs] };
 }
 
 /** All that has failed on the commit that a command was given on. */
@@ -44,7 +41,7 @@ export async function caseOfHead(github: GitHub, context: TriageContext): Promis
   const { base: before, head } = await context.change();
   const ci = await readCommit(access, head.commit ?? "");
   const base = context.pullRequest
-    ? baseOfPull(await getPull(github, context.pullRequest.number), ci.runs, before.commit)
+    ? baseOfPull(await getPull(github, context.pullRequest.number), before.commit)
     : await baseOfCommit(github, (await getHome(github)).default_branch, ci.runs);
-  return caseOf(access, ci, { ...base, historyRuns: context.config.triage["history-runs"] });
+  return caseOf(access, ci, base, context.config.triage["history-runs"]);
 }

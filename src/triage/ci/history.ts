@@ -1,12 +1,13 @@
 // Each test's history is derived from earlier runs, by the same rules behind every door. The cache only saves calls.
 import pLimit from "p-limit";
 import * as z from "zod";
-import { type CiJob, type CiRun, hasFailed, hasPassed, isBefore, runsLike } from "../../github/ci/runs.ts";
+import { type CiJob, type CiRun, hasFailed, hasPassed, isBefore, isForPull, runsLike } from "../../github/ci/runs.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { redact } from "../../support/redact.ts";
 import { type History, JobRecord, recordOf, type RunRecord } from "../cause/history.ts";
 import { AT_ONCE, type CiAccess, cacheKey } from "./access.ts";
 import { withReports } from "./artifacts.ts";
+import type { Baseline } from "./baseline.ts";
 import { readFailedJob } from "./job-log.ts";
 import { endedJobs, type RunReading } from "./run.ts";
 
@@ -14,25 +15,20 @@ const MAX_REPEATED_RUNS = 5;
 const MAX_LOGS_A_RUN = 6;
 const STALE_MS = 30 * 24 * 60 * 60 * 1000;
 
-/** What a failed run is compared with. */
-export interface Baseline {
-  branch: string;
-  /** The commits of that branch that the change was built on, the closest first. */
-  commits: string[];
-  /** The run is itself on the branch, so later runs there hold the change too. */
-  isOnBranch: boolean;
-  historyRuns: number;
-}
-
-export async function historyOf(access: CiAccess, reading: RunReading, baseline: Baseline): Promise<History> {
+export async function historyOf(
+  access: CiAccess,
+  reading: RunReading,
+  { branch, start, tip }: Baseline,
+  historyRuns: number,
+): Promise<History> {
   const { run } = reading;
-  const { branch, commits, isOnBranch, historyRuns } = baseline;
   const [onBranch, everywhere] = await Promise.all([
     runsLike(access.github, run, branch),
     runsLike(access.github, run),
   ]);
-  const usable = onBranch.filter((other) => other.id !== run.id && (!isOnBranch || isBefore(other, run)));
-  const exact = commits.flatMap((commit) => usable.find((other) => other.head_sha === commit) ?? []);
+  // Unless the change is an open pull request, a later run of the branch may hold it.
+  const usable = onBranch.filter((other) => other.id !== run.id && (tip !== undefined || isBefore(other, run)));
+  const exact = [start, tip].flatMap((commit) => usable.find((other) => other.head_sha === commit) ?? []);
   const wanted = new Set([...usable.slice(0, historyRuns), ...exact]);
   const chosen = usable.filter((other) => wanted.has(other));
   const repeated = everywhere
@@ -45,7 +41,9 @@ export async function historyOf(access: CiAccess, reading: RunReading, baseline:
   const records = await pLimit(AT_ONCE).map([...chosen, ...repeated], (other) => recordRun(access, other, names));
   const isRecent = (other: CiRun) => !(Date.parse(run.created_at) - Date.parse(other.created_at) > STALE_MS);
   const earlier = chosen.filter((other) => isBefore(other, run));
-  const closestFirst = [...exact, ...earlier, ...chosen.toReversed()].filter(isRecent);
+  // A pull request's run tests its merge with the base of that moment. A push's run tests the branch as it is.
+  const closest = isForPull(run) ? [...earlier, ...exact.toReversed()] : [...exact, ...earlier];
+  const closestFirst = [...closest, ...chosen.toReversed()].filter(isRecent);
   return {
     own: await ownRecord(access, reading),
     branch,

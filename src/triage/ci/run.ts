@@ -5,6 +5,7 @@ import { plural, quote } from "../../support/text.ts";
 import { lastAttempts } from "../cause/history.ts";
 import { readingStep } from "../inputs.ts";
 import { unreadJob } from "../read-log.ts";
+import type { RetriedTest } from "../types.ts";
 import { AT_ONCE, type CiAccess } from "./access.ts";
 import { withReports } from "./artifacts.ts";
 import { type JobReading, ranOutOfTime, readFailedJob } from "./job-log.ts";
@@ -21,6 +22,8 @@ export interface RunReading {
   failed: CiJob[];
   /** What each of those says, in the same order. */
   jobs: JobReading[];
+  /** The tests that its JUnit reports show to have passed on a retry. */
+  retried: RetriedTest[];
   steps: Step[];
 }
 
@@ -59,17 +62,24 @@ export async function readRun(access: CiAccess, run: CiRun, focus?: Focus): Prom
   if (ended.length === 0 && hasFailed(run)) {
     const message = `The workflow ${run.path} failed before any job started. GitHub shows why on the run's page`;
     const failure = { ...statedFailure("configuration", message, "", "github actions"), path: run.path };
-    return { run, ended, failed, jobs: [{ ...unreadJob("failed"), name, failures: [failure] }], steps: [] };
+    return {
+      run,
+      ended,
+      failed,
+      jobs: [{ ...unreadJob("failed"), name, failures: [failure] }],
+      retried: [],
+      steps: [],
+    };
   }
 
   const logs = await readLogs(access, failed);
-  const { jobs, steps } = await withReports(access, failed, logs);
+  const { jobs, retried, steps } = await withReports(access, failed, logs);
   const unread = failed.length - logs.length;
   if (unread > 0) {
     const reason = `only the first ${MAX_LOGS} logs of a run are read`;
     steps.push({ name: `read ${plural(unread, "more job")} of ${quote(name)}`, status: "failed", reason });
   }
-  return { run, ended, failed, jobs, steps: [...logs.map(stepOf), ...steps] };
+  return { run, ended, failed, jobs, retried, steps: [...logs.map(stepOf), ...steps] };
 }
 
 function stepOf(job: JobReading): Step {

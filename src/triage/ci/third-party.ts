@@ -4,7 +4,7 @@ import { redact } from "../../support/redact.ts";
 import { type History, recordOf, type RunRecord } from "../cause/history.ts";
 import { unreadJob } from "../read-log.ts";
 import type { CiAccess } from "./access.ts";
-import type { Baseline } from "./history.ts";
+import type { Baseline } from "./baseline.ts";
 import type { JobReading } from "./job-log.ts";
 import { kindNamedBy, readAnnotations, recognised, statedFailure } from "./stated.ts";
 
@@ -29,10 +29,10 @@ export async function readCheck({ github }: CiAccess, check: CheckRun): Promise<
 export async function historyOfChecks(
   access: CiAccess,
   jobs: JobReading[],
-  { branch, commits }: Baseline,
+  { branch, start, tip }: Baseline,
 ): Promise<History> {
   const runs: RunRecord[] = [];
-  for (const commit of new Set(commits)) {
+  for (const commit of new Set([start, tip].filter((each) => each !== undefined))) {
     const checks = (await thirdPartyChecksAt(access.github, commit))
       .filter((check) => jobs.some(({ name }) => name === redact(check.name)))
       .filter((check) => hasPassed(check) || hasFailed(check));
@@ -42,5 +42,5 @@ export async function historyOfChecks(
     runs.push({ commit, url: checks.find(hasFailed)?.html_url ?? "", jobs: await Promise.all(records) });
   }
   const own = { commit: "", url: "", jobs: jobs.map((job) => recordOf(job.name, 1, job)) };
-  return { own, branch, runs, baselines: runs, repeated: [] };
+  return { own, branch, runs: runs.toReversed(), baselines: runs, repeated: [] };
 }

@@ -91,7 +91,7 @@ async function readInputs({ operands, junit = [] }: TriageInputs, context: Triag
 
 async function readFiles(files: string[], junit: readonly string[], cwd: string): Promise<Case> {
   const piped = keepingEnd(() => process.stdin);
-  const { jobs, steps } = await readLocalInputs({ logs: files, junit }, cwd);
+  const { jobs, steps } = await readLocalInputs({ logs: files, junit }, cwd, piped.chunks);
   const logs = files.map((file) => (file === "-" ? piped : { open: () => createReadStream(path.resolve(cwd, file)) }));
   return { sources: [{ jobs }], steps, logs };
 }

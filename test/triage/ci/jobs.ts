@@ -1,10 +1,20 @@
 // CI jobs whose logs are made by really running their command.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import path from "node:path";
 import { memoize } from "../../../src/support/memo.ts";
 import { type Files, tempFolder, writeFiles } from "../../support/files.ts";
 
 export const NODE_TEST = "node --test --test-reporter=spec";
+
+/** Runs `cart.spec.js` with Vitest. */
+export const VITEST = {
+  command: "node $VITEST_CLI run --globals cart.spec",
+  env: { VITEST_CLI: path.resolve("node_modules/vitest/vitest.mjs") },
+  extra: {
+    "cart.spec.js": `import { total } from "./src/cart.js";\n\ntest("takes a tenth off", () => {\n  expect(total(100)).toBe(90);\n});\n`,
+  },
+};
 
 export const CART = `export const RATE = 0.1;
 export const LABEL = "Total due";
@@ -41,7 +51,7 @@ export const UNLUCKY = { env: { UNLUCKY: "1" } };
 const run = memoize((json: string) => {
   const { files, command, env } = JSON.parse(json);
   const folder = fs.realpathSync(tempFolder());
-  writeFiles(folder, files);
+  writeFiles(folder, Object.fromEntries(Object.entries(files).filter(([, content]) => content !== null)));
   const { status, stdout } = spawnSync("sh", ["-c", `${command} 2>&1`], {
     cwd: folder,
     encoding: "utf8",
@@ -59,7 +69,7 @@ export function stepLog(command: string, output: string, status: number | null =
 }
 
 /** The job that CI would run on the shop with these changes. */
-export function job(changes: Files = {}, { name = "test", command = NODE_TEST, env = {} } = {}) {
-  const { status, output } = run(JSON.stringify({ files: { ...SHOP, ...changes }, command, env }));
+export function job(changes: Files = {}, { name = "test", command = NODE_TEST, env = {}, extra = {} } = {}) {
+  const { status, output } = run(JSON.stringify({ files: { ...SHOP, ...extra, ...changes }, command, env }));
   return { name, conclusion: status === 0 ? "success" : "failure", log: stepLog(command, output, status) };
 }
