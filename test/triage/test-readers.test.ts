@@ -114,6 +114,13 @@ describe("the formats of other test runners", () => {
     expect(failures[0].group).toBe(failures[1].group);
   });
 
+  it.each([
+    "Error: Cannot find module 'left-pad'\n\nNode.js v20.20.2\n✖ a.test.js (30ms)\n  'test failed'",
+    "# Error: Cannot find module 'left-pad'\n# Subtest: a.test.js\nnot ok 1 - a.test.js\n  ---\n  failureType: 'testCodeFailure'",
+  ])("gives the error of a node:test file that cannot load (%#)", async (output) => {
+    expect(await failuresOf(output)).toMatchObject([{ kind: "dependency", test: undefined, testFile: "a.test.js" }]);
+  });
+
   it("lists a failure once where Jest sums it up again", async () => {
     expect(
       await failuresOf(`${fixture("jest.log")}\nSummary of all failing tests\n${fixture("jest.log")}`),

@@ -45,8 +45,15 @@ export class StepSplitter {
     const staysPut = columns
       ? block.startsWith(columns) && lastLine.startsWith(columns)
       : !this.#columnsAt(block, 0) && !COLUMNS.test(lastLine);
-    if (staysPut) return this.#addWithinColumns(block);
+    if (staysPut) this.#addWithinColumns(block);
+    else this.#addAcrossColumns(block);
+  }
 
+  finish(): void {
+    this.#close("unknown");
+  }
+
+  #addAcrossColumns(block: Block): void {
     let from = 0;
     for (let at = 0; at < block.length; at = block.indexOf("\n", at) + 1) {
       if (this.#step.columns && block.startsWith(this.#step.columns, at)) continue;
@@ -57,10 +64,6 @@ export class StepSplitter {
       from = at;
     }
     this.#addWithinColumns(block.slice(from));
-  }
-
-  finish(): void {
-    this.#close("unknown");
   }
 
   /** With no timestamp after them, columns are known by being the same on the next line. */

@@ -1,16 +1,39 @@
 import { normalizePath } from "../../paths.ts";
+import { STATES_ERROR } from "../../detail/excerpt.ts";
 import type { Line } from "../../log/output.ts";
 import { indentOf, linesOf, type Reader, sections, type Sighting, testName, toNumber } from "../reader.ts";
 import { literal, shellWords } from "../rerun.ts";
 
 const FAILED = /^\s*✖ (?<name>.+) \([\d.]+ms\)$/;
 const END = /^\s*(?:[✔▶ℹ﹣] |✖ failing|test at )|^\S/;
+const MAX_CRASH_LINES = 60;
 const PLACE = /^test at (?<file>.+):(?<line>\d+):\d+$/;
 const ONLY_ECHOES = /^\s*'(?:\d+ subtests? failed|test did not finish before its parent)/;
 
 export function nodeTestRerun(file: string | undefined, name: string | undefined): string {
   const filter = name === undefined ? undefined : `--test-name-pattern=${literal(name)}`;
   return shellWords("node", "--test", filter, file && normalizePath(file));
+}
+
+export const isFileName = (name: string) => /^\S+\.[cm]?[jt]s$/.test(name);
+
+/** A file that dies on load is listed as a test of its own name. Its error is among the lines just before. */
+export function crashedFile(file: string, heading: Line, lines: readonly Line[]): Sighting {
+  const at = lines.indexOf(heading);
+  const before = lines.slice(Math.max(at - MAX_CRASH_LINES, 0), at).filter(({ text }) => !text.startsWith("# Subtest"));
+  const printed = before
+    .slice(before.findLastIndex(({ text }) => /^(?:[✔✖▶] |(?:not )?ok \d|TAP version| {2}\.\.\.$)/.test(text)) + 1)
+    .map((line) => ({ ...line, text: line.text.replace(/^# ?/, "") }));
+  const error = printed.findLast(({ text }) => STATES_ERROR.test(text));
+  return {
+    kind: "test",
+    tool: "node:test",
+    testFile: file,
+    message: error?.text ?? "The test file failed outside any test",
+    lines: [heading, ...printed],
+    key: error && [error],
+    rerun: nodeTestRerun(file, undefined),
+  };
 }
 
 /** The `spec` reporter of node:test. Its `tap` reporter is read as TAP. */
@@ -26,6 +49,9 @@ export const nodeTest: Reader = {
     const explained = failed.filter(({ body }) => body.some(({ text }) => text));
     return (explained.length > 0 ? explained : failed).map((section): Sighting => {
       const { name = "" } = section.fields;
+      if (isFileName(name)) {
+        return crashedFile(name, lines.find(({ text }) => text === section.head.text) ?? section.head, lines);
+      }
       const { file, line } = places.get(section.head.index) ?? {};
       return {
         kind: "test",
@@ -34,7 +60,7 @@ export const nodeTest: Reader = {
         testFile: file,
         line: toNumber(line),
         lines: linesOf(section),
-        rerun: nodeTestRerun(file, /\.[cm]?[jt]s$/.test(name) ? undefined : name),
+        rerun: nodeTestRerun(file, name),
       };
     });
   },

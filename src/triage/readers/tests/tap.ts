@@ -11,7 +11,7 @@ import {
   toNumber,
 } from "../reader.ts";
 import { literal, shellWords } from "../rerun.ts";
-import { nodeTestRerun } from "./node-test.ts";
+import { crashedFile, isFileName, nodeTestRerun } from "./node-test.ts";
 
 const FAILED = /^\s*not ok \d+ (?:- )?(?<name>.+?)(?: # time=\S+| in \d+ms)?$/;
 const END = /^\s*(?:ok \d|\d+\.\.\d|# Subtest|\.\.\.$|# tests \d)|^[^\s#]/;
@@ -27,6 +27,7 @@ export const tap: Reader = {
       const { body, head } = section;
       const { type } = fieldsIn(body, /^\s+failureType: '(?<type>\w+)'/);
       if (/ # (?:TODO|SKIP)/i.test(name) || type === "subtestsFailed") return [];
+      if (type && isFileName(name)) return [crashedFile(name, head, lines)];
       const { file, line } = fieldsIn(
         body,
         /(?:^\s+location: '|in test file )(?<file>.+?)(?::|, line )(?<line>\d+)[:)]/,
