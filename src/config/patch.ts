@@ -31,6 +31,11 @@ export const patchSettings = {
       "max-lines": z.int().min(1).default(2000).describe("How many lines it may add and remove, lockfiles aside."),
       protected: z.array(z.string().min(1)).default([]).describe("Globs of more paths that no patch may change."),
       attempts: z.int().min(1).max(10).default(10).describe("How many hypotheses the model may try in one `fix`."),
+      "tests-repository": z
+        .string()
+        .regex(/^[\w.-]+\/[\w.-]+$/, "expected OWNER/NAME")
+        .optional()
+        .describe("The OWNER/NAME of a separate QA repository. On GitHub, `generate` opens its draft there."),
       label: z.string().min(1).max(50).default("assay").describe("The label of Assay's draft pull requests."),
     })
     .prefault({})

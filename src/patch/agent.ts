@@ -69,9 +69,9 @@ function runningTool(workshop: Workshop): Tool {
     description: "Run some test files. With none, run all of the repository's tests, lint and type checks.",
     input: z.object({ files: z.array(z.string()).describe("Test files, from the repository's root.") }),
     async run({ files }) {
-      const checks = await workshop.checksAt(workshop.tip);
-      if (files.length === 0) return describeResults(await workshop.survey(checks)) || "No command was found.";
       const present = await workshop.files();
+      const checks = await workshop.checksAt(present.commit ?? workshop.tip);
+      if (files.length === 0) return describeResults(await workshop.survey(checks)) || "No command was found.";
       const wanted = files.map((file) => posix.normalize(file)).filter((file) => present.has(file));
       const results: CheckResult[] = [];
       for (const group of assignTests([{ tests: checks.flatMap(({ command }) => command ?? []) }], wanted)) {

@@ -1,6 +1,7 @@
 import { languageOf } from "../code/languages.ts";
 import type { Git } from "../repo/git.ts";
 import type { Commit } from "../report/report.ts";
+import { UsageError } from "../support/errors.ts";
 import { AUTHOR, commitsBetween, importCommits } from "./commits.ts";
 import type { PatchContext } from "./job.ts";
 import type { Workshop } from "./workshop.ts";
@@ -27,11 +28,13 @@ export async function writeBranch(
   name: string,
   commits: Commit[],
 ): Promise<{ branch: string; base: string }> {
-  const { git } = workshop.context.repository;
-  const branch = await freeName(git, name, workshop);
-  const parent = workshop.job.onTopOf?.commit ?? workshop.head;
-  const isNeeded = parent !== workshop.base && (await restsOnUncommitted(workshop, commits));
-  const uncommitted = isNeeded ? await commitsBetween(workshop.repository.git, parent, workshop.base) : [];
+  const { job, context, head, base } = workshop;
+  const { git } = job.into ?? context.repository;
+  const parent = job.into ? await job.into.findCommit("HEAD") : (job.onTopOf?.commit ?? head);
+  if (!parent) throw new UsageError(`${git.folder} has no commit to put the patch on`, "Make a first commit there");
+  const branch = await freeName(git, name, parent);
+  const isNeeded = !job.into && parent !== base && (await restsOnUncommitted(workshop, commits));
+  const uncommitted = isNeeded ? await commitsBetween(workshop.repository.git, parent, base) : [];
   await importCommits(git, `refs/heads/${branch}`, parent, [...uncommitted, ...commits]);
   return { branch, base: await git.text(["rev-parse", `refs/heads/${branch}~${commits.length}`]) };
 }
@@ -44,7 +47,7 @@ async function restsOnUncommitted({ repository, head, base }: Workshop, commits:
   return files.some(({ status, path }) => status !== "added" || !isStray(path));
 }
 
-async function freeName(git: Git, wanted: string, { head, job }: Workshop): Promise<string> {
+async function freeName(git: Git, wanted: string, parent: string): Promise<string> {
   const listing = await git.text(["for-each-ref", "--format=%(refname:lstrip=2) %(worktreepath)", "refs/heads/qa"]);
   const branches = new Map(listing.split("\n").map((line) => [line.split(" ", 1)[0] ?? "", !line.endsWith(" ")]));
   // A branch named `qa` leaves no room for a folder of that name.
@@ -52,7 +55,7 @@ async function freeName(git: Git, wanted: string, { head, job }: Workshop): Prom
 
   async function isFree(name: string): Promise<boolean> {
     if (branches.get(name) || [...branches.keys()].some((other) => other.startsWith(`${name}/`))) return false;
-    const keptElsewhere = ["--exclude=qa[/-]*", "--branches", head, job.onTopOf?.commit ?? head];
+    const keptElsewhere = ["--exclude=qa[/-]*", "--branches", "HEAD", parent];
     const log = ["log", "--no-show-signature", "--format=%ce", `refs/heads/${name}`, "--not", ...keptElsewhere, "--"];
     const committers = await git.ask(log);
     return !committers || committers.split("\n").every((email) => email === AUTHOR.email);

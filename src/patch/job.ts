@@ -31,6 +31,8 @@ export interface Job {
    * the gate judges those commits again. Without it they were proven for another purpose, and "before" means after them.
    */
   onTopOf?: { commit: string; resume?: boolean };
+  /** Another local repository, on whose head the branch is written. For a patch that only adds files. */
+  into?: Repository;
   /** The command's own parts of the report. It is called last, and its sections stand first. */
   parts?: (outcome: { isAccepted: boolean }) => ReportParts;
 }
@@ -91,7 +93,7 @@ export interface PatchContext {
   /** Set on GitHub, where publishing makes the branch. */
   github?: unknown;
   pullRequest?: { number: number; title: string; body: string };
-  issue?: { number: number };
+  issue?: { number: number; title: string; body: string };
   progress: (message: string) => void;
   signal: AbortSignal;
 }

@@ -102,7 +102,7 @@ async function submit(workshop: Workshop, unfinished: string | undefined): Promi
     ? [await diffSection(workshop, "Diff", false)]
     : context.github
       ? []
-      : [offerSection(patch, job.onTopOf?.commit ?? workshop.head)];
+      : [offerSection(patch, workshop)];
   return {
     patch,
     draft: { title: job.title ?? titleOf(job.command, commits), dryRun: options.dryRun, redOnPurpose, unfinished },

@@ -63,11 +63,13 @@ export async function diffSection(
   return { title, code: { language: "diff", text: shown.join("\n") }, folded };
 }
 
-export function offerSection({ branch, base }: NonNullable<Report["patch"]>, head: string): Section {
-  const take = base === head ? `git merge ${branch}` : `git diff ${base.slice(0, 10)} ${branch} | git apply`;
-  const first = base === head ? "" : " Its first commit holds your uncommitted changes.";
-  return {
-    title: "Branch",
-    text: `The patch is on \`${branch}\`, and your files are as they were.${first}\nTake it with \`${take}\`.`,
-  };
+export function offerSection({ branch, base }: NonNullable<Report["patch"]>, { job, head }: Workshop): Section {
+  const holdsUncommitted = !job.into && !job.onTopOf && base !== head;
+  const take = holdsUncommitted ? `git diff ${base.slice(0, 10)} ${branch} | git apply` : `git merge ${branch}`;
+  const lines = [
+    `The patch is on \`${branch}\`${job.into ? ` in ${job.into.root}` : ""}, and your files are as they were.`,
+    ...(holdsUncommitted ? ["The first commit there holds your uncommitted changes."] : []),
+    `Take it with \`${take}\`.`,
+  ];
+  return { title: "Branch", text: lines.join("\n") };
 }

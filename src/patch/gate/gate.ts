@@ -10,6 +10,7 @@ import { addedMarkers, FORBIDDEN } from "./markers.ts";
 import { regressions } from "./regressions.ts";
 import { reviewObjections } from "./review.ts";
 import { changedSettings, isLockfile } from "./settings.ts";
+import { swallowedErrors } from "./swallowed.ts";
 
 export interface Judgement extends Proof {
   before: CheckResult[];
@@ -55,6 +56,7 @@ export async function inspect(workshop: Workshop, change: Change): Promise<strin
       .map((path) => `${quote(job.command)} may not change ${quote(path)}.`),
     ...(await changedSettings(change, job.maySetUp)),
     ...(await addedMarkers(change, FORBIDDEN)),
+    ...(await swallowedErrors(change)),
     ...(await reviewObjections(change, config)),
   ];
 }
