@@ -82,7 +82,7 @@ export const prove = defineCommand({
     });
     return createReport("prove", {
       ...proof,
-      notReviewed,
+      notReviewed: notReviewed ?? proof.notReviewed,
       ignores,
       findings: [...findings, ...proof.findings],
       steps: [...steps, ...proof.steps],

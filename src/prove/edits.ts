@@ -18,6 +18,8 @@ export interface FileEdit {
   inlineTestLines: number[];
   /** Whether more than comments, layout and inline tests differ. */
   changesCode: boolean;
+  /** Why the head's file cannot be read, if it cannot. */
+  problem?: "too large" | "binary";
 }
 
 export async function readEdits(change: Change): Promise<FileEdit[]> {
@@ -31,6 +33,8 @@ async function readEdit(change: Change, file: ChangedFile): Promise<FileEdit> {
     treeOf(change.head, file.path),
     change.lines(file),
   ]);
+  const content = after ? undefined : await change.head.read(file.path);
+  const problem = content && "problem" in content && content.problem !== "missing" ? content.problem : undefined;
   const tests = after
     ? inlineTestSpans(after).map(({ start, end }) => [start, end].map((at) => after.source.lineAt(at)))
     : [];
@@ -42,7 +46,8 @@ async function readEdit(change: Change, file: ChangedFile): Promise<FileEdit> {
     after,
     lines: new Set([...added].filter((line) => !isTestLine(line))),
     inlineTestLines: [...added].filter(isTestLine),
-    changesCode: codeOf(before) !== codeOf(after),
+    changesCode: !problem && codeOf(before) !== codeOf(after),
+    problem,
   };
 }
 

@@ -48,12 +48,14 @@ export async function proveChange(
     );
   }
 
-  const { results, failures } = await runSteps(request, scope, depth.level, troubled);
+  const { results, failures } = await runSteps({ request, scope, depth: depth.level, troubled });
   const findings = results.flatMap((result) => result.findings ?? []).filter((finding) => !isIgnored(finding, scope));
+  const notReviewed = scope.edits.flatMap(({ path, problem }) => (problem ? { path, reason: `it is ${problem}` } : []));
   const depthSection = { title: `Depth: ${depth.level}`, text: `Because ${depth.reason}.`, folded: true };
   return {
     findings: applyPolicy(findings, config),
     failures,
+    ...(notReviewed.length > 0 && { notReviewed }),
     testsFailed: results.some(({ testsFailed }) => testsFailed),
     steps: [request.coverage?.step ?? [], ...results.map(({ step }) => step)].flat(),
     sections: [...(request.depth ? [depthSection] : []), ...results.flatMap(({ sections = [] }) => sections)],

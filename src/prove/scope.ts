@@ -13,6 +13,9 @@ import { matchPaths } from "../support/globs.ts";
 import { type FileEdit, readEdits } from "./edits.ts";
 import type { TestGroup } from "./lab.ts";
 
+/** These are compiled and never run. */
+const TYPE_TEST = /\.(test|spec)-d\.\w+$/;
+
 export interface ChangedSource extends FileEdit {
   /** The tests that reach it, nearest first; where none is known to, all those of its package. */
   tests: TestGroup[];
@@ -49,7 +52,7 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
     candidates.map(({ path }) => path),
   );
   const sources = candidates.flatMap((edit) => {
-    const tests = groupsFor(reaching.get(edit.path) ?? []);
+    const tests = groupsFor(reaching.get(edit.path)?.filter((file) => !TYPE_TEST.test(file)) ?? []);
     if (tests.length > 0) return [{ ...edit, tests, isImported: true }];
     return isProductCode(edit.path) ? [{ ...edit, tests: packageTests(projects, edit.path), isImported: false }] : [];
   });
@@ -65,7 +68,7 @@ export async function scopeOf(change: Change, config: Config): Promise<Scope> {
 }
 
 /** Tests can reach a file in ways that no import shows, so all those of the nearest package get their chance. */
-function packageTests(projects: readonly Project[], path: string): TestGroup[] {
+export function packageTests(projects: readonly Project[], path: string): TestGroup[] {
   const fitting = projects
     .flatMap(({ tests }) => tests)
     .filter(

@@ -19,6 +19,16 @@ import { type StepName, type StepResult, stepResult } from "./step.ts";
 const DEEP_STEPS: StepName[] = ["red-green", "mutation"];
 const PROOF_STEPS: StepName[] = ["coverage", ...DEEP_STEPS];
 
+interface Plan {
+  request: ProofRequest;
+  scope: Scope;
+  depth: Depth;
+  troubled: ReadonlyMap<string, string>;
+}
+
+/** Each is made when it is first needed. */
+type Labs = Record<"head" | "base", () => Promise<Lab>>;
+
 interface Outcome {
   results: StepResult[];
   failures?: Failure[];
@@ -27,16 +37,11 @@ interface Outcome {
 const skipped = (names: StepName[], reason: string) => names.map((name) => stepResult(name, "skipped", reason));
 
 /** Takes the steps that the depth calls for, in worktrees of the head and the base that are gone afterwards. */
-export async function runSteps(
-  request: ProofRequest,
-  scope: Scope,
-  depth: Depth,
-  troubled: ReadonlyMap<string, string>,
-): Promise<Outcome> {
-  if (depth === "shallow") return { results: skipped(["tests", ...PROOF_STEPS], "the depth is shallow") };
-  const { repository, change, config, signal, progress } = request;
+export async function runSteps(plan: Plan): Promise<Outcome> {
+  if (plan.depth === "shallow") return { results: skipped(["tests", ...PROOF_STEPS], "the depth is shallow") };
+  const { repository, change, config, signal, progress, timeoutSeconds = config.tests.timeout } = plan.request;
   const worktrees: Worktree[] = [];
-  const limits = { signal, timeoutMs: (request.timeoutSeconds ?? config.tests.timeout) * 1000 };
+  const limits = { signal, timeoutMs: timeoutSeconds * 1000 };
   const excuse = config.tests.quarantine.length > 0 ? (test: TestResult) => isExcused(config, test) : undefined;
   const labAt = (commit: string | undefined) =>
     lazy(async (): Promise<Lab> => {
@@ -44,59 +49,65 @@ export async function runSteps(
       worktrees.push(worktree);
       return { worktree, limits, isExcused: excuse, progress };
     });
-  const [head, base] = [labAt(change.head.commit), labAt(change.base.commit)];
-
   try {
-    const reaching = [...scope.sources.flatMap(({ tests }) => tests), ...scope.changedTests];
-    const groups = joinGroups(depth === "regression" ? [...scope.allTests, ...reaching] : reaching);
-    if (groups.length === 0) return { results: withNothingToRun(scope) };
-
-    const toMeasure = request.coverage?.head
-      ? []
-      : scope.sources.filter(({ lines }) => lines.size > 0).map(({ path }) => path);
-    const runs = await runBaseline(await head(), groups, { sources: toMeasure, paths: change.head.paths });
-    const { result: tests, failures } = judgeBaseline(runs, await head());
-    if (tests.testsFailed)
-      await rememberFailure(
-        request.cache,
-        scope.sources.map(({ path }) => path),
-      );
-    if (tests.step.status === "failed") {
-      const reason = tests.testsFailed ? "the tests already fail" : "the tests did not run";
-      return { results: [tests, ...skipped(PROOF_STEPS, reason)], failures };
-    }
-
-    const measurements = {
-      head: request.coverage?.head ?? coverageOf(runs, scope.sources),
-      lacks: request.coverage?.head ? [] : runs.flatMap((run) => (run.coverage ? [] : [run.lack])),
-      base: async () =>
-        request.coverage?.base ?? (request.coverage?.head ? undefined : baseCoverage(await base(), scope, runs)),
-    };
-    const coverage = await coverageStep(scope, measurements, config);
-    if (depth === "standard")
-      return { results: [tests, coverage, ...skipped(DEEP_STEPS, "the depth is standard")], failures };
-
-    const red = await redGreen(scope, await titlesOf(request), base);
-    const idle = runs.filter(({ run }) => run.outcome === "empty").map(({ group }) => group.command);
-    const sources = scope.sources.map((source) => ({
-      ...source,
-      tests: source.tests.filter(({ command }) => !idle.includes(command)),
-    }));
-    const mutation = await mutationStep(await head(), sources, {
-      config,
-      budgetSeconds: request.budgetSeconds ?? config.prove["mutation-seconds"],
-      troubled,
-      coverage: measurements.head,
-    });
-    const findings = coverage.findings?.filter(({ path }) => !mutation.blindTo?.has(path));
-    return { results: [tests, { ...coverage, findings }, red, mutation], failures };
+    return await takeSteps(plan, { head: labAt(change.head.commit), base: labAt(change.base.commit) });
   } finally {
     await Promise.all(worktrees.map((worktree) => worktree.remove()));
   }
 }
 
+async function takeSteps(plan: Plan, labs: Labs): Promise<Outcome> {
+  const { request, scope, depth } = plan;
+  const reaching = [...scope.sources.flatMap(({ tests }) => tests), ...scope.changedTests];
+  const groups = joinGroups(depth === "regression" ? [...scope.allTests, ...reaching] : reaching);
+  if (groups.length === 0) return { results: withNothingToRun(scope) };
+
+  const given = request.coverage?.head;
+  const paths = scope.sources.map(({ path }) => path);
+  const toMeasure = given ? [] : scope.sources.flatMap(({ path, lines }) => (lines.size > 0 ? path : []));
+  const runs = await runBaseline(await labs.head(), groups, { sources: toMeasure, paths: scope.change.head.paths });
+  const { result: tests, failures } = judgeBaseline(runs, await labs.head());
+  if (tests.testsFailed) await rememberFailure(request.cache, paths);
+  if (tests.step.status === "failed") {
+    const reason = tests.testsFailed ? "the tests already fail" : "the tests did not run";
+    return { results: [tests, ...skipped(PROOF_STEPS, reason)], failures };
+  }
+
+  const measurements = {
+    head: given ?? coverageOf(runs, scope.sources),
+    lacks: given ? [] : runs.flatMap((run) => (run.coverage ? [] : run.lack)),
+    base: async () => request.coverage?.base ?? (given ? undefined : baseCoverage(await labs.base(), scope, runs)),
+  };
+  const coverage = await coverageStep(scope, measurements, request.config);
+  if (depth === "standard") return { results: [tests, coverage, ...skipped(DEEP_STEPS, "the depth is standard")] };
+
+  const { red, mutation } = await goDeep(plan, labs, runs, measurements.head);
+  const findings = coverage.findings?.filter(({ path }) => !mutation.blindTo?.has(path));
+  return { results: [tests, { ...coverage, findings }, red, mutation] };
+}
+
+async function goDeep({ request, scope, troubled }: Plan, labs: Labs, runs: readonly GroupRun[], coverage: Coverage) {
+  const { config, budgetSeconds = config.prove["mutation-seconds"] } = request;
+  const red = await redGreen(scope, await titlesOf(request), labs.base);
+
+  const lab = await labs.head();
+  const idle = runs.filter(({ run }) => run.outcome === "empty").map(({ group }) => group.command);
+  const sources = scope.sources.map((source) => ({
+    ...source,
+    tests: source.tests.filter(({ command }) => !idle.includes(command)),
+  }));
+  const mutation = await mutationStep(lab, sources, { config, budgetSeconds, troubled, coverage });
+
+  // Built files are the checkout's in both worktrees, so tests that use only those never met the base's code.
+  const statuses = Object.keys(mutation.proof?.mutation?.counts ?? {});
+  const usesBuild = lab.worktree.copied.length > 0 && statuses.join() === "unloaded";
+  const reason = "the tests do not load the changed source, and may be running an ignored build of it";
+  return { red: usesBuild && red.findings ? stepResult("red-green", "failed", reason) : red, mutation };
+}
+
 function withNothingToRun({ sources }: Scope): StepResult[] {
-  if (sources.length === 0) return skipped(["tests", ...PROOF_STEPS], "no source or test changed");
+  if (sources.length === 0)
+    return skipped(["tests", ...PROOF_STEPS], "no source or test changed in a language that Assay reads");
   return [
     stepResult("tests", "failed", "no test command covers the changed files"),
     ...skipped(PROOF_STEPS, "the tests did not run"),

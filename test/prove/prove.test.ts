@@ -61,11 +61,11 @@ describe("mutation", () => {
     ]);
   });
 
-  test("nothing survives in a file that the tests import but do not load", async () => {
+  test("nothing is claimed of a file whose tests run a build of it", async () => {
     const stale = tests(LOW).replace('require("./fee.js")', 'true ? require("./built.cjs") : require("./fee.js")');
-    const report = await prove(
-      createChange({ ...START, "built.cjs": START["fee.js"], "fee.test.js": stale }, { "fee.js": FREE }),
-    );
+    const before = { ...START, ".gitignore": "built.cjs", "built.cjs": FREE };
+    const report = await prove(createChange(before, { "fee.js": FREE, "fee.test.js": stale }));
+    expect(stepOf(report, "red-green")).toMatchObject({ status: "failed", reason: expect.stringContaining("build") });
     expect(report).toMatchObject({ verdict: "incomplete", findings: [] });
     expect(stepOf(report, "mutation").reason).toBe("6 mutants: 6 in files that no test loads");
   });

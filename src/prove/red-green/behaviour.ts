@@ -34,7 +34,7 @@ const ITERATION =
 const SCAFFOLDING = new Set([DECISION, ...["true", "false", "0", "1", "+"].map((text) => quote(text))]);
 
 const REFACTORING =
-  /^\W*(refactor|style|perf|chore|tests?|rename|move|extract|inline|simplify|tidy|clean ?up|reformat)\b|\brefactor(ing)?\b/i;
+  /^\W*(refactor|style|perf|rename|move|extract|inline|simplify|tidy|clean ?up|reformat)\b|\brefactor(ing)?\b/i;
 const NEW_BEHAVIOUR = /^\W*(fix|feat|bugfix|hotfix)\b/i;
 
 /** What the titles of a change say that it is, if they agree. */

@@ -27,7 +27,7 @@ export async function redGreen(
   for (const group of scope.changedTests) {
     lab.progress("Running the changed tests on the base");
     const run = await runGroup(lab, group);
-    const redness = describeRedness(run);
+    const redness = describeRedness(run, lab);
     if (redness) return stepResult("red-green", "ran", `without the change, ${redness}`);
     runs.push(run);
   }
@@ -60,11 +60,12 @@ async function bringTests({ worktree }: Lab, { change, edits }: Scope): Promise<
   }
 }
 
-function describeRedness({ outcome, tests, reason }: TestRun): string | undefined {
+function describeRedness({ outcome, tests, reason = "" }: TestRun, { worktree }: Lab): string | undefined {
   const failed = tests.filter(({ status }) => status === "failed");
   if (failed[0])
     return `${plural(failed.length, "test fails", "tests fail")}: ${quote(failed[0].name)}${failed[1] ? " and others" : ""}`;
-  if (outcome === "broken") return `the tests do not compile or load: ${quote(reason ?? "")}`;
+  if (outcome === "broken")
+    return `the tests do not compile or load: ${quote(reason.replaceAll(`${worktree.root}/`, ""))}`;
   if (outcome === "timed-out") return "the tests do not end";
   return outcome === "failed" ? "the tests fail" : undefined;
 }

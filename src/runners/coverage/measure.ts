@@ -30,7 +30,7 @@ export async function runWithCoverage(
   const { argv = command.argv, args, env, after = [] } = measuring;
   const cwd = path.join(place.root, command.folder);
   for (const stale of writtenElsewhere(cwd, measuring)) fs.rmSync(stale, { force: true });
-  let run = await runTests({ ...command, argv }, place, { ...options, args, env });
+  let run = await runTests({ ...command, argv }, place, { ...options, args, env: { ...options.env, ...env } });
   // A threshold of the repository's own, or the tool itself, can fail a run whose tests are sound.
   const isInDoubt = ["failed", "broken"].includes(run.outcome) && !run.tests.some(({ status }) => status === "failed");
   const isWhole = !isInDoubt || run.errors.length === 0;

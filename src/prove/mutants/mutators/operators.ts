@@ -1,4 +1,3 @@
-import type { SyntaxNode } from "../../../code/syntax.ts";
 import { type Mutator, remove, replace } from "../mutant.ts";
 import { isChoiceOfOperands, isErrorWording } from "../noise.ts";
 import {

@@ -4,6 +4,9 @@ import { fileURLToPath } from "node:url";
 export default class InstallRunner {
   onInit(vitest) {
     const runner = fileURLToPath(new URL("vitest-runner.mjs", import.meta.url));
-    for (const { config } of vitest.projects) if (!config.browser?.enabled) config.runner ??= runner;
+    for (const { config } of vitest.projects) {
+      if (!config.browser?.enabled) config.runner ??= runner;
+      if (config.typecheck) config.typecheck.enabled = false;
+    }
   }
 }
