@@ -12,7 +12,7 @@ import { splitWords } from "./comment-command.ts";
 import { answer, type Answered, isLeftToApp } from "./deliver.ts";
 import { dispatch, FORK_REFUSAL } from "./dispatch.ts";
 import { ENTRIES, type Entry, helpFor, isOffered, needsWrite, overview } from "./help.ts";
-import { checkCommentWords, type Order, orderFor } from "./order.ts";
+import { asGiven, checkCommentWords, type Order, orderFor } from "./order.ts";
 import { combined, type Outcome, type Session } from "./session.ts";
 import { conversationOf, issueSubject, type PullSubject, pullSubject, type Subject } from "./subject.ts";
 import type { Origin, TaskOf } from "./task.ts";
@@ -53,7 +53,7 @@ async function respond(task: Asked, session: Session, pull?: PullSubject): Promi
     const entry = findByName<Entry | typeof HELP>([...ENTRIES, HELP], each);
     if (!("on" in entry)) return { answers: [words[0] ? helpFor(findByName(ENTRIES, words[0])) : overview(task.on)] };
     if (words.includes("--help")) return { answers: [helpFor(entry)] };
-    entries.push(entry);
+    entries.push("run" in entry ? asGiven(entry, words) : entry);
   }
 
   const mayWrite = await canWrite(session.github, task.login);
@@ -65,7 +65,7 @@ async function respond(task: Asked, session: Session, pull?: PullSubject): Promi
   const modelRefusal = mayWrite ? undefined : "the commenter has no write access";
   const orders = entries
     .filter((entry) => "run" in entry)
-    .map((command) => ({ command, words, origin: task.origin, modelRefusal }));
+    .map((command) => ({ command, words, origin: { ...task.origin, login: task.login }, modelRefusal }));
   for (const { command } of orders) checkCommentWords(command, words);
   return runOrders(session, pull ?? (await issueSubject(session, task.number)), orders);
 }

@@ -3,7 +3,10 @@ import { BRANCH_PREFIX, tipOf } from "../github/branches.ts";
 import type { GitHub } from "../github/client.ts";
 import { pullsFrom } from "../github/drafts.ts";
 import { readMarker } from "../github/markers.ts";
+import type { Report } from "../report/report.ts";
 import type { Subject } from "./subject.ts";
+
+export type Patch = NonNullable<Report["patch"]>;
 
 /** The branch that a subject's draft is against. */
 export function branchAtFault({ pull, branch, home }: Subject): string {

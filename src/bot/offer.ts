@@ -1,26 +1,24 @@
 // What becomes of a command that changes code: a draft pull request, or else the patch itself and the reason.
 import { limitBreaches } from "../code/patch-limits.ts";
-import { commitAt } from "../github/branches.ts";
 import { say } from "../github/comments.ts";
 import { propose, type Proposed } from "../github/drafts.ts";
 import { isForbidden } from "../github/errors.ts";
-import { ACTIONS_BOT } from "../github/people.ts";
-import { isCurrent, MAX_BODY_BYTES } from "../github/target.ts";
+import { MAX_BODY_BYTES } from "../github/target.ts";
 import { patchDiff } from "../patch/commits.ts";
 import { blocks, bullets, code, codeBlock, folded, inline, link } from "../report/markdown/escape.ts";
 import type { Result } from "../report/markdown/result.ts";
 import { isWorthSaying, renderDetails } from "../report/markdown/summary.ts";
 import type { Report } from "../report/report.ts";
-import { isFromFork } from "../github/pulls.ts";
 import { redact } from "../support/redact.ts";
-import { oneLine, plural, truncate } from "../support/text.ts";
+import { plural, truncate } from "../support/text.ts";
 import { type Answered, withhold } from "./deliver.ts";
-import { branchAtFault, draftBranch, isOwnDraft } from "./draft-branch.ts";
+import { type Destination, destinationOf } from "./destination.ts";
+import type { Patch } from "./draft-branch.ts";
+import { draftText } from "./draft-text.ts";
 import { isSideQuestion, type Order } from "./order.ts";
 import { conversationOf } from "./subject.ts";
 import type { Workspace } from "./workspace.ts";
 
-type Patch = NonNullable<Report["patch"]>;
 type Asker = Pick<Order, "origin" | "words">;
 
 interface Offer {
@@ -54,7 +52,9 @@ export async function offerPatch(workspace: Workspace, asker: Asker, result: Res
     { ...result, report },
     { filesUrl: subject.target?.filesUrl, maxBytes: MAX_DETAILS_BYTES },
   );
-  const offer = report.patch ? await place(workspace, asker, report, report.patch, details) : noPatch(report, details);
+  const offer = report.patch?.commits.length
+    ? await place(workspace, asker, report, report.patch, details)
+    : noPatch(report, details);
 
   const isSettled = offer.isDraft ?? (!report.patch && report.verdict === "pass");
   if (!isSideQuestion(asker)) {
@@ -102,64 +102,40 @@ async function place(
       details,
     ),
   });
-  const hindrance = report.draft?.dryRun ? "This was a dry run." : await hindranceOf(workspace, asker);
-  if (hindrance) return instead(hindrance);
+  const destination = await destinationOf(workspace, report, patch, asker.origin);
+  if (typeof destination === "string") return instead(inline(destination));
 
+  const { github, branch } = destination;
+  const { head } = workspace;
+  const number = subject.pull?.number ?? subject.issue?.number;
+  const isAway = github !== session.github;
+  const origin = isAway
+    ? session.github.fullName + (number ? `#${number}` : `@${head}`)
+    : number
+      ? `#${number}`
+      : head.slice(0, 7);
   const identity = await session.identity();
-  const [branch, into] = [draftBranch(subject, command), branchAtFault(subject)];
-  const proposed = await propose(session.github, identity, {
-    ...patch,
-    head: workspace.head,
-    branch,
-    into,
+  const proposed = await propose(github, identity, {
+    ...destination,
+    ...draftText(report, patch, { origin, head, identity, details }),
+    commits: patch.commits,
     label: config.patch.label,
     mayJoin: RESUMING.includes(command),
-    ...draftText(workspace, report, patch, { identity, details }),
   });
   if (proposed.outcome === "nothing") return instead(`${code(branch)}: ${inline(REFUSALS[proposed.why])}`);
   if (proposed.outcome === "branch-only") {
-    const range = [into, branch].map((name) => name.split("/").map(encodeURIComponent).join("/")).join("...");
-    const compare = link("Open the pull request", `${subject.home.html_url ?? ""}/compare/${range}?expand=1`);
+    const compare = link("Open the pull request", compareUrl(destination));
     const lead = `**The patch is on ${code(branch)}.** ${compare} yourself. ${inline(REFUSALS[proposed.why])}`;
     return { title: `The patch is on ${branch}`, text: blocks(lead, details) };
   }
-  const { number, html_url: url } = proposed.draft;
-  const text = `Assay ${proposed.outcome} the draft ${link(`#${number}`, url)}, with ${plural(patch.commits.length, "commit")} and the evidence for them.`;
-  return { title: `Draft #${number}`, text, isDraft: true };
+  const name = `${isAway ? github.fullName : ""}#${proposed.draft.number}`;
+  const commits = plural(patch.commits.length, "commit");
+  const text = `Assay ${proposed.outcome} the draft ${link(name, proposed.draft.html_url)}, with ${commits} and the evidence.`;
+  return { title: `Draft ${name}`, text, isDraft: true };
 }
 
-async function hindranceOf({ session: { github }, subject, head }: Workspace, { origin }: Asker) {
-  if (subject.pull && isFromFork(github, subject.pull)) return "Assay does not push to forks.";
-  if (!origin && isOwnDraft(subject)) return "This branch is Assay's own, and it does not patch its patches unasked.";
-  // An issue's draft is against the default branch, and loses nothing when that moves on.
-  if (!subject.target) return undefined;
-  const isStill = subject.pull
-    ? await isCurrent(subject.target)
-    : (await commitAt(github, branchAtFault(subject))) === head;
-  if (!isStill) return `It was proven on ${code(head.slice(0, 7))}, and the branch has moved since. Ask again.`;
-  return subject.pull && subject.pull.state !== "open" ? "The pull request has been closed." : undefined;
-}
-
-function draftText(
-  { subject: { pull, issue }, head }: Workspace,
-  { command, draft }: Report,
-  { commits }: Patch,
-  { identity, details }: { identity: string; details: string },
-) {
-  const number = pull?.number ?? issue?.number;
-  const origin = number ? `#${number}` : head.slice(0, 7);
-  const subjects = commits.map(({ subject }) => truncate(oneLine(redact(subject)), 100));
-  const body = blocks(
-    `Assay's ${code(command)} for ${origin}, made and run on ${code(head.slice(0, 7))}. Read it before you merge it.`,
-    draft?.redOnPurpose && "**Its tests are red on purpose:** they show the bug.",
-    draft?.unfinished && `**It is not finished.** ${inline(truncate(draft.unfinished, 1000))}`,
-    bullets(subjects.slice(0, 30).map(inline)),
-    details,
-    identity === ACTIONS_BOT &&
-      "CI does not start by itself for a pull request that a workflow's token opened. Approve its runs, or give Assay an app's token.",
-  );
-  const title = oneLine(draft?.title ?? "") || `qa: ${command} for ${origin}`;
-  return { title: truncate(draft?.unfinished ? `Unfinished: ${title}` : title, 200), body };
+function compareUrl({ url = "", into, branch }: Destination): string {
+  return `${url}/compare/${encodeURIComponent(`${into}...${branch}`).replaceAll("%2F", "/")}?expand=1`;
 }
 
 async function diffBlock({ context }: Workspace, patch: Patch): Promise<string> {

@@ -1,3 +1,4 @@
+import type * as z from "zod";
 import { findByName, flagsOf, parseArguments } from "../commands/arguments.ts";
 import type { Command } from "../commands/command.ts";
 import type { Trigger } from "../commands/context.ts";
@@ -18,9 +19,15 @@ export interface Order {
 
 /** Reads a line that the repository's owner wrote, such as the Action's `command` input. */
 export function orderFor([name = "", ...words]: readonly string[]): Order {
-  const command = findByName(COMMANDS, name);
-  parseArguments(command, words);
-  return { command, words };
+  return { command: asGiven(findByName(COMMANDS, name), words), words };
+}
+
+/** A switch with `runsCode: true` in its `.meta()` makes a command that only reads into one that runs code. */
+export function asGiven(command: Command, words: readonly string[]): Command {
+  const { options } = parseArguments(command, words);
+  const flags = Object.entries<z.ZodType>(command.options.shape);
+  const runsCode = flags.some(([key, flag]) => options[key] === true && flag.meta()?.runsCode === true);
+  return runsCode ? { ...command, runsCode } : command;
 }
 
 /** Refuses the words that would reach the machine we run on, or switch off its protection. */

@@ -22,6 +22,7 @@ export const CommentOrigin = z.object({
   /** The first comment of the review thread that it stands in. Unset in the conversation. */
   thread: z.int().optional(),
   createdAt: z.string(),
+  login: z.string().optional(),
   /** The head commit at the time, where the event tells. */
   head: CommitId.optional(),
 });
@@ -29,7 +30,7 @@ export const CommentOrigin = z.object({
 /** Where someone asked for a command, and so where the answer goes. */
 export const Origin = z.discriminatedUnion("kind", [
   CommentOrigin,
-  z.object({ kind: z.literal("button"), id: z.string(), head: CommitId }),
+  z.object({ kind: z.literal("button"), id: z.string(), head: CommitId, login: z.string().optional() }),
 ]);
 export type Origin = z.infer<typeof Origin>;
 

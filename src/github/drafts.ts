@@ -50,6 +50,16 @@ export async function pullsFrom({ octokit, repo }: GitHub, branch: string): Prom
     .sort((a, b) => b.number - a.number);
 }
 
+export async function hasFile({ octokit, repo }: GitHub, ref: string, path: string): Promise<boolean> {
+  try {
+    await octokit.repos.getContent({ ...repo, ref, path });
+    return true;
+  } catch (error) {
+    if (hasStatus(error, 404)) return false;
+    throw error;
+  }
+}
+
 function isOurDraft({ user, body }: Draft, identity: string): boolean {
   return isSameName(user?.login, identity) && readMarker(body ?? "", "draft") !== undefined;
 }

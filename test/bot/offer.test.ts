@@ -30,7 +30,8 @@ async function setUp(files = {}) {
     } = {},
   ) {
     const comment = asked ? on.comment(`/qa ${command}`) : undefined;
-    const origin = comment && ({ kind: "comment", id: comment.id, createdAt: comment.created_at } as const);
+    const origin =
+      comment && ({ kind: "comment", id: comment.id, createdAt: comment.created_at, login: "maintainer" } as const);
     const patch = commits && { branch: "main", base, commits };
     const sections = [{ title: "Cause", text: "A sign was flipped, says @someone." }];
     const run = repo.addRun({ conclusion: "success" });
@@ -150,6 +151,21 @@ it.each([
   expect(answer).toContain(`/compare/${pull.branch}...qa/fix-1?expand=1`);
   expect(answer).toContain(reason);
   expect(repo.read("qa/fix-1", "add.js")).toBe("mended\n");
+});
+
+it("adds generated tests to a separate repository, for someone who may write there", async () => {
+  const { fake, offer, drafts } = await setUp({ ".github/qa.yml": "patch: { tests-repository: acme/qa }" });
+  const tests = fake.createRepository({ "old.test.js": "" }, { name: "qa" });
+  const generate = (path: string) => offer([commit("unit", { [path]: "new\n" })], { command: "generate" });
+
+  expect(await generate("old.test.js")).toContain("has `old.test.js` already");
+  expect(await generate("new.test.js")).toContain("[acme/qa#1]");
+  expect(tests.pulls).toMatchObject([{ draft: true, base: "main", body: expect.stringContaining("for acme/shop#1") }]);
+  expect(tests.pulls[0].files()).toHaveLength(1);
+  expect(drafts()).toEqual([]);
+
+  tests.collaborators.maintainer = "read";
+  expect(await generate("other.test.js")).toContain("only when someone with write access there asks");
 });
 
 it("writes nothing of an artifact's patch that breaks the limits or stands elsewhere", async () => {
