@@ -80,6 +80,7 @@ function knownKeys(path: string[]): string[] {
   return asSchema(schema?.propertyNames)?.enum?.map(String) ?? Object.keys(schema?.properties ?? {});
 }
 
+/** What editors validate the config with. `npm run docs` writes it to `schema/`. */
 export function configJsonSchema(): z.core.JSONSchema.JSONSchema {
   return { title: "Assay configuration", ...z.toJSONSchema(Config, { io: "input", target: "draft-7" }) };
 }

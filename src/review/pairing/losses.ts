@@ -1,4 +1,4 @@
-import { chainOf } from "../../code/ast/chain.ts";
+import { chainOf, pathOf } from "../../code/ast/chain.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf, tokensOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
@@ -16,7 +16,8 @@ export interface Loss {
 
 /** Equal for two checks that ask the same of the same value, in any library's words. */
 export function checkKey({ kind, at, subject, expected, tolerance, error }: FoundCheck): string {
-  const asked = kind === "value" || kind === "called-with" || !(subject ?? error) ? keyOf(at) : valueKey(expected);
+  const isUnderstood = subject ? kind !== "value" && kind !== "called-with" : (expected ?? error);
+  const asked = isUnderstood ? valueKey(expected) : keyOf(at);
   return [kind, valueKey(subject), asked, tolerance, error?.type, error?.message].join("\0");
 }
 
@@ -36,9 +37,10 @@ export function without(checks: FoundCheck[], others: FoundCheck[]): FoundCheck[
 }
 
 /** Whether losing this check would be a loss: a bare `unwrap()` or a call of a set-up helper is none. */
-export function isDeliberate({ kind, isImplied, at, via, isNative }: FoundCheck): boolean {
+function isDeliberate({ kind, isImplied, at, via, isNative }: FoundCheck, after: FoundCheck[]): boolean {
   if (isImplied === true || /^(subtest|action|count|static|succeeds)$/.test(kind)) return false;
-  if (via) return soundsLikeACheck(chainOf(via)) && !(isNative && kind === "fail");
+  const isStillCalled = after.some((check) => check.via && pathOf(check.via) === pathOf(via));
+  if (via) return (soundsLikeACheck(chainOf(via)) || isStillCalled) && !(isNative && kind === "fail");
   return kind !== "opaque" || soundsLikeACheck(chainOf(at));
 }
 
@@ -49,7 +51,7 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
   const losses: Loss[] = [];
 
   const unmatched = without(before, after)
-    .filter(isDeliberate)
+    .filter((lost) => isDeliberate(lost, after))
     .filter((lost) => {
       const successors = [...unused].filter((check) => isAboutTheSame(lost, check));
       const successor = successors.find((check) => !howWeaker(lost, check)) ?? successors[0];
@@ -62,11 +64,14 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
       return false;
     });
 
+  // New checks of other values mean a rewrite, in which the old ones cannot be told from their successors.
+  if (![...unused].every(isFeeble)) return losses;
+
   for (const lost of unmatched) {
     if (after.some((check) => implies(check, lost)) || gained.some((check) => mayCoverMany(check, lost))) continue;
     const successor = [...unused].find((check) => !howWeaker(lost, check)) ?? [...unused][0];
     if (successor) unused.delete(successor);
-    const how = successor ? isFeeble(successor) && howWeaker(lost, successor) : "has lost an assertion";
+    const how = successor ? howWeaker(lost, successor) : "has lost an assertion";
     if (how) losses.push({ before: lost, after: successor, how });
   }
   return losses;

@@ -7,7 +7,8 @@ import { hooksOf, outrightSkip } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
 import { lazy } from "../../support/memo.ts";
 import { beforeAndAfter, excerpt } from "../findings.ts";
-import { deletionsOf } from "../pairing/deletions.ts";
+import { isProduct, mentionsWhatIsGone } from "../pairing/deletions.ts";
+import { impactOn } from "../pairing/impact.ts";
 import { bodyKey } from "../pairing/similarity.ts";
 import { findSwitchedOff } from "../pairing/switched-off.ts";
 import type { ChangeProblem, ChangeSubject, Rule, TestInFile } from "../rule.ts";
@@ -28,7 +29,8 @@ export const removedTest: Rule = {
     const lost: TestInFile[] = [];
     for (const gone of pairing.removed) {
       if (!didRun(gone) || findSwitchedOff(gone, pairing) || hasTwin(gone, subject)) continue;
-      if (!isFoldedInto(await newText(), gone) && !(await wentWithItsCode(gone, subject))) lost.push(gone);
+      if (isFoldedInto(await newText(), gone) || (await wentWithItsCode(gone, subject))) continue;
+      if (!(await wasReplaced(gone, subject))) lost.push(gone);
     }
     const outermost = lost.filter(
       ({ test }) => !lost.some((other) => other.test !== test && other.test.at === test.suite.at),
@@ -80,15 +82,24 @@ function isFoldedInto(text: string, { test, file }: TestInFile): boolean {
   return [...marks].filter(isThere).length >= FOLDED * marks.size;
 }
 
-async function wentWithItsCode({ test, file }: TestInFile, subject: ChangeSubject): Promise<boolean> {
-  const deletions = await deletionsOf(subject);
-  const code = [test.routine ?? file.root, ...hooksOf(test).map(({ body }) => body)];
-  if (code.some((part) => deletions.isMentionedIn(part)) || deletions.isCalledBy(test.routine ?? file.root))
-    return true;
-  if (deletions.files.size === 0) return false;
-  const isFileGone = !subject.change.head.has(file.path);
-  const imports = isFileGone ? await importGraph(subject.change.base).importsOf(file.path) : [];
-  return [...deletions.files].some((path) => imports.includes(path) || subjectOf(path) === subjectOf(file.path));
+async function wentWithItsCode(gone: TestInFile, subject: ChangeSubject): Promise<boolean> {
+  const { test, file } = gone;
+  const { change } = subject;
+  for (const code of [test.routine ?? file.root, ...hooksOf(test).map(({ body }) => body)]) {
+    if (await mentionsWhatIsGone(code, subject)) return true;
+  }
+  const deleted = change.files.filter((changed) => changed.status === "deleted" && isProduct(changed));
+  const imports =
+    deleted.length > 0 && !change.head.has(file.path) ? await importGraph(change.base).importsOf(file.path) : [];
+  if (deleted.some(({ path }) => imports.includes(path) || subjectOf(path) === subjectOf(file.path))) return true;
+  return (await impactOn(gone, subject)) === "cut down";
+}
+
+/** The behaviour changed, and new tests stand where the old one stood. */
+async function wasReplaced(gone: TestInFile, subject: ChangeSubject): Promise<boolean> {
+  const { files, added } = subject.pairing;
+  const successor = files.find(({ before }) => before === gone.file)?.after;
+  return added.some(({ file }) => file === successor) && (await impactOn(gone, subject)) === "edited";
 }
 
 function problemOf({ test, file }: TestInFile, more: number): ChangeProblem {

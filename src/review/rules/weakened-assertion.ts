@@ -1,6 +1,5 @@
-import { chainOf, lastName } from "../../code/ast/chain.ts";
+import { lastName } from "../../code/ast/chain.ts";
 import { keyOf } from "../../code/ast/print.ts";
-import { originOf } from "../../code/ast/variables.ts";
 import { contains } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import type { CodeFile } from "../../code/model.ts";
@@ -8,7 +7,8 @@ import { outrightSkip } from "../../code/suites.ts";
 import { lazy, memoizeWeakly } from "../../support/memo.ts";
 import { quote } from "../../support/text.ts";
 import { beforeAndAfter, excerpt } from "../findings.ts";
-import { deletionsOf } from "../pairing/deletions.ts";
+import { mentionsWhatIsGone } from "../pairing/deletions.ts";
+import { impactOn } from "../pairing/impact.ts";
 import { checkKey, type Loss, lossesBetween, without } from "../pairing/losses.ts";
 import type { TestPair } from "../pairing/pair-tests.ts";
 import { similarity } from "../pairing/similarity.ts";
@@ -38,7 +38,7 @@ export const weakenedAssertion: Rule = {
       for (const loss of lossesBetween(was, is)) {
         if (
           !(await moved()).some((check) => isSameCheck(check, loss.before, is)) &&
-          !(await wentWithItsCode(loss, subject))
+          !(await wentWithItsCode(loss, pair, subject))
         )
           losses.push(loss);
       }
@@ -85,12 +85,11 @@ function isSameCheck(candidate: FoundCheck, lost: FoundCheck, own: FoundCheck[])
   );
 }
 
-async function wentWithItsCode({ before, after }: Loss, subject: ChangeSubject): Promise<boolean> {
+async function wentWithItsCode({ before, after }: Loss, pair: TestPair, subject: ChangeSubject): Promise<boolean> {
   if (after) return false;
-  const deletions = await deletionsOf(subject);
-  const origin = before.subject && originOf(chainOf(before.subject).links[0]?.expr ?? before.subject);
-  return [before.via ?? before.at, origin].some(
-    (code) => code && (deletions.isMentionedIn(code) || deletions.isCalledBy(code)),
+  return (
+    (await mentionsWhatIsGone(before.via ?? before.at, subject)) ||
+    (await impactOn(pair.before, subject)) === "cut down"
   );
 }
 

@@ -21,6 +21,7 @@ describeRule("removed-test", {
       tests(totals, 'it("counts two lines", () => { expect(total([a, b])).toBe(2); });'),
     ],
     "one whose code is only edited": [before, { ...tests(totals), ...source(total, tax(guard).replace("10", "20")) }],
+    "one whose neighbour in the source is cut down": [before, { ...tests(refuses), ...source(total, tax()) }],
     "a Rust test beside its code": [
       {
         "src/lib.rs":
@@ -38,6 +39,13 @@ describeRule("removed-test", {
     "a move to another file": [before, { ...tests(totals), "test/tax.test.js": refuses }],
     "a function that goes too": [before, { ...tests(totals), ...source(total) }],
     "a branch that goes too": [before, { ...tests(totals), ...source(total, tax()) }],
+    "changed behaviour with a new test": [
+      before,
+      {
+        ...tests(totals, 'it("taxes nothing back", () => { expect(tax(-50)).toEqual(0); });'),
+        ...source(total, tax(guard.replace("0", "-99"))),
+      },
+    ],
     "a test that is now a comment": [before, tests(totals, `// ${refuses}`)],
     "a fold into a table": [
       go("sums(t)", `${row("One", 1)}\n${row("Two", 2)}`),

@@ -50,6 +50,7 @@ describeRule("weakened-assertion", {
     "a stronger form": edit(js, "expect(f()).toBeDefined();", "expect(f()).toBe(1);"),
     "true to truthy": edit(py, "assert f() is True", "assert f()"),
     "a renamed variable": edit(js, fields, fields.replaceAll("cart", "basket")),
+    "a rewrite onto a spy": edit(js, fields, "expect(spy.callCount()).toBe(1);\nexpect(spy.calls).toEqual([[5]]);"),
     "a merge": edit(js, fields, "expect(load()).toMatchObject({ total: 5, count: 2 });"),
     "a split": edit(js, "const cart = load();\nexpect(cart).toEqual({ total: 5, count: 2 });", fields),
     "a redundant existence check": edit(js, `${total}\nexpect(cart).toBeDefined();`, total),
