@@ -8,6 +8,7 @@ public: false
 default_events:
   - pull_request
   - pull_request_review_comment
+  - issues
   - issue_comment
   - check_run
   - workflow_run

@@ -130,7 +130,7 @@ export class Worker {
 /** When the processor is short, answering GitHub comes before reviewing. */
 function yieldToServer(pid: number): void {
   try {
-    os.setPriority(pid, Math.min(os.getPriority() + 5, os.constants.priority.PRIORITY_LOW));
+    os.setPriority(pid, Math.min(os.getPriority() + 2, os.constants.priority.PRIORITY_LOW));
   } catch {
     // Some sandboxes forbid it, and it is only a preference.
   }
