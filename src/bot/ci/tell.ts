@@ -3,8 +3,9 @@ import { caseOf } from "../../triage/ci/case.ts";
 import { type CiReading, isRed } from "../../triage/ci/commit.ts";
 import { judgeCase, reportCase } from "../../triage/ci/explain.ts";
 import type { Baseline } from "../../triage/ci/baseline.ts";
+import { afterTriage } from "../auto-patch.ts";
 import { deliver, isLeftToApp } from "../deliver.ts";
-import type { Outcome } from "../session.ts";
+import { combined, type Outcome } from "../session.ts";
 import type { Workspace } from "../workspace.ts";
 import { closeRecovered, openIssues } from "./issues.ts";
 import { rerunExcused } from "./rerun.ts";
@@ -26,6 +27,7 @@ export async function tell(
   const judged = await judgeCase(found, code);
 
   const actions: Step[] = settings.rerun ? await rerunExcused(session.github, ci.failing, judged) : [];
+  const isRerun = actions.some(({ status }) => status === "ran");
   if (base.isOnBranch) {
     await closeRecovered(session, base.branch, head);
     if (settings.issues) actions.push(...(await openIssues(workspace, base.branch, ci.failing, judged)));
@@ -35,5 +37,7 @@ export async function tell(
     modelRefusal,
   });
   const runUrl = ci.failing[0]?.run.html_url ?? session.runUrl;
-  return { deliveries: [await deliver(workspace, { report, runUrl })] };
+  const deliveries = [await deliver(workspace, { report, runUrl })];
+  const proven = { ...report, failures: judged.map(({ failure }) => failure) };
+  return combined([{ deliveries }, isRerun || !subject.pull ? {} : await afterTriage(workspace, proven)]);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { startAnthropic } from "../../fakes/anthropic/server.ts";
 import { events } from "../../fakes/github/index.ts";
 import {
   BREAKS_CART,
@@ -264,6 +265,19 @@ describe("rerunning", () => {
     const unread = { name: "unit", conclusion: "failure", logExpired: true };
     expect(await attemptsAfter("rerun: true", [...excused(), unread])).toBe(1);
   });
+});
+
+test("shows the model the log of an unclear failure, and reruns nothing on its word", async () => {
+  const { repo, send, session } = await shop("rerun: true");
+  const reading = { lines: ["the frob is asleep"], explanation: "The frob must be woken.", cause: "environment" };
+  session.env = (await startAnthropic([{ json: reading }])).env;
+  const log = stepLog("./frob", `the frob is asleep\n${"working\n".repeat(60)}giving up`);
+  const run = repo.addRun({ pull: repo.openPull(UNRELATED), jobs: [{ conclusion: "failure", log }] });
+
+  await send(events.workflowRun(run));
+
+  expect(summariesOf(run.pull)[0]).toContain("not proven: The frob must be woken.");
+  expect(run.attempts).toHaveLength(1);
 });
 
 describe("issues for the default branch", () => {
