@@ -1,14 +1,56 @@
+import path from "node:path";
 import * as z from "zod";
+import { Repository } from "../repo/repository.ts";
 import { UsageError } from "../support/errors.ts";
 import { defineCommand } from "./command.ts";
+import { withoutModel } from "./needs-model.ts";
+import { patchContext, PatchFlags } from "./patching.ts";
+import { baseOption, selectPaths } from "./selection.ts";
 
 export const generate = defineCommand({
   name: "generate",
-  summary: "Not built yet.",
-  options: z.object({}),
-  examples: ["assay generate"],
+  summary: "Write tests, and keep those that catch what the existing ones miss.",
+  operands: {
+    label: "[PATH...]",
+    description: "Files and folders to test whole or, with --base or --staged, as far as they changed.",
+  },
+  options: z.object({
+    base: baseOption,
+    staged: z.boolean().default(false).meta({ local: true, description: "Test what is staged for the next commit." }),
+    all: z.boolean().default(false).describe("Test the riskiest gaps of the whole repository."),
+    limit: z.int().min(1).max(100).default(8).meta({ value: "N", description: "Take the N riskiest source files." }),
+    into: z
+      .string()
+      .optional()
+      .meta({
+        value: "DIR",
+        local: true,
+        description: "Make the branch in this checkout of a separate QA repository.",
+      }),
+    ...PatchFlags.shape,
+  }),
+  examples: ["assay generate --base main", "assay generate src/cart.ts", "assay generate --all --stop-after plan"],
   permission: "write",
   runsCode: true,
-  on: [],
-  run: () => Promise.reject(new UsageError("generate is not built yet", "Use another command")),
+  on: ["pull-request", "issue"],
+
+  async run({ options, operands }, context) {
+    const selections = [options.base !== undefined, options.staged, options.all].filter(Boolean).length;
+    if (selections > 1) {
+      throw new UsageError("--base, --staged and --all each choose what to test", "Give only one of them");
+    }
+    const patching = await patchContext(context);
+    if (patching.noModel) return withoutModel("generate", patching.noModel, context);
+
+    const isWhole = options.all || (selections === 0 && (operands.length > 0 || context.issue !== undefined));
+    const request = {
+      change: isWhole ? undefined : await context.change(options),
+      includes: operands.length > 0 ? await selectPaths(operands, context, patching.head) : undefined,
+      limit: options.limit,
+      topic: context.github ? undefined : (operands[0] ?? (options.all ? "all" : undefined)),
+      into: options.into === undefined ? undefined : await Repository.open(path.resolve(context.cwd, options.into)),
+    };
+    const { generateTests } = await import("../patch/generate/generate.ts");
+    return generateTests(request, options, patching);
+  },
 });

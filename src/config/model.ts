@@ -26,7 +26,7 @@ export const SWARM_RULE_IDS = [
   "other-concern",
 ] as const;
 
-export const MODEL_RULE_IDS = [...TEST_REVIEW_RULE_IDS, ...SWARM_RULE_IDS] as const;
+export const MODEL_RULE_IDS = [...TEST_REVIEW_RULE_IDS, ...SWARM_RULE_IDS, "exposed-bug"] as const;
 
 const role = (model: string, job: string) => z.string().min(1).default(model).describe(`The model that ${job}.`);
 

@@ -1,0 +1,266 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { generate } from "../../../src/commands/generate.ts";
+import { assay } from "../../support/cli.ts";
+import { tempFolder } from "../../support/files.ts";
+import { createChange, createRepo } from "../../support/repo.ts";
+import { section, subjectsOf } from "../support.ts";
+import {
+  CART,
+  create,
+  hasSandbox,
+  HEADER,
+  planned,
+  plans,
+  replace,
+  run,
+  scriptedModel,
+  SHOP,
+  testOf,
+  writes,
+} from "./support.ts";
+
+const FILE = "test/limits.test.js";
+const FREE = testOf("ships free from exactly 50", "assert.equal(shipping(50), 0);");
+const REFUSES = testOf("refuses a negative total", "assert.throws(() => shipping(-1), RangeError);");
+/** Few mutants, so few runs. */
+const SMALL = { ...SHOP, "src/cart.js": "export const shipping = (total) => (total >= 50 ? 0 : 5);\n" };
+
+async function generateWith(repo, args, turns) {
+  const model = await scriptedModel({ cases: plans([planned(FILE)]), ...turns });
+  return { model, report: await run(generate, args, repo.root, model.env) };
+}
+
+const dropped = (report) => section(report, "Tried and dropped").items.join("\n");
+const failedSteps = (report) => report.steps.filter(({ status }) => status === "failed");
+
+describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
+  it("commits a plan and each layer, and keeps only the tests that kill a mutant of their own", async () => {
+    const repo = createRepo(SHOP);
+    const again = testOf("ships free at 50 again", "assert.equal(shipping(25 + 25), 0);");
+    const known = testOf("charges for eleven", "assert.equal(shipping(11), 5);");
+    const second = "test/integration/errors.test.js";
+    const { report, model } = await generateWith(repo, ["src/cart.js"], {
+      cases: plans([planned(second, "src/cart.js", "integration"), planned(FILE), planned("src/cart.js")]),
+      bugs: [
+        writes(create(FILE, HEADER + FREE + again + known), replace("src/cart.js", "50", "60")),
+        writes(create(second, HEADER.replace("../", "../../") + REFUSES)),
+      ],
+    });
+
+    expect(subjectsOf(report)).toEqual([
+      "qa(plan): plan 2 tests for src/cart.js",
+      "qa(unit): add 1 unit test",
+      "qa(integration): add 1 integration test",
+    ]);
+    expect(report.verdict).toBe("pass");
+    expect(repo.git("show", `${report.patch.branch}:${FILE}`)).toBe((HEADER + FREE).trim());
+    expect(repo.git("diff", "--name-only", "main", report.patch.branch).split("\n")).toEqual([
+      "test/integration/cart.test-plan.md",
+      second,
+      FILE,
+    ]);
+    expect(repo.git("status", "--porcelain")).toBe("");
+    expect(report.patch.commits[1].body).toMatch(/exactly 50.* fails with .*`>`.* at `src\/cart.js:3`/);
+    expect(section(report, "New tests").table.rows).toHaveLength(2);
+    expect(dropped(report)).toMatch(/no place for a test[^]*at 50 again.*kills no mutant[^]*eleven.*kills no mutant/);
+    const [[, before, after, missedBefore, missedAfter]] = section(report, "Coverage").table.rows;
+    expect([before, after]).toEqual([expect.stringMatching(/%$/), "100%"]);
+    expect(parseInt(missedAfter)).toBeLessThan(parseInt(missedBefore));
+    expect(model.calls[0].prompt).toMatch(/charges for a small order[^]*Line 3: /);
+    expect(model.received()).toContain("You may not edit that path");
+  });
+
+  it("repairs syntax, imports and a changed existing test, and runs the model's code in the sandbox", async () => {
+    const repo = createRepo(SMALL);
+    const outside = path.join(tempFolder(), "written");
+    const leak = `import fs from "node:fs";\nfs.writeFile(${JSON.stringify(outside)}, "", () => {});\n`;
+    const { report, model } = await generateWith(repo, ["src"], {
+      bugs: [
+        writes(create(FILE, `${HEADER.replace("cart.js", "crat.js")}${leak}${FREE}test((`)),
+        writes(replace(FILE, "test((", ""), replace("test/cart.test.js", "(10)", "(20)")),
+        writes(replace("test/cart.test.js", "(20)", "(10)")),
+        writes(replace(FILE, "crat", "cart")),
+      ],
+    });
+    const repairs = model.calls.filter(({ toolResults }) => toolResults.length === 0).slice(2);
+    expect(repairs.map(({ prompt }) => prompt.split("Repair them")[1])).toEqual([
+      expect.stringContaining("has a syntax error"),
+      expect.stringContaining("`charges for a small order` was changed"),
+      expect.stringContaining("Cannot find module"),
+    ]);
+    expect(subjectsOf(report).at(-1)).toBe("qa(unit): add 1 unit test");
+    expect(fs.existsSync(outside)).toBe(false);
+  });
+
+  it("offers nothing when three repairs leave only empty, flaky and text-reading tests", async () => {
+    const repo = createRepo(SMALL);
+    const tests = [
+      'import fs from "node:fs";\n',
+      testOf("looks at nothing", "shipping(50);"),
+      testOf("has the right text", 'assert.equal(fs.readFileSync("src/cart.js", "utf8").length + shipping(50), 58);'),
+      testOf(
+        "works on a first run",
+        'assert.equal(shipping(fs.existsSync("ran") ? 1 : 50), 0);\n  fs.writeFileSync("ran", "");',
+      ),
+    ];
+    repo.commit({ ".gitignore": "ran\n" });
+    const { report, model } = await generateWith(repo, ["src"], {
+      bugs: [writes(create(FILE, HEADER + tests.join("")))],
+    });
+
+    expect(report).toMatchObject({ verdict: "incomplete" });
+    expect(report.patch).toBeUndefined();
+    expect(model.calls.filter(({ prompt }) => prompt.includes("Repair them"))).toHaveLength(3);
+    expect(dropped(report)).toMatch(/no-assertion[^]*right text.*passed before[^]*first run.*passed before/);
+    expect(repo.git("branch", "--list", "qa/*")).toBe("");
+  });
+
+  it("reports a test that exposes a bug as a bug, with the test, and leaves it out of the patch", async () => {
+    const repo = createRepo(SMALL);
+    const exposing = testOf("ships nothing for an empty cart", "assert.equal(shipping(0), 0);");
+    const bug = {
+      test: "ships nothing for an empty cart",
+      path: "src/cart.js",
+      line: 1,
+      explanation: "An empty cart is charged.",
+    };
+    const { report } = await generateWith(repo, ["src"], {
+      bugs: [{ tools: [create(FILE, HEADER + exposing + FREE)], json: { bugs: [bug] } }],
+      showsTheBug: [{ json: { showsTheBug: true, line: "5 !== 0", reasoning: "It charges 5." } }],
+    });
+    expect(report.findings).toMatchObject([
+      { rule: "exposed-bug", confidence: "likely", path: "src/cart.js", line: 1 },
+    ]);
+    expect(report.findings[0].evidence).toContain(HEADER + exposing);
+    expect(report.findings[0].evidence).not.toContain("exactly 50");
+    expect(repo.git("show", `${report.patch.branch}:${FILE}`)).toBe((HEADER + FREE).trim());
+  });
+
+  it("keeps a test that kills no new mutant but fails without the staged change", async () => {
+    const source = (unit) => `export const shipping = (total) => total.${unit};\n`;
+    const repo = createRepo({
+      "package.json": SHOP["package.json"],
+      "src/cart.js": source("net"),
+      "src/other.js": CART,
+    });
+    repo.commit({
+      "test/cart.test.js": HEADER + testOf("reads a total", "assert.equal(shipping({ net: 1, gross: 1 }), 1);"),
+    });
+    repo.write({ "src/cart.js": source("gross") });
+    repo.git("add", "--all");
+    const gross = testOf("takes the gross total", "assert.equal(shipping({ net: 1, gross: 2 }), 2);");
+    const { report } = await generateWith(repo, ["--staged", "--dry-run"], {
+      bugs: [writes(create(FILE, HEADER + gross))],
+    });
+    expect(section(report, "New tests").table.rows).toEqual([
+      [expect.any(String), `\`${FILE}\``, "It fails without the change."],
+    ]);
+    expect(section(report, "Coverage").table.rows).toHaveLength(1);
+    expect(repo.git("branch", "--list", "qa/*")).toBe("");
+  });
+
+  it("sets up a runner and a factory where there is none", async () => {
+    const repo = createRepo({ "package.json": '{\n\t"type": "module"\n}\n', "src/cart.js": SMALL["src/cart.js"] });
+    const uses = `import { bigTotal } from "./factories.js";\n${FREE.replace("(50)", "(bigTotal())")}`;
+    const { report } = await generateWith(repo, ["--all"], {
+      cases: plans([planned(FILE)], ["a total"]),
+      summary: [
+        { tools: [create("test/factories.js", "export const bigTotal = () => 50;\n")], json: { summary: "A total." } },
+      ],
+      bugs: [writes(create(FILE, HEADER + uses))],
+    });
+    expect(subjectsOf(report).slice(1)).toEqual([
+      "qa(set-up): add a test runner and test helpers",
+      "qa(unit): add 1 unit test",
+    ]);
+    expect(repo.git("show", "qa/generate-all:package.json")).toContain('\t\t"test": "node --test"');
+    expect(section(report, "Coverage").table.rows[0].slice(1, 3)).toEqual(["no test", "100%"]);
+  });
+
+  const LINT = `import fs from "node:fs";
+if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8").includes("var "))) process.exit(1);`;
+  const LINTED = {
+    ...SMALL,
+    "package.json": JSON.stringify({ type: "module", scripts: { test: "node --test", lint: "node lint.js" } }),
+    "lint.js": LINT,
+  };
+  const UNTIDY = testOf("ships free from exactly 50", "var total = 50;\n  assert.equal(shipping(total), 0);");
+
+  it.each([
+    ["accepts a repair of what lint finds", "const total = 50", undefined],
+    ["refuses a repair after which the test cannot fail as was shown", "const total = 500", /was not seen to fail/],
+  ])("%s", async (_, repaired, refusal) => {
+    const { report } = await generateWith(createRepo(LINTED), ["src"], {
+      bugs: [writes(create(FILE, HEADER + UNTIDY))],
+      summary: [{ tools: [replace(FILE, "var total = 50", repaired)], json: { summary: "No var." } }],
+    });
+    expect(report.refusals).toEqual(refusal && [expect.stringMatching(refusal)]);
+    expect(subjectsOf(report)?.at(-1)).toEqual(
+      refusal ? undefined : expect.stringMatching(/^qa\(validate\): mend 1 problem/),
+    );
+  });
+
+  it("takes the riskiest files first, and stops after the scan without calling the model", async () => {
+    const repo = createRepo({ ...SHOP, "src/billing/tax.js": CART, "src/util.js": CART, "scripts/release.js": CART });
+    const { report, model } = await generateWith(repo, ["--all", "--limit", "1", "--stop-after", "scan"], {});
+    expect(section(report, "Gaps").table.rows).toEqual([
+      [
+        "`src/billing/tax.js`",
+        "no test",
+        expect.stringMatching(/^(\d+) of \1$/),
+        "no test reaches it; it is on a critical path",
+      ],
+    ]);
+    expect(section(report, "Not looked at").items).toEqual(["`src/util.js`", "`src/cart.js`"]);
+    expect(model.calls).toEqual([]);
+  });
+
+  it("plans for the lines changed since a commit, with a red test in the suite, and stops there", async () => {
+    const red = SMALL["test/cart.test.js"] + testOf("was red before", "assert.equal(shipping(1), 1);");
+    const added = "export const isBulk = (count) => count > 9;\n";
+    const repo = createChange({ ...SMALL, "test/cart.test.js": red }, { "src/cart.js": SMALL["src/cart.js"] + added });
+    const { report, model } = await generateWith(repo, ["--base", "HEAD~1", "--stop-after", "plan"], {});
+    expect(model.calls[0].prompt).toContain("Line 2: ");
+    expect(model.calls[0].prompt).not.toContain("Line 1: ");
+    expect(report.draft.unfinished).toBe("--stop-after plan");
+    expect(repo.git("show", "qa/generate-change:test/cart.test-plan.md")).toContain("- The limit is exact. (boundary)");
+    expect(section(report, "Red before").items).toEqual(["`was red before`"]);
+  });
+
+  it("does not guess at gaps when the existing tests do not load", async () => {
+    const repo = createRepo({ ...SMALL, "test/cart.test.js": `${SMALL["test/cart.test.js"]}import "./gone.js";\n` });
+    const { report } = await generateWith(repo, ["src"], {});
+    expect(failedSteps(report)).toMatchObject([
+      { name: "scan", reason: expect.stringContaining("existing tests do not run") },
+    ]);
+  });
+
+  it("puts the tests on a branch of a separate repository", async () => {
+    const [repo, qa] = [createRepo(SMALL), createRepo({ "README.md": "Tests\n" })];
+    const { report } = await generateWith(repo, ["src", "--into", qa.root], {
+      bugs: [writes(create(FILE, HEADER + FREE), replace("test/cart.test.js", "});", `});\n${REFUSES}`))],
+    });
+    expect(qa.git("ls-tree", "-r", "--name-only", report.patch.branch)).toBe(
+      `README.md\ntest/cart.test-plan.md\n${FILE}`,
+    );
+    expect(repo.git("branch", "--list", "qa/*")).toBe("");
+  });
+});
+
+describe("generate, with nothing to go on", () => {
+  it("has nothing to do for a change without application code", async () => {
+    const { report, model } = await generateWith(createChange(SHOP, { "README.md": "Shop\n" }), [], {});
+    expect(report).toMatchObject({ verdict: "pass", steps: [{ name: "scan", status: "skipped" }] });
+    expect(model.calls).toEqual([]);
+  });
+
+  it.each([["generate"], ["reproduce", "1"]])("%s says in one line that it needs a key", async (...args) => {
+    expect(await assay(args, { cwd: createRepo(SHOP).root })).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: `assay: \`${args[0]}\` needs a model, and ANTHROPIC_API_KEY is not set. Set it to a key for Anthropic's API.\n`,
+    });
+  });
+});
