@@ -1,11 +1,7 @@
 import { ACTIONS_BOT } from "../github/people.ts";
-import { blocks, bullets, code, inline } from "../report/markdown/escape.ts";
+import { blocks, code, inline } from "../report/markdown/escape.ts";
 import type { Report } from "../report/report.ts";
-import { redact } from "../support/redact.ts";
 import { oneLine, truncate } from "../support/text.ts";
-import type { Patch } from "./draft-branch.ts";
-
-const COMMITS_LISTED = 30;
 
 interface Circumstances {
   /** What it was made for, as GitHub would link it: `#12`, or a commit's id. */
@@ -16,17 +12,11 @@ interface Circumstances {
   details: string;
 }
 
-export function draftText(
-  { command, draft }: Report,
-  { commits }: Patch,
-  { origin, head, identity, details }: Circumstances,
-) {
-  const subjects = commits.slice(0, COMMITS_LISTED).map(({ subject }) => inline(truncate(redact(subject), 100)));
+export function draftText({ command, draft }: Report, { origin, head, identity, details }: Circumstances) {
   const body = blocks(
     `Assay's ${code(command)} for ${origin}, made and run on ${code(head.slice(0, 7))}. Read it before you merge it.`,
     draft?.redOnPurpose && "**Its tests are red on purpose:** they show the bug.",
     draft?.unfinished && `**It is not finished.** ${inline(truncate(draft.unfinished, 1000))}`,
-    bullets(subjects),
     details,
     identity === ACTIONS_BOT &&
       "CI does not start by itself for a pull request that a workflow's token opened. Approve its runs, or give Assay an app's token.",

@@ -117,7 +117,7 @@ async function place(
   const identity = await session.identity();
   const proposed = await propose(github, identity, {
     ...destination,
-    ...draftText(report, patch, { origin, head, identity, details }),
+    ...draftText(report, { origin, head, identity, details }),
     commits: patch.commits,
     label: config.patch.label,
     mayJoin: RESUMING.includes(command),

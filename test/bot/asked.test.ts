@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../../src/commands/table.ts";
+import { API_KEY, startAnthropic } from "../fakes/anthropic/server.ts";
 import { events } from "../fakes/github/index.ts";
 import { answerTo, createWorld, FOCUSED_TEST, summariesOf } from "./world.ts";
 
@@ -66,6 +67,21 @@ it("gives the reason for each thing that it will not do, and does nothing else",
   pull.state = "closed";
   expect(await say(pull, "/qa review")).toContain("is closed");
   expect([...repo.checkRuns, ...repo.dispatches]).toEqual([]);
+});
+
+it("calls the model for an outsider's pull request only once someone with write access asks", async () => {
+  const { repo, session, send, say } = await createWorld();
+  const model = await startAnthropic([{ json: { findings: [] } }]);
+  session.env = { ANTHROPIC_API_KEY: API_KEY, ANTHROPIC_BASE_URL: model.url };
+  const pull = repo.openPull({ "add.test.js": FOCUSED_TEST }, { from: repo.fork() });
+
+  await send(events.pullRequest(pull));
+  expect(summariesOf(pull)).toEqual([expect.stringContaining("a maintainer can ask")]);
+  await say(pull, "/qa review", "outsider");
+  expect(model.calls).toEqual([]);
+
+  await say(pull, "/qa review");
+  expect(model.calls).not.toEqual([]);
 });
 
 it("answers a narrowed review in the reply, and leaves the whole result alone", async () => {

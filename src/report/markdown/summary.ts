@@ -119,13 +119,15 @@ function tableBlock({ columns, rows }: NonNullable<Section["table"]>): string {
 }
 
 function whatRan(results: readonly Result[]): string {
-  const parts = results.map(({ report: { command, verdict, steps, score }, runUrl }) => {
+  const parts = results.map(({ report: { command, verdict, failures, steps, score }, runUrl }) => {
+    // Triage passes once it has explained a failure, and that word would mislead here.
+    const outcome = verdict === "pass" && failures.length > 0 ? "done" : verdict;
     const scored = score === undefined ? "" : `, score ${score}`;
     const run = runUrl ? ` (${link("workflow run", runUrl)})` : "";
     const lines = steps.map(
       ({ name, status, reason }) => `${status}: ${inline(reason ? `${name} (${reason})` : name)}`,
     );
-    return blocks(`${code(command)}: ${verdict}${scored}${run}`, bullets(lines));
+    return blocks(`${code(command)}: ${outcome}${scored}${run}`, bullets(lines));
   });
   return parts.length > 0 ? folded("What ran", blocks(...parts)) : "";
 }
