@@ -12,13 +12,18 @@ type Paint = (style: Style, text: string) => string;
 const SEVERITY_STYLES = { critical: "red", high: "red", medium: "yellow", low: "cyan" } as const;
 const VERDICT_STYLES = { block: "red", warn: "yellow", incomplete: "yellow", pass: "green" } as const;
 const MORE_TESTS_SHOWN = 5;
+/** An audit has hundreds, which would bury its score and its advice. */
+const AUDIT_FINDINGS_SHOWN = 10;
 
 export function renderText(report: Report, colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? styleText(style, text, { validateStream: false }) : text);
   const groups = [...groupBy(report.failures, (failure) => failure.group).values()];
+  const shown = report.score === undefined ? report.findings : report.findings.slice(0, AUDIT_FINDINGS_SHOWN);
+  const hidden = report.findings.length - shown.length;
   const blocks = [
     ...groups.map((group) => failureBlock(group, paint)),
-    ...report.findings.map((finding) => findingBlock(finding, paint)),
+    ...shown.map((finding) => findingBlock(finding, paint)),
+    ...(hidden > 0 ? [[paint("dim", `${plural(hidden, "more finding")}: see --format html or json`)]] : []),
     ...sectionsOf(report).map((section) => sectionBlock(section, paint)),
     [...report.steps.map((step) => stepLine(step, paint)), closingLine(report, paint)],
   ];

@@ -39,7 +39,7 @@ export function passesFailureOn({ body, variable }: Handler, checks: FoundCheck[
 
 const LOGGING =
   /(^|\.)(console|log|logger|logging|LOG|LOGGER|warnings|traceback|System)\.|^(print|puts|p|pp|warn|debug|log)$|printStackTrace$|\.(getMessage|message)$/;
-const FAILS = /(^|\.)(reject|fail|exit|push|append|add|skip)$/;
+const FAILS = /(^|\.)(reject|fail|exit|push|append|add)$/;
 
 function isLogText(assign: Expr): boolean {
   return assign.kind === "assign" && assign.value?.kind === "collection" && assign.value.type === "template";

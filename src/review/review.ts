@@ -23,6 +23,8 @@ export interface ReviewOptions {
   /** Narrows the review to some paths. */
   includes?: PathMatcher;
   progress?: (message: string) => void;
+  /** Sees each test file of `reviewAll` while it is parsed. */
+  visit?: (file: CodeFile, version: Version) => Promise<void>;
 }
 
 export type Review = Pick<Report, "findings" | "steps" | "notReviewed" | "ignores">;
@@ -48,6 +50,7 @@ export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise
       const everything = { ...version, file, isTouched: () => true, isAdded: () => true, earlier: () => undefined };
       placed.push(...place(await applyRules(rulesOf(config), everything)));
       testCounts.push(file.tests.length);
+      await options.visit?.(file, version);
       version.project.release(file.path);
     }
   }

@@ -1,4 +1,4 @@
-import { argsOf, type Chain, chainOf, chainsIn, lastName, stringOf } from "../code/ast/chain.ts";
+import { argsOf, type Chain, chainOf, chainsIn, lastName, type Link, stringOf } from "../code/ast/chain.ts";
 import type { Expr } from "../code/ast/expr.ts";
 import { findVariable, type Variable } from "../code/ast/variables.ts";
 import { closest, contains, isOperation, isStatement } from "../code/ast/walk.ts";
@@ -73,7 +73,10 @@ function variableAccess({ top, links: all, root }: Chain, body: Expr, module: Mo
   if (isOfClass && all[0]?.name === "self" && rest.length === 0 && assignmentKind(top)) return undefined;
 
   const variable = findVariable(head.name, isOfClass ? owner : top);
-  const isGlobal = module.language === "ruby" && /^(\$(?!std)|@@)/.test(head.name);
+  const isGlobal =
+    module.language === "ruby"
+      ? /^(\$(?!std)|@@)/.test(head.name)
+      : !variable && isSettingOfModule(head.name, rest, module);
   if (
     !isGlobal &&
     (!variable ||
@@ -106,4 +109,13 @@ function variableAccess({ top, links: all, root }: Chain, body: Expr, module: Mo
 
 function isWriteOnly(top: Expr): boolean {
   return isStatement(top) || (isOperation(top.parent, "await") && isStatement(top.parent));
+}
+
+/** `settings.DEBUG`, where `settings` is imported or is the global object. */
+function isSettingOfModule(name: string, [property]: Link[], { imports }: Module): boolean {
+  return (
+    property !== undefined &&
+    !property.call &&
+    (/^global(This)?$/.test(name) || imports.some(({ local }) => local === name))
+  );
 }

@@ -114,7 +114,7 @@ export function boundCheck(at: Expr, subject: Expr, limit: Expr, isUpper: boolea
       at,
       subject: distance.operands[0],
       expected: distance.operands[1],
-      tolerance: numberOf(limit),
+      tolerance: numberOf(originOf(limit)),
     };
   }
   return { kind: isUpper ? "below" : "above", at, subject, expected: limit };

@@ -1,7 +1,7 @@
-import { chainOf, lastName, pathOf } from "../ast/chain.ts";
+import { chainOf, lastName, pathOf, topOf } from "../ast/chain.ts";
 import type { Call, Expr, If, Try, With } from "../ast/expr.ts";
 import { keyOf } from "../ast/print.ts";
-import { isOperation, walk } from "../ast/walk.ts";
+import { isOperation, isStatement, walk } from "../ast/walk.ts";
 import type { Module } from "../model.ts";
 import type { Span } from "../source.ts";
 
@@ -17,6 +17,8 @@ export interface Handler {
   variable?: string;
   /** A failed assertion in the guarded code would end up here. */
   catchesFailure: boolean;
+  /** The types of error that it names. */
+  types?: string[];
 }
 
 export function handlersIn(body: Expr, module: Module): Handler[] {
@@ -24,7 +26,7 @@ export function handlersIn(body: Expr, module: Module): Handler[] {
   walk(body, (expr) => {
     if (expr.kind === "try") handlers.push(...catchClauses(expr, module));
     else if (expr.kind === "with") handlers.push(...suppressions(expr, module));
-    else if (expr.kind === "call") handlers.push(...rejectionHandler(expr));
+    else if (expr.kind === "call") handlers.push(...rejectionHandler(expr), ...ignoredPanic(expr));
     else if (expr.kind === "if") handlers.push(...errorBranch(expr));
   });
   return handlers;
@@ -38,6 +40,7 @@ function catchClauses(owner: Try, { adapter }: Module): Handler[] {
     guarded: owner.body,
     body: at.body,
     variable: at.variable,
+    types: at.types,
     catchesFailure: at === taker,
   }));
 }
@@ -80,4 +83,16 @@ function errorBranch(owner: If): Handler[] {
     keyOf(setUp.value) === "recover )" &&
     keyOf(condition.operands[1]) === "nil";
   return matchesError || recovers ? [{ at: owner, owner, body: owner.then, catchesFailure: false }] : [];
+}
+
+/** Rust's `catch_unwind`, where nothing looks at what it gives. */
+function ignoredPanic(owner: Call): Handler[] {
+  if (lastName(owner) !== "catch_unwind") return [];
+  const top = topOf(owner);
+  const isDropped =
+    isStatement(top) ||
+    (top.parent?.kind === "assign" && top.parent.targets.every((name) => lastName(name).startsWith("_")));
+  return isDropped && /^(catch_unwind|ok)$/.test(lastName(top))
+    ? [{ at: owner.callee, owner, guarded: owner, catchesFailure: true }]
+    : [];
 }

@@ -4,6 +4,7 @@ import { constantOf, numberOf } from "../ast/constants.ts";
 import type { Expr } from "../ast/expr.ts";
 import { literalOf } from "../ast/lowering.ts";
 import { keyOf } from "../ast/print.ts";
+import { originOf } from "../ast/variables.ts";
 import type { Check } from "./check.ts";
 import { boundCheck, conditionCheck, equalityCheck, isWildcard } from "./conditions.ts";
 
@@ -28,7 +29,9 @@ const MEANINGS = {
   above: /^(greater|above|least|gte?|positive)/,
   below: /^(less|below|most|lte?|negative)/,
   size: /^(length(of)?|len|size)$/,
-  partial: /^(contains?(equal|text|string)?|includes?|match(es|object)?|regexp?|in|(starts?|ends?)|like|subset)$/,
+  partial:
+    /^(contains?(equal|text|string)?|includes?|match(es|object)?|regexp?|in|(starts?|ends?)|like|subset|visible|attached|inthedocument)$/,
+  shows: /^(text(content)?|value|url|title|count)$/,
   property: /^property$/,
   empty: /^empty$/,
   throws: /^(throws?(error|async|exactly)?|raises?(regexp?|error|exception|message)?|rejects?|rejected|panics)$/,
@@ -108,7 +111,9 @@ export function matcherCheck(assertion: Assertion): Check {
         ? boundCheck(at, subject, expected, (matcher.meaning === "below") === holds)
         : { ...base, kind: "partial" };
     case "property":
-      return { ...base, kind: holds && args.length === 1 ? "partial" : "value" };
+      return { ...base, kind: holds && args.length === 1 ? "exists" : "value" };
+    case "shows":
+      return { ...base, kind: holds && expected ? "equal" : "value" };
     case "empty":
       return { at, subject, kind: holds ? "equal" : "differs" };
     case "called":
@@ -154,7 +159,8 @@ function toleranceOf({ name, args }: Assertion): number | undefined {
     const digits = given ? numberOf(given) : name === "toBeCloseTo" ? 2 : 7;
     return digits === undefined ? undefined : 10 ** -digits / 2;
   }
-  return numberOf(extra?.kind === "call" && /within|offset/i.test(lastName(extra)) ? extra.args[0] : extra);
+  const given = extra?.kind === "call" && /within|offset/i.test(lastName(extra)) ? extra.args[0] : extra;
+  return numberOf(given && originOf(given));
 }
 
 /** `assertEqual(subject, …)` and the like, where the subject is the first argument. */

@@ -6,6 +6,7 @@ import type { ImportReader } from "./reader.ts";
 
 const NOT_CODE = anyOf(SLASH_COMMENT, TRIPLE_QUOTED, QUOTED);
 const TYPE_NAME = /(?<![\w.])((?:[a-z_]\w*\.)*[A-Z]\w*)/g;
+const LOADED_BY_NAME = /\b(?:forName|loadClass)\(\s*"([\w.]+)/g;
 const OPEN_PACKAGE = /\b(?:package\s+|import\s+(?=[\w.]+\*))([\w.]*\w)/g;
 const MOCKED_TYPE =
   /(?:@Mock(?:Bean|itoBean)?\s+(?:(?:private|protected|public|final)\s+)*|\bmock\((?=\w+\.class\)))([A-Z]\w*)/g;
@@ -36,7 +37,7 @@ export function javaImports(snapshot: Snapshot): ImportReader {
     read(path, text) {
       const code = text.replace(NOT_CODE, " ");
       const packages = captures(code, OPEN_PACKAGE);
-      const names = [...new Set(captures(code, TYPE_NAME))];
+      const names = [...new Set([...captures(code, TYPE_NAME), ...captures(text, LOADED_BY_NAME)])];
       const imported = names.filter((name) => name.includes(".")).flatMap((name) => resolve(path, name));
       const importedNames = new Set(imported.map(stemOf));
       const visible = names

@@ -3,6 +3,7 @@ import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf, tokensOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { ancestors, isOperation } from "../../code/ast/walk.ts";
+import { measuredBy } from "../../code/checks/conditions.ts";
 import { type FoundCheck, soundsLikeACheck } from "../../code/checks/helpers.ts";
 import { groupBy } from "../../support/collections.ts";
 import { howWeaker, isExact } from "./strength.ts";
@@ -79,9 +80,8 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
 
 function isAboutTheSame(a: FoundCheck, b: FoundCheck): boolean {
   if (a.kind === "throws" && b.kind === "throws") return true;
-  return (
-    a.subject !== undefined && (keyOf(a.subject) === keyOf(b.subject) || valueKey(a.subject) === valueKey(b.subject))
-  );
+  const [first, second] = [a, b].map(({ subject }) => subject && (measuredBy(subject) ?? subject));
+  return first !== undefined && (keyOf(first) === keyOf(second) || valueKey(first) === valueKey(second));
 }
 
 /** With another subject, only a plainly feeble check can be called weaker. */

@@ -89,8 +89,9 @@ function likelyPairs(removed: Entry[], added: Entry[]) {
   return removed
     .flatMap((before) =>
       (isFew ? added : (byHome.get(before.home) ?? [])).flatMap((after) => {
-        const score = similarity(before.test, after.test);
         const isMoved = before.home !== after.home;
+        const floor = !isMoved && extendsName(before.test, after.test) ? SIMILAR_ENOUGH : 0;
+        const score = Math.max(floor, similarity(before.test, after.test));
         const isNamesake = wordsOf(before.test.name) === wordsOf(after.test.name);
         return score >= (isMoved && !isNamesake ? SIMILAR_ENOUGH_ELSEWHERE : SIMILAR_ENOUGH)
           ? [{ before, after, score }]
@@ -98,6 +99,12 @@ function likelyPairs(removed: Entry[], added: Entry[]) {
       }),
     )
     .sort((a, b) => b.score - a.score);
+}
+
+/** A test that is rewritten often keeps its name, with words added for the new behaviour. */
+function extendsName(before: Test, after: Test): boolean {
+  const words = wordsOf(before.name);
+  return words.split(" ").length >= 3 && wordsOf(after.name).startsWith(`${words} `);
 }
 
 /** A test that is switched back on counts as edited: its faults matter again. */

@@ -37,6 +37,8 @@ export function howWeaker(before: Check, after: Check): string | undefined {
       ? `has a tolerance ${Math.round(ratio).toLocaleString("en")} times as wide`
       : undefined;
   }
+  if (before.kind === "partial" && after.kind === "partial" && hasFewerEntries(before, after))
+    return "now checks fewer fields";
   if (before.kind === after.kind)
     return isLoosened(before, after) ? "accepts any value where it asked for one" : undefined;
 
@@ -77,4 +79,11 @@ function leavesOf({ at }: Check): { loose: number; pinned: number } {
 function isLoosened(before: Check, after: Check): boolean {
   const [was, is] = [leavesOf(before), leavesOf(after)];
   return is.loose > was.loose && is.pinned < was.pinned;
+}
+
+function hasFewerEntries(before: Check, after: Check): boolean {
+  const [was = [], is = []] = [before, after].map(({ expected }) =>
+    expected?.kind === "collection" ? expected.items.map(keyOf) : [],
+  );
+  return is.length > 0 && is.length < was.length && is.every((entry) => was.includes(entry));
 }

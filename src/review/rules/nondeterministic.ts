@@ -1,6 +1,7 @@
-import { argsOf, type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { isPlainData } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
-import { originOf } from "../../code/ast/variables.ts";
+import { originOf, variableOf } from "../../code/ast/variables.ts";
 import { closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import { quote } from "../../support/text.ts";
@@ -55,16 +56,8 @@ function stagesOf(chain: Chain, { file }: Subject): { expr: Expr; path: string }
 }
 
 async function realRequest(call: Expr, subject: Subject): Promise<string | false> {
-  const host = chainOf(call)
-    .links.flatMap(argsOf)
-    .map((arg) => hostIn(arg))
-    .find(Boolean);
-  if (
-    !host ||
-    PRIVATE_HOST.test(host) ||
-    closest(call, "with") ||
-    (await isControlled(subject.file.adapter.effects.intercepted, subject))
-  )
+  const host = hostIn(call);
+  if (!host || PRIVATE_HOST.test(host) || (await isControlled(subject.file.adapter.effects.intercepted, subject)))
     return false;
   return `sends a real request to ${quote(host)}, so the test fails when the network or that service does. Stub the request, or serve it on loopback.`;
 }
@@ -167,12 +160,20 @@ function isHandedOver(route: Expr[]): boolean {
   );
 }
 
-/** The check is on the result of a function whose only argument is the time. */
+/** The check is on the result of a function whose only input that is not written out is the time. */
 function takesItDirectly(route: Expr[]): boolean {
   const call = route.at(-1);
-  return (
-    call?.kind === "call" && call.callee.kind === "name" && call.args.length === 1 && call.args[0] === route.at(-2)
-  );
+  if (call?.kind !== "call" || isMethodOfVariable(call)) return false;
+  const isWrittenOut = (arg: Expr) =>
+    isPlainData(arg) || (arg.kind === "call" && arg.args.length > 0 && arg.args.every(isPlainData));
+  const others = call.args.filter((arg) => arg !== route.at(-2));
+  return others.length < call.args.length && others.every((arg) => isWrittenOut(originOf(arg)));
+}
+
+/** An object may have been given the time too, which makes the question a relative one. */
+function isMethodOfVariable(call: Expr): boolean {
+  const head = chainOf(call).links[0];
+  return head?.expr.kind === "name" && variableOf(head.expr) !== undefined;
 }
 
 /** A reading that is kept in a variable and used more than once is the test's own input. */

@@ -1,7 +1,9 @@
 import { chainsIn } from "../../code/ast/chain.ts";
-import { findAll } from "../../code/ast/walk.ts";
+import type { Literal } from "../../code/ast/expr.ts";
+import { ancestors, contains, findAll, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { subjectOf } from "../../code/imports/locations.ts";
+import type { CodeFile } from "../../code/model.ts";
 import { isTestCode } from "../../code/paths.ts";
 import { hooksOf, outrightSkip } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
@@ -71,15 +73,21 @@ function isFoldedInto(text: string, { test, file }: TestInFile): boolean {
   if (!test.routine || text === "") return false;
   const words = new Set(text.match(/[\w.]+/g)?.flatMap((word) => [word, ...word.split(".")]));
   const isThere = (value: string) => (/^[\w.]+$/.test(value) ? words.has(value) : text.includes(value));
-  // A failure message is not a part of the case.
-  const literals = findAll(test.routine.body, "literal").filter(
-    ({ type, value }) => type !== "null" && !(file.language === "go" && /%[a-z+#]/.test(value)),
-  );
+  const literals = findAll(test.routine.body, "literal").filter((literal) => isPartOfTheCase(literal, file));
   const calls = chainsIn(test.routine.body).flatMap(({ links }) =>
     links.flatMap(({ name, call }) => (call ? [name.replace("!", "")] : [])),
   );
   const marks = new Set(literals.length > 0 ? literals.map(({ value }) => value) : calls);
   return [...marks].filter(isThere).length >= FOLDED * marks.size;
+}
+
+/** A failure message or a docstring is not. */
+function isPartOfTheCase(literal: Literal, { language }: CodeFile): boolean {
+  const isMessage = ancestors(literal).some(
+    (outer) => isOperation(outer, "assert") && contains(outer.operands[1], literal),
+  );
+  const isFormat = language === "go" && /%[a-z+#]/.test(literal.value);
+  return literal.type !== "null" && !isMessage && !isFormat && !isStatement(literal);
 }
 
 async function wentWithItsCode(gone: TestInFile, subject: ChangeSubject): Promise<boolean> {

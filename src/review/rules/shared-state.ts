@@ -1,7 +1,9 @@
-import { lastName } from "../../code/ast/chain.ts";
+import { chainsIn, lastName } from "../../code/ast/chain.ts";
 import type { Variable } from "../../code/ast/variables.ts";
 import { ancestors, contains, isOperation } from "../../code/ast/walk.ts";
+import { importGraph } from "../../code/imports/graph.ts";
 import type { Test } from "../../code/model.ts";
+import { isTestCode } from "../../code/paths.ts";
 import { hooksOf, outrightSkip, suitesOf } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
@@ -32,9 +34,11 @@ export const sharedState: Rule = {
     for (const group of groupBy(uses, ({ state }) => state).values()) {
       const byTest = [...groupBy(group, ({ test }) => test).values()];
       for (const write of byTest.flatMap((own) => lastingWrite(own) ?? [])) {
-        const read = byTest
-          .map((own) => dependentRead(own, write, subject))
-          .find((found) => found && (isTouched(found.test) || isTouched(write.test)));
+        const reads = [
+          ...byTest.map((own) => dependentRead(own, write, subject)),
+          await readByProduct(write, group, subject),
+        ];
+        const read = reads.find((found) => found && (isTouched(found.test) || isTouched(write.test)));
         if (!read || (await isReset(write, read, subject))) continue;
         problems.push({
           test: write.test,
@@ -88,6 +92,25 @@ function dependentRead(uses: Use[], write: Use, { file, finder }: FileSubject): 
   return isChecked && test.at.start > write.at.start && !related.some(({ kind }) => kind === "change")
     ? read
     : undefined;
+}
+
+/** A later test that calls the same code, which reads the environment variable, and does not set it for itself. */
+async function readByProduct(write: Use, uses: Use[], { file, project }: FileSubject): Promise<Use | undefined> {
+  if (write.state !== `environment ${write.name}`) return undefined;
+  const imported = (await importGraph(project.snapshot).importsOf(file.path)).filter((path) => !isTestCode(path));
+  const readers: string[] = [];
+  for (const path of imported) {
+    const source = (await project.snapshot.text(path))?.includes(write.name) ? await project.file(path) : undefined;
+    for (const [name, routines] of source?.routines ?? []) {
+      if (routines.some((routine) => source?.source.slice(routine).includes(write.name))) readers.push(name);
+    }
+  }
+  const callsReader = ({ routine }: Test) =>
+    routine && chainsIn(routine.body).some(({ links }) => links.some(({ name }) => readers.includes(name)));
+  const setsIt = (test: Test) =>
+    uses.some((use) => use.test === test) || file.source.slice(test.at).includes(write.name);
+  const test = file.tests.find((other) => other.at.start >= write.test.at.end && callsReader(other) && !setsIt(other));
+  return test && { ...write, test, kind: "read" };
 }
 
 function isCollection(state: Variable | string): boolean {

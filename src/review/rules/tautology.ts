@@ -31,7 +31,7 @@ export const tautology: Rule = {
 
 function whyItAlwaysHolds(check: Check, subject: Subject): string | undefined {
   const { kind, subject: actual, expected, at } = check;
-  if (!actual || at.kind === "if" || check.isByFunction) return undefined;
+  if (!actual || check.isByFunction || (at.kind === "if" && actual.kind !== "name")) return undefined;
   if (kind === "truthy" && actual.kind === "collection" && actual.type === "tuple" && actual.items.length > 0)
     return "asserts a tuple, which is always true";
   if (kind === "truthy" || kind === "falsy" || kind === "exists")
@@ -102,7 +102,7 @@ function testsEquality(check: Check, { test, file, own }: Subject): boolean {
   if (isProperty && (check.isIdentity === true ? file.language !== "javascript" : file.language === "ruby"))
     return true;
   if (
-    /\b(eq|ne|equal\w*|compar\w+|cmp|hash\w*|reflexiv\w+|identi\w+|itself|same|cach\w+|memoi\w+|singleton|stable|ord\w*|clone|cop\w+)\b/.test(
+    /\b(eq|ne|equal\w*|compar\w+|cmp|hash\w*|reflexiv\w+|identi\w+|itself|same|cach\w+|memoi\w+|singleton|stable|ord|ordering|clone|cop\w+)\b/.test(
       wordsOf(`${test.suite.name} ${test.name}`),
     )
   ) {

@@ -1,3 +1,4 @@
+import { pathOf } from "../../code/ast/chain.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { hasPart, isOperation } from "../../code/ast/walk.ts";
 import type { Handler } from "../../code/checks/handlers.ts";
@@ -37,7 +38,8 @@ export const unguardedCatch: Rule = {
       const inHandler = checksWithin(handler.body, checks);
       const guarded = checksWithin(handler.guarded, checks);
       if (guarded.length > 0) {
-        const isAbsorbed = guarded.every(isMarker) && handler.catchesFailure && inHandler.every(passesForAnyError);
+        const isAbsorbed =
+          guarded.every((check) => isMarker(check) && isCaught(check, handler)) && inHandler.every(passesForAnyError);
         return isAbsorbed && !passesFailureOn(handler, checks) && !isJudgedLater(handler, checks)
           ? problem(handler, "This handler also catches the failure that is meant to follow the call")
           : [];
@@ -60,6 +62,11 @@ function isMarker({ kind, at, isNative }: FoundCheck): boolean {
     kind === "fail" &&
     (!isNative || !isOperation(at, "throw") || /Assertion|should|expect|unreach|must|fail|did ?n/i.test(keyOf(at)))
   );
+}
+
+/** `pytest.fail` raises an error that `except Exception` lets through. */
+function isCaught({ at }: FoundCheck, { catchesFailure, types = [] }: Handler): boolean {
+  return catchesFailure && (pathOf(at) !== "pytest.fail" || types.length === 0 || types.includes("BaseException"));
 }
 
 function passesForAnyError({ kind, expected, subject }: FoundCheck): boolean {

@@ -11,7 +11,7 @@ import { checkText, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
 
 const ASKS_NO_MORE =
-  /\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+  /\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
 
 const PLAIN_TYPE =
   /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
@@ -23,12 +23,11 @@ export const vacuousAssertion: Rule = {
 
   async onTest(subject) {
     const { test, file, own } = subject;
-    const mayBeVacuous = ({ kind, isImplied }: FoundCheck) =>
-      /^(exists|type|truthy|action)$/.test(kind) || (isImplied && kind === "succeeds");
-    const first = own.find(({ isImplied }) => !isImplied);
+    const mayBeVacuous = ({ kind }: FoundCheck) => /^(exists|type|truthy|action|succeeds)$/.test(kind);
+    const first = own.find(({ kind }) => kind !== "succeeds");
     if (!first || !own.every(mayBeVacuous)) return [];
 
-    const checks = (await subject.checks()).filter(({ isImplied, kind }) => !isImplied || kind !== "succeeds");
+    const checks = (await subject.checks()).filter(({ kind }) => kind !== "succeeds");
     for (const check of checks) if (!(await isVacuous(check, subject))) return [];
     if (hooksOf(test).some(({ when, body }) => when === "after" && checksIn(body, file).length > 0)) return [];
 
@@ -102,7 +101,9 @@ async function isAlwaysAnObject({ subject: value }: FoundCheck, { file, project 
     results.length > 0 &&
     results.every((result) => {
       const made = result && originOf(result);
-      return (made?.kind === "collection" && made.items.length > 0) || (made?.kind === "call" && made.isNew);
+      if (made?.kind === "call")
+        return made.isNew === true || /^([A-Z][a-z]\w*|get|find)$/.test(lastName(made).replace(/^Boolean$/, ""));
+      return made?.kind === "collection" && made.items.length > 0;
     })
   );
 }

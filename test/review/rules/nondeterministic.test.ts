@@ -2,6 +2,15 @@ import { describeRule, go, java, js, py, rspec } from "../harness.ts";
 
 describeRule("nondeterministic", {
   flags: {
+    "days until a fixed date": py(
+      "assert days_between(date.today(), date(2030, 1, 1)) == 900",
+      "from datetime import date",
+    ),
+    "urlopen in a with": py(
+      'with urlopen("https://example.com") as page:\n    assert page.status == 200',
+      "from urllib.request import urlopen",
+    ),
+    "a Java URL": java('URL url = new URL("https://example.com");\nassertEquals(1, url.openStream().read());'),
     "a random input": js("const price = Math.random() * 100; // <--\nexpect(isCheap(price)).toBe(true);"),
     "a fresh reading as the answer": js("expect(order().createdAt).toBe(Date.now());"),
     "the current hour": js('expect(greeting(new Date().getHours())).toBe("Morning");'),

@@ -1,4 +1,4 @@
-import { describeRule, go } from "../harness.ts";
+import { describeRule, go, py } from "../harness.ts";
 
 const source = (...lines: string[]) => ({ "src/cart.js": lines.join("\n") });
 const total = "export function total(lines) { return lines.length; }";
@@ -32,6 +32,21 @@ describeRule("removed-test", {
     "many tests of one file, once": [go("sums(t)", [1, 2, 3, 4].map((n) => row(`N${n}`, n)).join("\n")), go("sums(t)")],
   },
   quiet: {
+    "a rewrite under a longer name": [
+      before,
+      tests(
+        totals,
+        'it("refuses a refund of a gift card", async () => { const order = await buy("card"); assert.equal(order.refund().status, 409); });',
+      ),
+    ],
+    "a move that drops the messages": [
+      py('"""Stays quick."""\nassert total(range(9000)) == 7, f"took {a} of {b} seconds"'),
+      {
+        "tests/test_cart.py": null,
+        "tests/test_speed.py":
+          "def test_speed(benchmark):\n    lines = range(9000)\n    assert benchmark(total, lines) == 7\n",
+      },
+    ],
     "a rename with an edit": [
       before,
       tests(totals, refuses.replace("refuses a refund", "throws below zero").replace("-1", "-5")),

@@ -6,6 +6,14 @@ const two = (top: string, write: string, read: string) => ({
 
 describeRule("shared-state", {
   flags: {
+    "an imported setting": py(
+      "assert settings.DEBUG",
+      "from shop import settings\ndef test_sets():\n    settings.DEBUG = True",
+    ),
+    "a variable that the product reads": {
+      ...two('import { region } from "./region";', 'process.env.REGION = "eu";', 'expect(region()).toBe("eu");'),
+      "region.js": "export function region() { return process.env.REGION; }",
+    },
     "an id handed on": two("let id;", "id = create(); // <--", "expect(load(id)).toBe(1);"),
     "an object that is filled": two("const cart = new Cart();", "cart.add(1);", "expect(cart.total()).toBe(1);"),
     "the environment": two("", 'process.env.REGION = "eu";', 'expect(process.env.REGION).toBe("eu");'),

@@ -1,7 +1,8 @@
-import { describeRule, java, js, minitest, py, rspec } from "../harness.ts";
+import { describeRule, java, js, minitest, py, rspec, rust } from "../harness.ts";
 
 describeRule("swallowed-error", {
   flags: {
+    "a dropped catch_unwind": rust("let _ = panic::catch_unwind(|| { assert_eq!(total(), 1); });"),
     "an empty catch": js("try { expect(total()).toBe(1); }\ncatch {} // <--"),
     "a promise's catch": js("await load().then((a) => expect(a).toBe(1)).catch(() => {});"),
     "a catch that logs by name": js("await load().then((a) => expect(a).toBe(1)).catch(console.error);"),

@@ -2,6 +2,8 @@ import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harnes
 
 describeRule("tautology", {
   flags: {
+    "a Go guard on itself": go('got := Total()\nif got != got { t.Fatal("wrong") }'),
+    "a test about orders": py("got = total()\nself.assertEqual(got, got)", "", "test_order_total(self)"),
     "two literals": js("total([]);\nexpect(true).toBe(true); // <--"),
     "arithmetic on literals": js("expect(1 + 1).to.equal(2);"),
     "a variable that holds a literal": js("const sum = 5;\nexpect(sum).toBe(5);"),

@@ -19,6 +19,9 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "a pytest.fail under except Exception": py(
+      'try:\n    total(None)\n    pytest.fail("no")\nexcept Exception:\n    pass',
+    ),
     "a fail that the handler would notice": js(
       'try { total(null); expect.fail(); } catch (e) { expect(e.message).toBe("null"); }',
     ),

@@ -5,6 +5,8 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a property's presence": js('expect(load()).toHaveProperty("id");'),
+    "no error and not nil": go("cart, err := Load()\nrequire.NoError(t, err)\nassert.NotNil(t, cart)"),
     "not null": js("expect(load()).not.toBeNull(); // <--"),
     typeof: js('expect(typeof load()).toBe("object");'),
     "Chai's exist and an": js('expect(load()).to.exist;\nexpect(load()).to.be.an("object");'),

@@ -8,6 +8,10 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "contents to not empty": edit(js, "expect(ids).toEqual([1, 2]);", "expect(ids.length).toBeGreaterThan(0);"),
+    "a dropped field": edit(js, "expect(cart).toMatchObject({ a: 1, b: 2 });", "expect(cart).toMatchObject({ a: 1 });"),
+    "text to visible": edit(js, 'await expect(sum).toHaveText("3");', "await expect(sum).toBeVisible();"),
+    "eq to a comparison": edit(rspec, "expect(f).to eq 5", "expect(f).to be > 0"),
     "exact to truthy": edit(js, "expect(total()).toBe(5);", "expect(total()).toBeTruthy(); // <--"),
     "exact to a bound": edit(js, "expect(total()).toBe(5);", "expect(total()).toBeGreaterThan(0);"),
     "contents to a length": edit(js, "expect(ids()).toEqual([1, 2]);", "expect(ids()).toHaveLength(2);"),

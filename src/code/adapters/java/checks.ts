@@ -32,6 +32,8 @@ export function checks(chain: Chain, module: Module): Check[] {
     return [verification(at, args[0], args[1], tail[0])];
   if (head.name === "then" && tail[0]?.name.startsWith("should"))
     return [verification(at, args[0], argsOf(tail[0])[0], tail[1])];
+  if (head.name === "then" && first === 0 && args.length === 1 && tail.length > 0)
+    return fluentChecks(at, args[0], tail);
   if (/^verify(No|Zero)\w*Interactions$/.test(head.name)) return [{ kind: "not-called", at }];
   if (head.name === "fail") return [{ kind: "fail", at }];
   if (/^assert[A-Z]/.test(head.name) && isKnownMatcher(head.name)) return [junitCheck(at, head.name, args)];

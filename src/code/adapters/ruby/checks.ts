@@ -3,7 +3,7 @@ import { constantOf } from "../../ast/constants.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { closest, isOperation, isStatement } from "../../ast/walk.ts";
 import { type Check, NO_MATCHER } from "../../checks/check.ts";
-import { conditionCheck } from "../../checks/conditions.ts";
+import { boundCheck, conditionCheck } from "../../checks/conditions.ts";
 import { callKind, errorDetails, functionCheck, isKnownMatcher, matcherCheck } from "../../checks/matchers.ts";
 
 /** minitest puts the expected value first in these. */
@@ -51,6 +51,8 @@ function rspecChecks(at: Expr, subject: Expr | undefined, verb: Link | undefined
   if (!matcher || !/^(to|not_to|to_not|should|should_not)$/.test(verb.name)) return [{ kind: "value", at, subject }];
 
   const isNegated = verb.name.includes("not");
+  const limit = isOperation(matcher, "<", "<=", ">", ">=") ? matcher.operands[1] : undefined;
+  if (subject && limit) return [boundCheck(at, subject, limit, isOperation(matcher, "<", "<=") !== isNegated)];
   const { links } = chainOf(matcher);
   const [first] = links;
   if (!first || matcher.kind === "operation" || links.some(({ name }) => name === "and" || name === "or"))
