@@ -49,7 +49,7 @@ const rerun: Chore = {
 
 const dismiss: Chore = {
   name: "dismiss",
-  summary: "As a reply to a finding: drop it from this pull request for good.",
+  summary: "As a reply to a finding: drop it from this pull request for good. A reason may follow.",
   permission: "write",
   on: ["pull-request"],
   async act(session, subject, { origin, login }) {

@@ -6,7 +6,7 @@ import { COMMANDS } from "../commands/table.ts";
 import { GitHub } from "../github/client.ts";
 import { identityOf } from "../github/people.ts";
 import { CommitId } from "../github/pulls.ts";
-import { removeFolder, temporaryFolder } from "../repo/remote.ts";
+import { temporaryFolder } from "../repo/janitor.ts";
 import type { Report } from "../report/report.ts";
 import { folderCache } from "../support/cache.ts";
 import { UsageError } from "../support/errors.ts";
@@ -38,7 +38,7 @@ export async function publishFile(input: Input, env: NodeJS.ProcessEnv): Promise
   findByName(COMMANDS, report.command);
   const { number, commit } = await destination(input, env);
   const github = connect(input, env);
-  const gitFolder = await temporaryFolder();
+  const { path: gitFolder, remove } = await temporaryFolder();
   const session: Session = {
     door: "cli",
     github,
@@ -59,7 +59,7 @@ export async function publishFile(input: Input, env: NodeJS.ProcessEnv): Promise
     const where = `${github.fullName}#${number} at ${subject.head.slice(0, 7)}`;
     return { message: `Published ${report.command} on ${where}.${stale}`, fails };
   } finally {
-    await removeFolder(gitFolder);
+    await remove();
   }
 }
 

@@ -15,6 +15,7 @@ const Comment = z.object({
   id: z.int(),
   body: z.string().default(""),
   html_url: z.string().optional(),
+  reactions: z.object({ "-1": z.int() }).optional().catch(undefined),
   user: z.object({ login: z.string() }).nullish(),
 });
 
@@ -22,6 +23,7 @@ export interface OwnComment {
   id: number;
   body: string;
   url?: string;
+  thumbsDown?: number;
   fields: Partial<Record<string, string>>;
 }
 
@@ -35,9 +37,10 @@ export async function ownComments(
     ? octokit.paginate(octokit.pulls.listReviewComments, { ...repo, pull_number: number, per_page: 100 })
     : octokit.paginate(octokit.issues.listComments, { ...repo, issue_number: number, per_page: 100 }));
   const own: OwnComment[] = [];
-  for (const { id, body, html_url: url, user } of z.array(Comment).parse(all)) {
+  for (const { id, body, html_url: url, user, reactions } of z.array(Comment).parse(all)) {
     const fields = readMarker(body, kind);
-    if (fields && isSameName(user?.login, await identity())) own.push({ id, body, url, fields });
+    if (fields && isSameName(user?.login, await identity()))
+      own.push({ id, body, url, fields, thumbsDown: reactions?.["-1"] });
   }
   return own.sort((a, b) => a.id - b.id);
 }

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { GitError } from "./git.ts";
-import { initRepository, removeFolder, temporaryFolder } from "./remote.ts";
+import { temporaryFolder } from "./janitor.ts";
+import { initRepository, removeFolder } from "./remote.ts";
 import { Repository } from "./repository.ts";
 
 const LOCKED = /\.lock|shallow file has changed/;
@@ -58,8 +59,7 @@ export async function inTemporary<Value>(
   flags: string[],
   fill: (repository: Repository) => Promise<Value>,
 ): Promise<Lease & { value: Value }> {
-  const folder = await temporaryFolder();
-  const release = () => removeFolder(folder);
+  const { path: folder, remove: release } = await temporaryFolder();
   try {
     const repository = await initRepository(folder, flags);
     return { repository, value: await fill(repository), release };

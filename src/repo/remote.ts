@@ -1,6 +1,4 @@
 import fs from "node:fs/promises";
-import os from "node:os";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UsageError } from "../support/errors.ts";
 import { Git, GitError } from "./git.ts";
@@ -112,10 +110,6 @@ export async function initRepository(folder: string, flags: string[] = []): Prom
   await fs.mkdir(folder, { recursive: true });
   await new Git(folder).text(["init", "--quiet", "--template=", ...flags]);
   return new Repository(folder);
-}
-
-export function temporaryFolder(): Promise<string> {
-  return fs.mkdtemp(path.join(os.tmpdir(), "assay-"));
 }
 
 export function removeFolder(folder: string): Promise<void> {
