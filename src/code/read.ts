@@ -7,6 +7,7 @@ import { ruby } from "./adapters/ruby/index.ts";
 import { rust } from "./adapters/rust/index.ts";
 import type { Class, Expr, Routine } from "./ast/expr.ts";
 import { blockOf } from "./ast/lowering.ts";
+import { registerAssignment } from "./ast/variables.ts";
 import { eachChild } from "./ast/walk.ts";
 import { type Language, languageOf } from "./languages.ts";
 import type { Adapter, CodeFile, Module } from "./model.ts";
@@ -52,6 +53,7 @@ export async function readCode(path: string, text: string): Promise<CodeFile | u
 
 /** Sets each node's parent, names each function that is assigned to a name, and lists the declarations. */
 function link(expr: Expr, routines: Routine[], classes: Class[]): void {
+  if (expr.kind === "assign") registerAssignment(expr);
   if (expr.kind === "class") classes.push(expr);
   if (expr.kind === "function" && (expr.name ??= givenName(expr))) routines.push(expr);
   eachChild(expr, (child) => {

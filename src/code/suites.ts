@@ -1,4 +1,4 @@
-import { type Chain, chainOf } from "./ast/chain.ts";
+import { type Chain, chainOf, isChainTop } from "./ast/chain.ts";
 import { constantOf } from "./ast/constants.ts";
 import type { Block, Class, Expr, Routine } from "./ast/expr.ts";
 import { isOperation, walk } from "./ast/walk.ts";
@@ -52,7 +52,7 @@ export function skipInBody(body: Block | undefined, skipOf: (chain: Chain) => Sk
   const calls = (body?.statements ?? []).flatMap((expr) =>
     isOperation(expr, "throw", "return") ? expr.operands : [expr],
   );
-  return strongest(calls.map((expr) => skipOf(chainOf(expr))));
+  return strongest(calls.filter(isChainTop).map((expr) => skipOf(chainOf(expr))));
 }
 
 /** The functions and classes that a body declares itself, also under an `if`. */

@@ -1,5 +1,8 @@
 import { CheckFinder } from "../code/checks/helpers.ts";
+import { languageOf } from "../code/languages.ts";
 import type { CodeFile, Test } from "../code/model.ts";
+import { parseInBackground } from "../code/parse.ts";
+import { isTestFile } from "../code/paths.ts";
 import { Project } from "../code/project.ts";
 import { applyPolicy } from "../config/policy.ts";
 import type { Config } from "../config/schema.ts";
@@ -9,6 +12,7 @@ import type { Finding } from "../report/finding.ts";
 import type { Report, Step } from "../report/report.ts";
 import { sum } from "../support/collections.ts";
 import { matchPaths, type PathMatcher } from "../support/globs.ts";
+import { readingAhead } from "../support/read-ahead.ts";
 import { plural } from "../support/text.ts";
 import { applyRules } from "./apply-rules.ts";
 import { distinct, place, type Placed, type Reported } from "./findings.ts";
@@ -29,8 +33,7 @@ export interface ReviewOptions {
 
 export type Review = Pick<Report, "findings" | "steps" | "notReviewed" | "ignores">;
 
-/** How many files `reviewAll` reads ahead. It bounds the memory, and lets reads from git share a process. */
-const BATCH = 32;
+const MANY_FILES = 24;
 
 /** Reviews every test in a snapshot. */
 export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise<Review> {
@@ -41,18 +44,18 @@ export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise
   const unreadable: Unreadable[] = [];
   const testCounts: number[] = [];
 
-  for (let start = 0; start < paths.length; start += BATCH) {
-    const batch = paths.slice(start, start + BATCH).map((path) => openTests(version.project, path));
-    for (const file of await Promise.all(batch)) {
-      if (file && "reason" in file) unreadable.push(file);
-      if (!file || "reason" in file || file.tests.length === 0) continue;
-      progress?.(`Reviewing ${file.path}`);
-      const everything = { ...version, file, isTouched: () => true, isAdded: () => true, earlier: () => undefined };
-      placed.push(...place(await applyRules(rulesOf(config), everything)));
-      testCounts.push(file.tests.length);
-      await options.visit?.(file, version);
-      version.project.release(file.path);
-    }
+  const candidates = paths.filter((path) => languageOf(path));
+  if (candidates.filter(isTestFile).length > MANY_FILES) parseInBackground();
+
+  for await (const file of readingAhead(candidates, (path) => openTests(version.project, path))) {
+    if (file && "reason" in file) unreadable.push(file);
+    if (!file || "reason" in file || file.tests.length === 0) continue;
+    progress?.(`Reviewing ${file.path}`);
+    const everything = { ...version, file, isTouched: () => true, isAdded: () => true, earlier: () => undefined };
+    placed.push(...place(await applyRules(rulesOf(config), everything)));
+    testCounts.push(file.tests.length);
+    await options.visit?.(file, version);
+    version.project.release(file.path);
   }
   const steps: Step[] = [
     testRulesStep(testCounts),

@@ -25,9 +25,27 @@ const UNSETS_ENVIRONMENT = /^(Unsetenv|remove_var|clearProperty|unsetenv|pop|del
 
 /** The uses in `body` of the environment and of variables declared outside it. */
 export function accessesIn(body: Expr, module: Module): Access[] {
-  return chainsIn(body).flatMap(
-    (chain) => environmentAccess(chain, module) ?? variableAccess(chain, body, module) ?? [],
+  return chainsIn(body).flatMap((chain) => accessOf(chain, body, module) ?? []);
+}
+
+/** Whether `body` writes to any such state. Most tests do not, and this is quicker to tell than what they read. */
+export function writesState(body: Expr, module: Module): boolean {
+  const mayWrite = ({ top, links }: Chain) => {
+    const name = links.at(-1)?.name ?? "";
+    return top.parent?.kind === "assign"
+      ? top.parent.mode !== "declare" || top.kind !== "name"
+      : isOperation(top.parent, "<<") || ADDS.test(name) || SETS_ENVIRONMENT.test(name);
+  };
+  return chainsIn(body).some(
+    (chain) =>
+      chain.top.parent?.kind !== "call" &&
+      mayWrite(chain) &&
+      (accessOf(chain, body, module)?.kind ?? "read") !== "read",
   );
+}
+
+function accessOf(chain: Chain, body: Expr, module: Module): Access | undefined {
+  return environmentAccess(chain, module) ?? variableAccess(chain, body, module);
 }
 
 function assignmentKind(top: Expr): Access["kind"] | undefined {

@@ -76,6 +76,13 @@ describe("assay review", () => {
     expect(report.steps).toContainEqual(expect.objectContaining({ name: "reading files", status: "failed" }));
   });
 
+  it("finds the same when many files are parsed in the background", async () => {
+    const names = Array.from({ length: 40 }, (_, index) => `t${index + 10}.test.js`);
+    const { root } = createRepo(Object.fromEntries(names.map((name, index) => [name, "\n".repeat(index) + focused])));
+    const report = await assayReport(["review", "--all"], { cwd: root });
+    expect(places(report)).toEqual(names.map((name, index) => `focused-test ${name}:${index + 1}`));
+  });
+
   it("lets no escape or workflow command through to the terminal", async () => {
     const { root } = createChange(
       {},

@@ -7,6 +7,8 @@ interface Node<Kind extends string> extends Span {
   parent?: Expr;
   /** Kept by `chainOf`. */
   chain?: Chain;
+  /** For a function, a class or the file: every assignment inside it. */
+  assigns?: Assign[];
 }
 
 export interface Literal extends Node<"literal"> {

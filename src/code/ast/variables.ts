@@ -1,6 +1,6 @@
 import { memoizeWeakly } from "../../support/memo.ts";
 import type { Assign, Expr, Name } from "./expr.ts";
-import { isOperation, walk } from "./walk.ts";
+import { isOperation } from "./walk.ts";
 
 /** A variable of one function, one class or the file. */
 export interface Variable {
@@ -20,10 +20,8 @@ function collectVariables(scope: Expr): Map<string, Variable> {
   const variables = new Map<string, Variable>(
     params.map((name) => [name, { name, scope, isParameter: true, writes: [] }]),
   );
-  const assigns: Assign[] = [];
-  walk(scope, (expr) => expr.kind !== "assign" || assigns.push(expr));
 
-  const writes = assigns.flatMap((assign) =>
+  const writes = (scope.assigns ?? []).flatMap((assign) =>
     assign.targets
       .filter((target) => target.kind === "name")
       .map(({ name }) => ({ name, assign, isOwn: scopeOf(assign) === scope })),
@@ -36,6 +34,11 @@ function collectVariables(scope: Expr): Map<string, Variable> {
   for (const { name, assign, isOwn } of writes)
     if (isOwn || assign.mode !== "declare") variables.get(name)?.writes.push(assign);
   return variables;
+}
+
+/** Makes an assignment known to each scope around it. Its parents must be set. */
+export function registerAssignment(assign: Assign): void {
+  for (let scope = scopeOf(assign); scope; scope = scopeOf(scope)) (scope.assigns ??= []).push(assign);
 }
 
 function scopeOf(expr: Expr): Expr | undefined {

@@ -109,7 +109,7 @@ export class CheckFinder {
 }
 
 const ownChecksOf = memoizeWeakly((file: CodeFile) =>
-  memoizeWeakly((test: Test): FoundCheck[] => ownChecks(test, file).map((check) => ({ ...check, file }))),
+  memoizeWeakly((test: Test): FoundCheck[] => ownChecks(test, file).map((check) => Object.assign(check, { file }))),
 );
 
 /** The calls in a function that are not checks themselves. A function that is handed on by name may be called too. */

@@ -5,7 +5,7 @@ import { ancestors, findAll } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { isTestCode } from "../../code/paths.ts";
 import type { Rule, Subject } from "../rule.ts";
-import { codeOf, nameOf } from "../wording.ts";
+import { codeOf, nameOf, wordsOf } from "../wording.ts";
 
 const CALLBACK_NAME =
   /^(on[A-Z_]\w*|\w*([cC]allback|[lL]istener|[hH]andler|[oO]bserver|[sS]ubscriber)\d*|cb|next|done|call|run)$/;
@@ -30,7 +30,8 @@ export const mockOnly: Rule = {
     );
     if (!checks.every(({ kind, subject: mock }) => kind === "called" && !isCallback(mock, subject))) return [];
 
-    if (await takesNoArguments(first.subject, subject)) return [];
+    // Where the name says what must not happen, the count is how the test shows it.
+    if (/\b(not|never)\b/.test(wordsOf(test.name)) || (await takesNoArguments(first.subject, subject))) return [];
 
     const mock = first.subject ? codeOf(file, first.subject) : "a mock";
     return [

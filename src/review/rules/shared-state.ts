@@ -8,7 +8,7 @@ import { hooksOf, outrightSkip, suitesOf } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import type { FileSubject, Problem, Rule } from "../rule.ts";
-import { type Access, accessesIn } from "../state.ts";
+import { type Access, accessesIn, writesState } from "../state.ts";
 import { nameOf } from "../wording.ts";
 
 type Use = Access & { test: Test };
@@ -22,7 +22,7 @@ export const sharedState: Rule = {
 
   async onFile(subject) {
     const { file, isTouched } = subject;
-    if (file.tests.length < 2) return [];
+    if (!file.tests.some(({ routine }) => routine && writesState(routine.body, file))) return [];
     const tests = file.tests.filter(
       (test) => !outrightSkip(test) && !suitesOf(test).some(({ isOrdered }) => isOrdered),
     );

@@ -25,7 +25,11 @@ export const vacuousAssertion: Rule = {
     const { test, file, own } = subject;
     const mayBeVacuous = ({ kind }: FoundCheck) => /^(exists|type|truthy|action|succeeds)$/.test(kind);
     const first = own.find(({ kind }) => kind !== "succeeds");
-    if (!first || !own.every(mayBeVacuous)) return [];
+    // A value that is then used without an error has been checked for more than being there.
+    const isUsedLater = own.some(
+      ({ kind, isImplied, at }) => kind === "succeeds" && !isImplied && at.start > (first?.at.start ?? 0),
+    );
+    if (!first || isUsedLater || !own.every(mayBeVacuous)) return [];
 
     const checks = (await subject.checks()).filter(({ kind }) => kind !== "succeeds");
     for (const check of checks) if (!(await isVacuous(check, subject))) return [];

@@ -118,6 +118,14 @@ describe("other languages", () => {
     expect([...(await graph.reachedFrom("src/test/java/x/ATest.java"))]).toEqual(["A", "y/B", "z/C"].map(main));
   });
 
+  it("follows a Java class that is loaded by its name", async () => {
+    const graph = graphOf({
+      "x/A.java": 'package x; class A { Object b = Class.forName("x.y.B"); }',
+      "x/y/B.java": "",
+    });
+    expect(await graph.importsOf("x/A.java")).toEqual(["x/y/B.java"]);
+  });
+
   it("follows Ruby requires and autoloaded constants", async () => {
     const graph = graphOf({
       ...empty("lib/shop/b.rb", "app/models/billing/http_client.rb", "app/models/unused.rb", "spec/spec_helper.rb"),

@@ -12,6 +12,11 @@ describeRule("mock-only", {
     testify: go('mailer.AssertNumberOfCalls(t, "Send", 1)'),
   },
   quiet: {
+    "a count that shows what did not happen": js(
+      "save();\nsave();\nexpect(disk.write).toHaveBeenCalledTimes(1);",
+      "",
+      "does not write twice",
+    ),
     "checked arguments": js('expect(mailer.send).toHaveBeenCalledWith("a", expect.anything());'),
     "not called": js("expect(mailer.send).not.toHaveBeenCalled();"),
     "a count of zero": java("verify(mailer, times(0)).send(any());"),

@@ -35,6 +35,7 @@ describeRule("no-assertion", {
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "assert that is required in place": js('require("node:assert").equal(total([]), 0);'),
     "AssertJ's then": java("then(total()).isEqualTo(1);"),
     "a helper behind a re-export": {
       ...js("sums([1], 1);", 'import { sums } from "./support";'),

@@ -8,6 +8,7 @@ import type { Module } from "../../model.ts";
 import { expectationChecks, usesPlaywright } from "./expectations.ts";
 import { DONE, isFloating, isHeldOpen, lostInCallback, notAwaited } from "./promises.ts";
 
+const ASSERT_MODULE = /(^|:|\/)(power-)?assert(\/strict)?$/;
 const TYPE_TEST = /^(expectTypeOf|assertType|expect(Not)?(Type|Assignable)|expectError|attest)$/;
 const THROWING_QUERY = /^(get|find)(All)?By(Text|Role|LabelText|PlaceholderText|AltText|Title|DisplayValue|TestId)$/;
 const BROWSER_ACTION =
@@ -40,6 +41,9 @@ function libraryChecks(chain: Chain, module: Module): Check[] {
       links.slice(should + 1),
       module,
     );
+  }
+  if (head === "require" && ASSERT_MODULE.test(stringOf(argsOf(links[0])[0]) ?? "") && links[1]) {
+    return [{ ...functionCheck(at, lastName(at) || "assert", argsOf(links.at(-1))), isNative: true }];
   }
   if (TYPE_TEST.test(head)) return [{ kind: "static", at }];
   return functionChecks(chain, module) ?? browserChecks(chain, module);
@@ -93,9 +97,7 @@ function functionChecks({ top: at, links, root }: Chain, module: Module): Check[
   const owners = links.slice(0, Math.max(called, 0)).map(({ name }) => name);
   if (root || !link?.call) return undefined;
   const head = owners[0] ?? link.name;
-  const imported = module.imports.find(
-    ({ local, from }) => local === head && /(^|:|\/)(power-)?assert(\/strict)?$/.test(from),
-  );
+  const imported = module.imports.find(({ local, from }) => local === head && ASSERT_MODULE.test(from));
   const name = owners.length === 0 && imported && imported.name !== "*" ? imported.name : link.name;
 
   if (owners.length === 0 && !imported && name !== "assert") return callbackChecks(at, link);

@@ -84,12 +84,8 @@ const macro: Lower = (node, to) => {
 const declaration: Lower = (node, to) => {
   const pattern = node.field("pattern") ?? node.field("name");
   const value = to.maybe(node.field("value"));
-  const assign = assignOf(
-    node,
-    "declare",
-    boundNames(pattern),
-    value && pattern?.type !== "identifier" ? eachOf(value) : value,
-  );
+  const isWhole = pattern?.type === "identifier" || pattern?.type === "_";
+  const assign = assignOf(node, "declare", boundNames(pattern), value && !isWhole ? eachOf(value) : value);
   const otherwise = node.field("alternative");
   // `let _: Type = value` is a check that the compiler makes.
   if (node.field("type") && textOf(pattern).startsWith("_")) return as.operationOf(node, "static", [assign]);
