@@ -3,10 +3,12 @@ import type { Line, Output } from "./log/output.ts";
 import { rankOf } from "./order.ts";
 import { showsFailure } from "./readers/alarm.ts";
 import { readEnding } from "./readers/ending.ts";
-import { findSign, listedTests, readGeneral } from "./readers/general.ts";
+import { findSign, readGeneral } from "./readers/general.ts";
+import { listedTests } from "./readers/listed-tests.ts";
 import { matching, type Sighting } from "./readers/reader.ts";
 import { sight } from "./readers/sight.ts";
-import { COVERAGE, EXHAUSTION } from "./readers/signs.ts";
+import { COVERAGE } from "./readers/signs/builds.ts";
+import { EXHAUSTION } from "./readers/signs/machine.ts";
 import { CHECK_READERS } from "./readers/table.ts";
 import { COUNTS_FAILURES, outsideTestRuns, TALLY } from "./readers/test-runs.ts";
 

@@ -57,8 +57,37 @@ describe("compilers, linters and formatters", () => {
     ["format gofmt a.go", "diff a.go.orig a.go\n--- a.go.orig\n+++ a.go"],
     ["format clang-format a.c:4", "a.c:4:9: error: code should be clang-formatted [-Wclang-format-violations]"],
     ["format dotnet format A.cs:4", "A.cs(4,9): error WHITESPACE: Fix whitespace formatting."],
+    ["format isort a.py", "ERROR: a.py Imports are incorrectly sorted and/or formatted."],
+    ["format pint app/A.php", "  FAIL ....... 9 files, 1 style issue\n  ⨯ app/A.php      single_quote"],
+    ["format deno fmt a.ts", "from a.ts:\n1 | -let a=1\n1 | +let a = 1;\n\nerror: Found 1 not formatted file in 2 files"],
+    ["format dart format lib/a.dart", "Changed lib/a.dart\nFormatted 9 files (1 changed) in 0.1 seconds."],
+    ["format eslint a.js:4", "a.js\n  4:9  error  Insert `;`  prettier/prettier"],
+    ["typecheck ty a.py:4", "error[unresolved-reference]: Name `rate` used when not defined\n --> a.py:4:9"],
+    ["typecheck tsc undefined", "error TS2688: Cannot find type definition file for 'node'."],
+    ["typecheck tsc src/a.ts:4", "✘ [ERROR] TS2304: Cannot find name 'rate'. [plugin angular-compiler]\n\n    src/a.ts:4:9:"],
+    ["lint yamllint a.yml:4", "a.yml\n  4:9       error    trailing spaces  (trailing-spaces)"],
+    ["lint android lint A.kt:4", "A.kt:4: Error: Call requires API level 26 [NewApi]"],
+    ["lint ktlint A.kt:4", "A.kt:4:9: Unused import (standard:no-unused-imports)"],
+    ["lint swiftlint A.swift:4", "A.swift:4:9: error: Force Cast Violation: Avoid force casts (force_cast)"],
+    ["lint actionlint ci.yml:4", 'ci.yml:4:9: property "rate" is not defined [expression]\n  |\n4 | a: b'],
+    ["lint dart analyze lib/a.dart:4", "  error - lib/a.dart:4:9 - Undefined name 'rate'. - undefined_identifier"],
+    ["lint codespell a.md:4", "a.md:4: discout ==> discount"],
+    ["lint cspell a.md:4", "a.md:4:9 - Unknown word (discout)"],
+    ["lint typos a.rs:4", "error: `discout` should be `discount`\n  --> a.rs:4:9\n  |"],
+    ["lint clang-tidy a.cc:4", "a.cc:4:9: error: use nullptr [modernize-use-nullptr,-warnings-as-errors]"],
+    ["configuration terraform a.tf:4", '╷\n│ Error: Invalid reference\n│ \n│   on a.tf line 4, in locals:\n│    4:   a = rate\n╵'],
   ])("%s", async (expected, output) => {
     expect((await failuresOf(output)).map(brief)).toEqual([expected]);
+  });
+
+  it.each([
+    ["Diff in src/a.rs:4:\n let a = 1;\n \n-let b=2;\n+let b = 2;", "+let b = 2;"],
+    [
+      "a.js format ━━━━━━\n\n  × Formatter would have printed:\n\n    1 1 │   a;\n    2   │ - b\n      2 │ + b;",
+      "│ + b;",
+    ],
+  ])("shows what a formatter would change (%#)", async (output, change) => {
+    expect((await failuresOf(output))[0].excerpt).toContain(change);
   });
 
   it("finds the errors among warnings, with several packages printing at once", async () => {

@@ -100,6 +100,17 @@ describe("the formats of other test runners", () => {
     ["sbt", "==> X shop.CartSuite.discount  0.01s munit.ComparisonFailException: values differ", { test: "shop.CartSuite.discount" }],
     ["dart test", "00:01 +1 -1: test/cart_test.dart: discounts [E]\n  Expected: <90>\n    Actual: <100>\n00:01 +1 -1: Some tests failed.", { test: "discounts", expected: "<90>" }],
     ["dart test", "##[group]❌ test/cart_test.dart: discounts (failed)\nExpected: <90>\n  Actual: <100>\n##[endgroup]", { test: "discounts", actual: "<100>" }],
+    ["dart test", "00:01 +0 -1: discounts [E]\n══╡ EXCEPTION CAUGHT ╞══\nThe cart overflowed", { message: "The cart overflowed" }],
+    ["cucumber", "Failures:\n\n1) Scenario: discounts # features/cart.feature:3\n   ✖ Then it costs 90\n       AssertionError: expected 100 to equal 90\n\n1 scenario (1 failed)", { ...COMPARED, test: "discounts", rerun: "npx cucumber-js features/cart.feature:3" }],
+    ["behave", "Failing scenarios:\n  features/cart.feature:3  discounts\n\n0 features passed, 1 failed", { test: "discounts", line: 3 }],
+    ["robot", `Discounts     | FAIL |\n100 != 90\n${"-".repeat(78)}\nCart     | FAIL |\n1 test, 0 passed, 1 failed`, { test: "Discounts", message: "100 != 90" }],
+    ["forge", "[FAIL: assertion failed: 100 != 90] testDiscount() (gas: 91)\nSuite result: FAILED. 0 passed; 1 failed", { test: "testDiscount", message: "assertion failed: 100 != 90" }],
+    ["pester", "  [-] Cart.discounts 12ms (10ms|2ms)\n   Expected 90, but got 100.\nTests completed in 1s\nTests Passed: 0, Failed: 1", { test: "Cart.discounts", message: "Expected 90, but got 100." }],
+    ["testthat", "── Failure ('test-cart.R:4:3'): discounts ─────\ntotal not equal to 90.\n\n[ FAIL 1 | WARN 0 | SKIP 0 | PASS 1 ]", { test: "discounts", path: "test-cart.R", line: 4 }],
+    ["clojure.test", "FAIL in (discounts) (cart_test.clj:4)\nexpected: (= 90 total)\n  actual: (not (= 90 100))", { test: "discounts", line: 4 }],
+    ["bazel", "//cart:cart_test      FAILED in 0.1s\n  /logs/test.log\n\nExecuted 1 out of 1 test: 1 fails locally.", { test: "//cart:cart_test", rerun: "bazel test //cart:cart_test" }],
+    ["doctest", "TEST CASE:  discounts\n\ncart.cpp:4: ERROR: CHECK( total == 90 ) is NOT correct!\n======================\n[doctest] Status: FAILURE!", { test: "discounts", line: 4 }],
+    ["catch2", `${"-".repeat(79)}\ndiscounts\n${"-".repeat(79)}\ncart.cpp:3\n....\n\ncart.cpp:4: FAILED:\n  REQUIRE( total == 90 )`, { test: "discounts", line: 4, message: "REQUIRE( total == 90 )" }],
     ["pytest", 'tests/test_cart.py .Fatal Python error: Segmentation fault\n\nCurrent thread 0x01 (most recent call first):\n  File "/app/tests/test_cart.py", line 9 in test_total', { test: "test_total", line: 9 }],
   ])("%s (%#)", async (tool, output, failure) => {
     expect(await failuresOf(output)).toMatchObject([{ tool, ...failure }]);
@@ -130,6 +141,29 @@ describe("the formats of other test runners", () => {
   it("names the tests that an unknown runner lists", async () => {
     const failures = await failuresOf("  ✓ adds\n  ✗ discounts\n    100 is not 90\n1 of 2 tests failed");
     expect(failures).toMatchObject([{ kind: "test" }, { test: "discounts", message: "100 is not 90" }]);
+  });
+
+  it.each(["Fail\t||\tdiscounts", "❌ discounts", "2/2 discounts     FAIL", "discounts: FAILED"])(
+    "names a test that is listed as %s",
+    async (line) => {
+      expect(await failuresOf(`${line}\nSome tests failed`)).toMatchObject([{ kind: "test" }, { test: "discounts" }]);
+    },
+  );
+
+  it("reads marks that a double-byte code page has lost", async () => {
+    for (const [name, lost] of [
+      ["playwright", "??"],
+      ["jest", "鈥?"],
+    ]) {
+      const garbled = fixture(`${name}.log`).replaceAll("› ", lost).replaceAll("● ", "鈼?");
+      expect(await failuresOf(garbled)).toEqual(await failuresOf(fixture(`${name}.log`)));
+    }
+  });
+
+  it("does not blame the source for a module that the runner cannot load", async () => {
+    const output =
+      "FAIL a.test.js\n  ● Test suite failed to run\n\n    SyntaxError: Cannot use import statement outside a module";
+    expect(await failuresOf(output)).toMatchObject([{ kind: "test", testFile: "a.test.js" }]);
   });
 
   it("quotes a test's name so that a shell runs none of it", async () => {

@@ -18,6 +18,8 @@ const COMPARED_LINES = 120;
 const MISSING_PACKAGE =
   /No module named|Cannot find (?:module|package) ['"](?![./~#]|@\/|src\/|[A-Z]:)|Failed to (?:resolve import|load url) "?(?![./~#"]|@\/)|cannot load such file -- \w|cannot open shared object|cannot import name .{1,200}site-packages/;
 const BAD_SYNTAX = /\b(?:Syntax|Indentation|Parse)Error\b|Transform failed|Failed to parse source/;
+/** The source is sound, and the runner is not set up to load it. */
+const NOT_TRANSFORMED = /outside a module|Unexpected token '?export|JSON/;
 const ASSERTS = /assert|expect|\bwant\b|should|not equal/i;
 
 /** Works out all that a reader left unsaid, except the excerpt. */
@@ -56,7 +58,7 @@ function messageIn({ lines, headingLength = 1 }: Sighting): string {
     .slice(headingLength)
     .map(({ text }) => text.trim())
     .filter((text) => /[\p{L}\d]/u.test(text) && !SOURCE_LINE.test(text) && !STACK_LINE.test(text))
-    .filter((text) => !/^(?:Error Message|Message|Stack(?: Trace)?|stacktrace):$|^\S+:\d+$/.test(text));
+    .filter((text) => !/^(?:Error Message|Message|Stack(?: Trace)?|stacktrace):$|^\S+:\d+$|^═+╡/.test(text));
   const stated = body.slice(0, 3).findIndex((text) => STATES_ERROR.test(text));
   const [first, second = ""] = body.slice(Math.max(stated, 0));
   if (first === undefined) return lines[0]?.text ?? "";
@@ -78,7 +80,7 @@ function kindOf({ kind, test }: Sighting, message: string): Kind {
   if (kind !== "test" || test !== undefined) return kind;
   if (MISSING_PACKAGE.test(message)) return "dependency";
   if (/\bTS\d{4,5}\b/.test(message)) return "typecheck";
-  return BAD_SYNTAX.test(message) ? "compile" : kind;
+  return BAD_SYNTAX.test(message) && !NOT_TRANSFORMED.test(message) ? "compile" : kind;
 }
 
 function identify(failure: Omit<LoggedFailure, "excerpt" | "group" | "signature">, { lines, rule }: Sighting) {

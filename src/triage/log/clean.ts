@@ -25,7 +25,7 @@ export function cleanLine(raw: string, columns = ""): string {
   const rest = columns && line.startsWith(columns) ? line.slice(columns.length) : line.replace(COLUMNS, "");
   const text = rest.replace(STAMP, "").replace(ESCAPES, "");
   const plain = /\[(?:0|39|22)m/.test(text) ? text.replace(BARE_COLOURS, "") : text;
-  return repairSymbols(plain).slice(0, MAX_LINE_LENGTH).trimEnd();
+  return restoreMarks(repairSymbols(plain)).slice(0, MAX_LINE_LENGTH).trimEnd();
 }
 
 /** The characters of bytes 0x80 to 0xBF, which continue a UTF-8 sequence, by how each code page shows byte 0xE2. */
@@ -41,4 +41,11 @@ function repairSymbols(text: string): string {
     const bytes = [second, third].map((character) => CODE_PAGES[lead]?.indexOf(character) ?? -1);
     return bytes.includes(-1) ? garbled : Buffer.from([0xe2, ...bytes.map((byte) => byte + 0x80)]).toString();
   });
+}
+
+/** A double-byte code page loses a symbol's last byte and the space after it, so only its place tells what it was. */
+function restoreMarks(text: string): string {
+  if (!text.includes("?")) return text;
+  const marked = text.replaceAll("鈥?", "› ").replaceAll("鈼?", "● ");
+  return /:\d+:\d+ \?\?\S/.test(marked) ? marked.replaceAll(" ??", " › ") : marked;
 }

@@ -19,7 +19,7 @@ export const BOILERPLATE = either(
     /\[ERROR\](?:$| (?:-> \[Help|To see the full|Re-run Maven|For more information|\[Help|After correcting))/,
     /\[INFO\] (?:-|Total time|Finished at|BUILD)/,
     /> (?:Run with|Get more help)|\* (?:Try|Get more help)|\d+ actionable tasks|\[Incubating\]|Deprecated Gradle features/,
-    /You can use '--warning-mode|For more on this, please/,
+    /You can use '--warning-mode|For more on this, please|Read more about|\[notice\] (?:A new release|To update)/,
   ),
 );
 
@@ -32,7 +32,7 @@ export const PROGRESS = atStart(
 );
 
 export const HARMLESS =
-  /^\W{0,6}(?:npm )?(?:warn(?:ing)?|notice|deprecat\w+|debug|hint|note)\b|Warning: |\bretrying\b|will retry|^\s*(?:[✓✔✅+]|ok |PASS|\(pass\)|Compiling |Downloading |Collecting |echo |\d+ \|)|^#\d+ \[/i;
+  /^\W{0,6}(?:npm )?(?:warn(?:ing)?|notice|deprecat\w+|debug|hint|note)\b|Warning: |\bretrying\b|will retry|falling back|\(ignored\)|non-fatal|^\s*⚠|\[warn(?:ing)?\]|^\s*(?:[✓✔✅+]|ok |PASS|\(pass\)|Compiling |Downloading |Collecting |echo |\d+ \|)|^#\d+ \[/i;
 const COUNTS_NONE = /\b(?:0|no) (?:errors?|fail)|\b(?:errors?|fail\w*)"?[:=] ?0\b/i;
 
 const ALARMS =

@@ -4,22 +4,23 @@ import { frameIn, isForeignPath } from "../detail/frames.ts";
 import { EXIT, type Line, type Output } from "../log/output.ts";
 import type { Kind } from "../types.ts";
 import { alarm, BOILERPLATE, HARMLESS, PROGRESS } from "./alarm.ts";
-import { linesOf, sections, type Sighting } from "./reader.ts";
-import { COMMAND_KINDS, EXHAUSTION, type Sign, SIGNS } from "./signs.ts";
+import { checkRunBy, workDoneBy } from "./purpose.ts";
+import type { Sighting } from "./reader.ts";
+import { SIGNS } from "./signs.ts";
+import { EXHAUSTION } from "./signs/machine.ts";
+import type { Sign } from "./signs/sign.ts";
 import { TALLY } from "./test-runs.ts";
 
 /** How many lines from a step's end are searched, and how many count as its last. */
 const WINDOW = { farthest: 1200, far: 300, near: 30, weak: 12 };
 const EXCERPT_LINES = { usual: 14, most: 24 };
 const WORTH_BY_ALARM = [0, 42, 52, 60, 70];
-const MAX_LISTED_TESTS = 20;
+
 const ONLY_RELAYS = /did not complete successfully|exit(?:ed with)? (?:code|status)|Command failed|--debug/i;
-/** A line in which a task runner names the task that failed. */
-const NAMES_TASK =
-  /^Script .* returned|script \S+ (?:failed|exited)|Recipe .* failed|\*\*\* \[|Execution failed for task|Failed to execute goal/;
-/** How runners with no reader of their own tend to list a failed test. */
-const LISTS_TEST =
-  /^\s*(?:(?:[✗✘✕×❌⨯] +)?(?:\[FAIL(?:ED)?\]:?|FAIL(?:ED)?:)|[✗✘✕×⨯]) +(?<test>\S.*?)(?: \([\d.]+ ?m?s\))?$|^\s*(?<named>\S.*?) ?\.{3,} ?\[?FAIL(?:ED)?\b/;
+const THROWN_BY_BUG = /\b(?:Type|Reference|Attribute|Name|Index)Error\b/;
+/** How a runner with no reader of its own tends to sum up. */
+const SAYS_TESTS_FAILED =
+  /\b(?:tests?|specs?|scenarios?|suites?)(?:\(s\))? (?:have |has )?failed|failed tests?\b|(?:are|were) (?:failing tests|test failures)|[1-9]\d* (?:tests?|scenarios?|assertions?)\b.{0,40}\b[1-9]\d* fail/i;
 
 /** A job that only sums up others: its script is left holding their results. */
 const GATE = /["']failure["']|alls-green|(?:jobs?|checks?) (?:have |has )?(?:failed|did not (?:pass|succeed))/i;
@@ -38,19 +39,20 @@ export function findSign(
   signs: readonly Sign[] = SIGNS,
 ): { sign: Sign; line: Line } | undefined {
   const suspects = searched(lines).filter(({ text }) => text && !HARMLESS.test(text) && !BOILERPLATE.test(text));
-  const strong = signs.filter(({ isWeak }) => !isWeak);
-  const rounds = [
-    [strong, WINDOW.near],
-    [signs.filter(({ isWeak }) => isWeak), WINDOW.weak],
-    [strong, WINDOW.farthest],
-  ] as const;
   const told = suspects.filter(({ text }) => !STACK_LINE.test(text));
-  for (const [candidates, count] of rounds) {
-    const last = told.slice(-count);
-    for (const sign of candidates) {
-      const line = last.find(({ text }) => sign.pattern.test(text));
-      if (line) return { sign, line };
-    }
+  // Far from the end, a line that raises no alarm was more likely let pass.
+  const earlier = told.slice(0, -WINDOW.near).filter((line) => alarm(line) > 0);
+  return (
+    firstSign(told.slice(-WINDOW.near), signs, "strong") ??
+    firstSign(told.slice(-WINDOW.weak), signs, "weak") ??
+    firstSign(earlier, signs, "strong")
+  );
+}
+
+function firstSign(lines: readonly Line[], signs: readonly Sign[], strength: Sign["strength"]) {
+  for (const sign of signs.filter((candidate) => candidate.strength === strength)) {
+    const line = lines.find(({ text }) => sign.pattern.test(text));
+    if (line) return { sign, line };
   }
   return undefined;
 }
@@ -69,7 +71,7 @@ export function readGeneral({ command, lines: all }: Output, step = ""): Sightin
     kind:
       sumsUpFailedTests(lines) && found?.sign !== EXHAUSTION
         ? "test"
-        : (found?.sign.kind ?? kindOfExit(code) ?? kindOfCommand(command, step, lines)),
+        : (found?.sign.kind ?? kindOfExit(code) ?? kindOfStep(command, step, lines, anchor)),
     tool: found?.sign.tool ?? /^([\w.-]+\/[\w./-]+)@/.exec(command)?.[1],
     message: anchor?.text ?? "The step failed and printed nothing",
     lines: around.filter((line) => line === anchor || STACK_LINE.test(line.text) || /^\s*File "/.test(line.text)),
@@ -129,38 +131,33 @@ function isNoise({ text, isError }: Line): boolean {
   return BOILERPLATE.test(text) || (!isError && PROGRESS.test(text)) || (frame && isForeignPath(frame.path));
 }
 
-/** The shell's codes for a process that was killed, that `timeout` stopped, that does not exist, and that was told to end. */
+/** The shell's codes for a process that was killed, ran out of time, may not run, does not exist, or was told to end. */
 function kindOfExit(code = ""): Kind | undefined {
-  return ({ 137: "resource", 124: "timeout", 127: "dependency", 143: "infrastructure" } as Record<string, Kind>)[code];
+  return (
+    { 137: "resource", 124: "timeout", 126: "configuration", 127: "dependency", 143: "infrastructure" } as Record<
+      string,
+      Kind
+    >
+  )[code];
 }
 
 function sumsUpFailedTests(lines: readonly Line[]): boolean {
   return lines.slice(-WINDOW.weak).some(({ text }) => TALLY.test(text) && /[1-9]\d* fail|Failures: [1-9]/.test(text));
 }
 
-function kindOfCommand(command: string, step: string, lines: readonly Line[]): Kind {
+function kindOfStep(command: string, title: string, lines: readonly Line[], anchor: Line | undefined): Kind {
+  const check = checkRunBy(command, title, lines);
+  if (check) return check;
   const last = lines.slice(-WINDOW.near);
-
-  const task = last.find(({ text }) => NAMES_TASK.test(text))?.text.replace(/ on project .*/, "");
-  const hints = [
-    task?.replace(/(?<=[a-z])(?=[A-Z])|:/g, " "),
-    lines.findLast(({ text }) => /^[>$] (?!\S+@\S* )[a-z]/.test(text))?.text,
-    command.split("\n").length <= 3 ? command : undefined,
-    command.startsWith(step) || /build|^Run \S+\/\S+@/i.test(step) ? undefined : step,
-  ];
-  const kind = hints.map((hint) => hint && COMMAND_KINDS.find(([, pattern]) => pattern.test(hint))?.[0]).find(Boolean);
-  if (kind) return kind;
-  return last.some(({ text }) => /\btests?(?:\(s\))? failed|failed tests?\b/i.test(text) && alarm({ text }) > 0)
-    ? "test"
-    : "other";
-}
-
-/** The tests that an unknown runner lists as failed. */
-export function listedTests(lines: readonly Line[]): Sighting[] {
-  const listed = sections(lines, LISTS_TEST, /^(?!\s)/).flatMap((section): Sighting[] => {
-    const { test = section.fields.named ?? "" } = section.fields;
-    const sumsUp = /\btests? (?:\w+ )?failed|^\d+ |coverage/i.test(test);
-    return sumsUp ? [] : [{ kind: "test", test, lines: linesOf(section).slice(0, 4) }];
-  });
-  return uniqueBy(listed, ({ test }) => test).slice(0, MAX_LISTED_TESTS);
+  if (last.some((line) => SAYS_TESTS_FAILED.test(line.text) && alarm(line) > 0)) return "test";
+  const stated = anchor ? [anchor] : [];
+  // The line that states the error may lie far above the ones in which a weak sign counts.
+  const sign =
+    firstSign(stated, SIGNS, "weak") ??
+    firstSign(
+      stated.filter(({ text }) => !THROWN_BY_BUG.test(text)),
+      SIGNS,
+      "vague",
+    );
+  return sign?.sign.kind ?? workDoneBy(command, title) ?? "other";
 }

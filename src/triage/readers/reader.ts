@@ -98,18 +98,30 @@ interface Format {
   /** A failure's heading. Its groups `test`, `file`, `line` and `message` are used. */
   start: RegExp;
   end: RegExp;
+  /** For a runner that heads its suites as it does its tests. */
+  isTest?: (section: Section) => boolean;
   rerun?: (fields: Fields) => string | undefined;
 }
 
 /** The reader of a test runner that prints a heading for each failed test, with the details under it. */
-export function headedTests({ tool, cue, start, end, rerun }: Format): Reader {
+export function headedTests({ tool, cue, start, end, isTest = () => true, rerun }: Format): Reader {
   return {
     cue,
     read: (lines) =>
-      sections(lines, start, end).map((section) => {
-        const { test, file, line, message } = section.fields;
-        const place = { testFile: file, line: toNumber(line) };
-        return { kind: "test", tool, test, ...place, message, lines: linesOf(section), rerun: rerun?.(section.fields) };
-      }),
+      sections(lines, start, end)
+        .filter(isTest)
+        .map((section) => {
+          const { test, file, line, message } = section.fields;
+          const place = { testFile: file, line: toNumber(line) };
+          return {
+            kind: "test",
+            tool,
+            test,
+            ...place,
+            message,
+            lines: linesOf(section),
+            rerun: rerun?.(section.fields),
+          };
+        }),
   };
 }

@@ -98,6 +98,12 @@ export const COMPILERS: Reader[] = [
   }),
   diagnostics({ tool: "tsc", kind: "typecheck", pattern: /^error (?<message>TS\d+: .+)/, continues: /\s+\S/ }),
   diagnostics({
+    tool: "tsc",
+    kind: "typecheck",
+    pattern: /^\s*(?:✘ \[ERROR\] |\[!\] \(plugin \S+\) .{0,60}?)?(?<message>TS\d{4,5}(?: \[ERROR\])?: .+)/,
+    continues: /\s+\S|$/,
+  }),
+  diagnostics({
     tool: "mypy",
     kind: "typecheck",
     pattern: at("pyi?", /:(?:(?<line>\d+):(?:\d+:){0,3})? error: (?<message>.+)/),

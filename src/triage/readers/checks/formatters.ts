@@ -2,7 +2,7 @@ import { normalizePath } from "../../paths.ts";
 import { linesOf, type Reader, sections, toNumber } from "../reader.ts";
 import { shellWords } from "../rerun.ts";
 
-const DIFF_LINES = 8;
+const DIFF_LINES = 10;
 
 interface Format {
   tool: string;
@@ -71,7 +71,7 @@ export const FORMATTERS = FORMATS.map(({ tool, pattern, summary, check }): Reade
   cue: new RegExp(summary ?? pattern, "m"),
   read(lines) {
     const tally = summary && lines.findLast(({ text }) => summary.test(text));
-    return sections(lines, pattern, /^(?![ +@-])/).map((section) => {
+    return sections(lines, pattern, /^(?![ \t+@-]|$)/).map((section) => {
       const path = normalizePath(section.fields.path ?? "");
       return {
         kind: "format",
@@ -80,7 +80,9 @@ export const FORMATTERS = FORMATS.map(({ tool, pattern, summary, check }): Reade
         line: toNumber(section.fields.line),
         message: `${path} is not formatted`,
         rule: "format",
-        lines: linesOf(section).slice(0, DIFF_LINES),
+        lines: linesOf(section)
+          .filter(({ text }) => text)
+          .slice(0, DIFF_LINES),
         tally,
         rerun: shellWords(...check, path),
       };

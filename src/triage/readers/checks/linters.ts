@@ -67,8 +67,9 @@ const biome: Reader = {
         const { path, line, rule } = section.fields;
         const kind = rule === "format" ? "format" : "lint";
         const rerun = onFile("npx", "biome", "check")(section.fields);
+        const key = matching(section.body, /^[\s\d]+│ [+-] /).slice(0, 6);
         return message
-          ? [{ kind, tool: "biome", path, line: toNumber(line), message, rule, lines: linesOf(section), rerun }]
+          ? [{ kind, tool: "biome", path, line: toNumber(line), message, rule, lines: linesOf(section), key, rerun }]
           : [];
       },
     ),

@@ -1,4 +1,4 @@
-import { linesOf, matching, type Reader, sections, type Sighting } from "../reader.ts";
+import { headedTests, linesOf, matching, type Reader, sections, type Sighting } from "../reader.ts";
 import { literal, shellWords } from "../rerun.ts";
 
 const GTEST_END = /^(?:\d+: )?\[ {2}FAILED {2}\] (?<test>[\w/]+\.[\w/]+).* \(\d+ ms\)$/;
@@ -46,3 +46,33 @@ export const native: Reader = {
 };
 
 const ctestRerun = (name: string) => shellWords("ctest", "--output-on-failure", "-R", literal(name));
+
+export const doctest = headedTests({
+  tool: "doctest",
+  cue: /^\[doctest\] Status: FAILURE/m,
+  start: /^TEST CASE: +(?<test>.+)/,
+  end: /^={20}/,
+});
+
+/** Catch2 puts a test's name between two rules, and its place under them. */
+export const catch2: Reader = {
+  cue: /: FAILED:$/m,
+  read: (lines) =>
+    lines.flatMap((head, at): Sighting[] => {
+      if (!/^-{70,}$/.test(lines[at - 1]?.text ?? "") || !/^\w/.test(head.text) || /:\d+$/.test(head.text)) return [];
+      const [failure] = sections(lines.slice(at, at + 20), /^(?<path>\S+):(?<line>\d+): FAILED:$/, /^$/);
+      if (!failure) return [];
+      const { path, line } = failure.fields;
+      return [
+        {
+          kind: "test",
+          tool: "catch2",
+          test: head.text,
+          path,
+          line: Number(line),
+          message: failure.body[0]?.text.trim(),
+          lines: [head, ...linesOf(failure)],
+        },
+      ];
+    }),
+};

@@ -48,3 +48,40 @@ export const dartOnGitHub = headedTests({
   end: /^(?:✅|❎|⏭️|\d+ tests? passed)/,
   rerun: dartRerun,
 });
+
+export const foundry = headedTests({
+  tool: "forge",
+  cue: /^Suite result: FAILED|^Failing tests:/m,
+  start: /^\[FAIL(?:(?:\. Reason)?: (?<message>.+))?\] (?<test>\w+)\(/,
+  end: /^(?!\s|Logs:)/,
+  rerun: ({ test }) => shellWords("forge", "test", "--match-test", test),
+});
+
+export const pester = headedTests({
+  tool: "pester",
+  cue: /^Tests Passed: \d+, Failed: [1-9]/m,
+  start: /^\s*\[-\] (?<test>.+) [\d.]+m?s \(\S+\)$/,
+  end: /^\s*\[[+!]\]|^(?:Describing|Running tests|Tests completed)/,
+});
+
+export const testthat = headedTests({
+  tool: "testthat",
+  cue: /\[ FAIL [1-9]/,
+  start: /^\s*(?:──|--) (?:Failure|Error) \('?(?<file>[^:]+):(?<line>\d+)(?::\d+)?'?\): (?<test>.+?) [─-]+$/,
+  end: /^$|\[ FAIL/,
+});
+
+export const clojure = headedTests({
+  tool: "clojure.test",
+  cue: /^(?:FAIL|ERROR) in \(/m,
+  start: /^(?:FAIL|ERROR) in \((?<test>[^)]+)\) \((?<file>[^:]+):(?<line>\d+)\)/,
+  end: /^$/,
+});
+
+export const bazel = headedTests({
+  tool: "bazel",
+  cue: /^Executed \d+ out of \d+ tests?/m,
+  start: /^(?<test>@{0,2}[\w.-]*\/\/\S+) +(?<message>(?:FAILED|TIMEOUT) in .+)/,
+  end: /^\S/,
+  rerun: ({ test }) => shellWords("bazel", "test", test),
+});
