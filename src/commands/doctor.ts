@@ -1,14 +1,17 @@
 import * as z from "zod";
-import { UsageError } from "../support/errors.ts";
 import { defineCommand } from "./command.ts";
 
 export const doctor = defineCommand({
   name: "doctor",
-  summary: "Not built yet.",
+  summary: "Check the config, token, permissions, runners and key, and give the cure for each fault.",
   options: z.object({}),
   examples: ["assay doctor"],
   permission: "write",
   runsCode: true,
   on: [],
-  run: () => Promise.reject(new UsageError("doctor is not built yet", "Use another command")),
+
+  async run(_input, context) {
+    const { examine } = await import("../setup/doctor/doctor.ts");
+    return examine({ ...context, repository: await context.repository(), head: await context.head() });
+  },
 });

@@ -1,14 +1,24 @@
 import * as z from "zod";
-import { UsageError } from "../support/errors.ts";
 import { defineCommand } from "./command.ts";
 
 export const init = defineCommand({
   name: "init",
-  summary: "Not built yet.",
-  options: z.object({}),
-  examples: ["assay init"],
+  summary: "Write a config, workflows and a testing guide that fit this repository. It overwrites nothing.",
+  options: z.object({
+    action: z.string().optional().meta({
+      value: "OWNER/REPO@REF",
+      description: "The Assay Action that the workflows use. Default: ASSAY_ACTION, else the one that they use now.",
+    }),
+    app: z.boolean().default(false).describe("The Assay App is installed: write only the workflow that it starts."),
+    dryRun: z.boolean().default(false).describe("Show the files, and write none."),
+  }),
+  examples: ["assay init --action acme/assay@v1", "assay init --app --dry-run"],
   permission: "write",
-  runsCode: true,
+  runsCode: false,
   on: [],
-  run: () => Promise.reject(new UsageError("init is not built yet", "Use another command")),
+
+  async run({ options }, { repository, config, env }) {
+    const { initialise } = await import("../setup/init/init.ts");
+    return initialise(await repository(), config, { ...options, action: options.action ?? env.ASSAY_ACTION });
+  },
 });
