@@ -1,6 +1,12 @@
 import * as z from "zod";
+import { closedIssues } from "../audit/requirements/closing.ts";
+import { worstFirst } from "../report/finding.ts";
+import type { Report } from "../report/report.ts";
+import { type ReportParts, verdictOf } from "../report/verdict.ts";
+import type { Scope } from "../review/model/subjects.ts";
 import { UsageError } from "../support/errors.ts";
 import { defineCommand } from "./command.ts";
+import type { Context } from "./context.ts";
 import { ModelOptions, withModelReview } from "./review-model.ts";
 import { baseOption, selectPaths } from "./selection.ts";
 
@@ -35,6 +41,33 @@ export const review = defineCommand({
     const settings = { config, progress, includes };
     const ruleReview = await (change ? reviewChange(change, settings) : reviewAll(head, settings));
     const paths = (change?.files.map(({ path }) => path) ?? head.paths).filter(includes);
-    return withModelReview(ruleReview, { head, change, paths }, options, context);
+    const scope = { head, change, paths };
+    const report = await withModelReview(ruleReview, scope, options, context);
+    const more = [
+      await againstBaseline(scope, context),
+      options.estimate ? undefined : await againstIssues(report, scope, context),
+    ];
+    return more.filter((parts) => parts !== undefined).reduce(extended, report);
   },
 });
+
+async function againstBaseline(scope: Scope, { config, trusted }: Context): Promise<ReportParts | undefined> {
+  if (!config.audit.baseline) return undefined;
+  const { newOffenders } = await import("../audit/static/baseline.ts");
+  return newOffenders(config.audit.baseline, { ...scope, trusted: await trusted() }, config);
+}
+
+async function againstIssues(review: Report, { change }: Scope, context: Context): Promise<ReportParts | undefined> {
+  const { github, pullRequest, config } = context;
+  if (!github || !pullRequest || !change || !config.audit["closed-issues"]) return undefined;
+  const issues = closedIssues(pullRequest.body, github.fullName);
+  if (issues.length === 0) return undefined;
+  const { reviewAgainstIssues } = await import("../audit/closed-issues.ts");
+  return reviewAgainstIssues({ issues, github, change, review }, context);
+}
+
+function extended(report: Report, { findings = [], steps = [], sections = [], ...rest }: ReportParts): Report {
+  const all = { findings: [...report.findings, ...findings].sort(worstFirst), steps: [...report.steps, ...steps] };
+  const verdict = verdictOf(all.findings, all.steps);
+  return { ...report, ...rest, ...all, verdict, sections: [...sections, ...(report.sections ?? [])] };
+}

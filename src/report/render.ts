@@ -1,6 +1,6 @@
 import type { Report } from "./report.ts";
 
-export const FORMATS = ["text", "json", "markdown", "sarif"] as const;
+export const FORMATS = ["text", "json", "markdown", "sarif", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export async function render(report: Report, format: Format, { colour = false } = {}): Promise<string> {
@@ -11,6 +11,8 @@ export async function render(report: Report, format: Format, { colour = false } 
       return (await import("./markdown.ts")).renderMarkdown(report);
     case "sarif":
       return toJson((await import("./sarif.ts")).toSarif(report));
+    case "html":
+      return (await import("./html.ts")).renderHtml(report);
     case "json":
       return toJson(report);
   }
