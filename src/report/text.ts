@@ -109,5 +109,7 @@ function closingLine({ command, verdict, findings, failures }: Report, paint: Pa
     ...(failures.length > 0 ? [plural(failures.length, "failure")] : []),
     ...(findings.length > 0 ? [`${plural(findings.length, "finding")} (${counts.join(", ")})`] : []),
   ];
-  return `Assay ${inline(command)}: ${paint(VERDICT_STYLES[verdict], verdict)}, ${totals.join(", ") || "no findings"}`;
+  // Explaining someone else's failure passes, but saying so beside the failure would mislead.
+  const outcome = verdict === "pass" && failures.length > 0 ? [] : [paint(VERDICT_STYLES[verdict], verdict)];
+  return `Assay ${inline(command)}: ${[...outcome, totals.join(", ") || "no findings"].join(", ")}`;
 }

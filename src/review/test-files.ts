@@ -10,6 +10,7 @@ export interface Unreadable {
   reason: string;
 }
 
+const TEST_SYNTAX = /\b(it|test|describe)(\.\w+)*[ (]["'`]|@\w*Test\b|#\[[\w:]*test|def test/;
 const OTHER_TESTS = /(Tests?|Spec|[._](test|spec))\.(cs|php|kt|swift|scala|exs|dart|cc|cpp|c)$/;
 
 /** Tests in a language that Assay does not read. */
@@ -31,7 +32,10 @@ export async function openTests(project: Project, path: string): Promise<CodeFil
   if (!mayHoldTests(path, content.text) || isGenerated(content.text)) return undefined;
   try {
     const file = await project.file(path);
-    return file?.errorLine === undefined ? file : { path, reason: `it does not parse at line ${file.errorLine}` };
+    if (file?.errorLine === undefined) return file;
+    // Broken code is often kept under a tests folder on purpose, as input.
+    const isMeantAsTests = TEST_SYNTAX.test(content.text) || /[._-](test|spec)\.\w+$|\/test_/.test(`/${path}`);
+    return isMeantAsTests ? { path, reason: `it does not parse at line ${file.errorLine}` } : undefined;
   } catch (error) {
     if (error instanceof RangeError) return { path, reason: "it nests too deeply" };
     throw error;

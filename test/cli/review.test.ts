@@ -62,6 +62,7 @@ describe("assay review", () => {
         "be.test.js": Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
         "broken.test.js": "it('a', () => { expect(",
         "huge.test.js": sound.repeat(40_000),
+        "test/samples/input.js": "function (",
         "CartTests.cs": "class CartTests {}",
       },
     );

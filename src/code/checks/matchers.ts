@@ -111,7 +111,7 @@ export function matcherCheck(assertion: Assertion): Check {
         ? boundCheck(at, subject, expected, (matcher.meaning === "below") === holds)
         : { ...base, kind: "partial" };
     case "property":
-      return { ...base, kind: holds && args.length === 1 ? "exists" : "value" };
+      return { ...base, kind: holds && args.length === 1 && expected?.kind === "literal" ? "exists" : "value" };
     case "shows":
       return { ...base, kind: holds && expected ? "equal" : "value" };
     case "empty":

@@ -45,7 +45,7 @@ export const mockOnly: Rule = {
 
 /** A spy that is handed to the code under test as a function. That it gets called is the behaviour. */
 function isCallback(mock: Expr | undefined, { file }: Subject): boolean {
-  if (CALLBACK_NAME.test(lastName(mock))) return true;
+  if (CALLBACK_NAME.test(lastName(mock)) || file.classes.some(({ name }) => name === lastName(mock))) return true;
   const variable = mock?.kind === "name" ? variableOf(mock) : undefined;
   // In these languages a mock is an object with methods: a collaborator, even when it is passed in.
   if (!variable || variable.isParameter || !/^(javascript|python)$/.test(file.language)) return false;

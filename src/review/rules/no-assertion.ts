@@ -3,13 +3,15 @@ import { findVariable } from "../../code/ast/variables.ts";
 import { closest, contains } from "../../code/ast/walk.ts";
 import { checksIn } from "../../code/checks/collect.ts";
 import type { Hook } from "../../code/model.ts";
-import { hooksOf } from "../../code/suites.ts";
+import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS = /\b(accepts?|accepted|allows|allowed|tolerates?|ignores?)\b/;
+
+const ONLY_COMPILES = /@ts-expect-error|\bsatisfies\b|\binterface \w|\bconst _\w*: |<typeof \w|\bignoreErrors\(/;
 
 export const noAssertion: Rule = {
   id: "no-assertion",
@@ -51,11 +53,14 @@ export const noAssertion: Rule = {
 };
 
 function isTypeTest({ test, file }: Subject): boolean {
-  if (/[.-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//.test(file.path))
+  if (
+    /[./-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//.test(file.path)
+  )
     return true;
   const text = file.source.slice(test.at);
   if (file.language === "rust") return /\bfn \w+<[^>]*:|::<.*>\(\);|\b(impl|struct|trait|macro_rules!) /.test(text);
-  return /\.[cm]?tsx?$/.test(file.path) && /@ts-expect-error|\bsatisfies\b/.test(text);
+  const speaksOfTypes = /\b(types|typed|typings?|infer\w*)\b/.test(wordsOf(fullName(test)));
+  return /\.[cm]?tsx?$/.test(file.path) && (speaksOfTypes || ONLY_COMPILES.test(text));
 }
 
 /** A hook that runs after each test may hold its assertions, and in RSpec one that runs before may expect a message. */

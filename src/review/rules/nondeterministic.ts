@@ -84,11 +84,14 @@ interface Flow {
 
 function flowsOf(value: Expr, { own, test }: Subject, counts: (route: Expr[]) => boolean): Flow[] {
   const body = test.routine?.body ?? value;
-  const flows = own.map((check) => ({
-    check,
-    toSubject: routesTo(check.subject, value, body).filter(counts),
-    toExpected: routesTo(check.expected, value, body).filter(counts),
-  }));
+  const isInStub = ({ at }: Check) => at.kind === "if" && closest(at, "function", test.routine) !== undefined;
+  const flows = own
+    .filter((check) => !isInStub(check))
+    .map((check) => ({
+      check,
+      toSubject: routesTo(check.subject, value, body).filter(counts),
+      toExpected: routesTo(check.expected, value, body).filter(counts),
+    }));
   return flows.filter(
     ({ check, toSubject, toExpected }) =>
       !/^(exists|type|succeeds)$/.test(check.kind) && toSubject.length + toExpected.length > 0,

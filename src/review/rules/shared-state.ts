@@ -5,7 +5,7 @@ import { importGraph } from "../../code/imports/graph.ts";
 import type { Test } from "../../code/model.ts";
 import { isTestCode } from "../../code/paths.ts";
 import { hooksOf, outrightSkip, suitesOf } from "../../code/suites.ts";
-import { groupBy } from "../../support/collections.ts";
+import { groupBy, uniqueBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import type { FileSubject, Problem, Rule } from "../rule.ts";
 import { type Access, accessesIn, writesState } from "../state.ts";
@@ -48,7 +48,7 @@ export const sharedState: Rule = {
         break;
       }
     }
-    return problems;
+    return uniqueBy(problems, ({ test }) => test);
   },
 };
 
@@ -141,6 +141,8 @@ async function isReset(write: Use, read: Use, { file, project }: FileSubject): P
     )
   )
     return true;
+  // A Go test that defers a call is tidying up, if only through a helper.
+  if (typeof write.state === "string" && /\bdefer |\.Cleanup\(/.test(file.source.slice(write.test.at))) return true;
   const setUp = await project.setUpText(file);
   return (
     typeof write.state === "string" &&

@@ -11,7 +11,7 @@ import { checkText, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
 
 const ASKS_NO_MORE =
-  /\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+  /^(should )?(sets?|records?)\b|\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
 
 const PLAIN_TYPE =
   /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
@@ -60,7 +60,7 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   if (check.kind === "type") return !isAChoiceOfClass(check, subject);
   const origin = check.subject && originOf(check.subject);
   const isLookUp =
-    /^(search|match|fullmatch|exec)$/.test(lastName(origin)) ||
+    /^(search|match|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
     (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
   // Where another test expects the same value to be absent, being there is the behaviour.
   const isEverAbsent = checksInFile(subject).some(

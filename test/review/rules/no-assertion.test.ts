@@ -35,6 +35,10 @@ describeRule("no-assertion", {
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "a helper that hands on to super": minitest("denies 1", "def denies(a)\nsuper\nend"),
+    "a stub that must never be called": minitest("cart.stubs(:save).never\ncart.pay"),
+    "a test of types that only has to compile": js("interface Meta { a: 1 }\ninit.meta<Meta>();"),
+    "a value that only has to be assignable": js("const _cart: Cart = published;"),
     "assert that is required in place": js('require("node:assert").equal(total([]), 0);'),
     "AssertJ's then": java("then(total()).isEqualTo(1);"),
     "a helper behind a re-export": {

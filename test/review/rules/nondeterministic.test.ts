@@ -30,6 +30,9 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a condition in a stub": js(
+      'serve(() => { if (Math.random() < 2) throw new Error("down"); });\nexpect(await status()).toBe(500);',
+    ),
     "a seed": py("random.seed(1)\nassert is_small(random.randint(1, 9))"),
     "a random name": js("const file = `/tmp/a-${Math.random()}`;\nexpect(save(file)).toBe(true);"),
     "a round trip": js("const n = Math.random();\nexpect(decode(encode(n))).toBe(n);"),

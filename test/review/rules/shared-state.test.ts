@@ -34,6 +34,11 @@ describeRule("shared-state", {
     ENV: minitest('assert_equal "eu", ENV["REGION"]', 'def test_sets\nENV["REGION"] = "eu"\nend'),
   },
   quiet: {
+    "a deferred helper": go(
+      'assert.Equal(t, "", os.Getenv("A"))',
+      'import "os"\nfunc TestSets(t *testing.T) { defer restoreEnv()()\nos.Setenv("A", "1") }',
+    ),
+    "a using declaration": two("const pool = open();", "await using pool = open();", "expect(pool.size).toBe(1);"),
     "a reset in a hook": two(
       "const seen = [];\nafterEach(() => { seen.length = 0; });",
       "seen.push(1);",

@@ -25,6 +25,7 @@ describeRule("vacuous-assertion", {
   },
   notes: { "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported") },
   quiet: {
+    "a query for a record": minitest("refute_nil Order.where(paid: true).first"),
     "a value that is then used": go("form := Load()\nassert.NotNil(t, form)\nrequire.NoError(t, Save(form))"),
     "a value check that follows": py("cart = load()\nassert cart is not None\nassert cart.total == 1"),
     "a value check in a helper": js(

@@ -21,7 +21,7 @@ export const java: Adapter = {
     random: /(^|\.)(Math\.random|(Random|ThreadLocalRandom\.current)\.next(Int|Long|Double|Float|Boolean))$/,
     clock:
       /(^|\.)((Instant|Local(Date|Time|DateTime)|(Zoned|Offset)DateTime|Year)\.now|System\.(currentTimeMillis|nanoTime)|Date)$/,
-    request: /(^|\.)(openConnection|openStream|send(Async)?|Jsoup\.connect|RestTemplate\.getFor\w+)$/,
+    request: /(^|\.)(openConnection|openStream|send(Async)?|RestTemplate\.getFor\w+)$/,
     environment: /^System\.(?:getProperty|setProperty|clearProperty)$/,
     fakeTimers: /\bTestScheduler\b/,
     frozenClock: /Clock\.fixed|mockStatic\(/,

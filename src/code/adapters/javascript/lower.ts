@@ -123,7 +123,9 @@ export const lowerer = new Lowerer(
       "unary_expression binary_expression await_expression return_statement throw_statement break_statement",
       as.operation(),
     ),
-    ...each("assignment_expression augmented_assignment_expression", as.assignment("set")),
+    // The grammar reads `using a = b` as an assignment.
+    assignment_expression: (node, to) => as.assignment(node.child("using") ? "declare" : "set")(node, to),
+    augmented_assignment_expression: as.assignment("update"),
     update_expression: as.increment,
     ...each("variable_declarator public_field_definition field_definition", declarator),
     ...each(

@@ -22,8 +22,9 @@ export function checks({ top: at, links, path }: Chain): Check[] {
     return [matcherCheck({ at, name: last.name, subject: argsOf(head)[0] ?? last.receiver, args: argsOf(last) })];
   if (/^(flunk|fail)$/.test(path)) return [{ kind: "fail", at }];
   if (/^(visit|click_(on|button|link)|fill_in|choose|find\.click)$/.test(path)) return [{ kind: "action", at }];
+  if (path === "super") return [{ kind: "opaque", at }];
   if (path === "pass") return [{ kind: "succeeds", at }];
-  if (links.some(({ name }, index) => index > 0 && /^(expects|should_receive)$/.test(name))) {
+  if (links.some(({ name }, index) => index > 0 && /^(expects|should_receive|never)$/.test(name))) {
     return [{ kind: links.some(({ name }) => name === "never") ? "not-called" : "called-with", at }];
   }
   if (last.name === "verify" && links.length === 2 && /mock/i.test(head.name)) return [{ kind: "called-with", at }];

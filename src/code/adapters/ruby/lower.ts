@@ -111,7 +111,7 @@ function conditional(then: string, isNegated: boolean): Lower {
 
 export const lowerer = new Lowerer(
   {
-    ...each("identifier constant self instance_variable class_variable global_variable", as.name),
+    ...each("identifier constant self super instance_variable class_variable global_variable", as.name),
     ...each("string delimited_symbol bare_string", as.string("interpolation")),
     simple_symbol: (node) => literalOf(node, "string", node.text.slice(1)),
     ...each("integer float", as.literal("number")),
