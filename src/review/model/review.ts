@@ -12,6 +12,7 @@ import { sum, uniqueBy } from "../../support/collections.ts";
 import { matchPaths } from "../../support/globs.ts";
 import { plural } from "../../support/text.ts";
 import { checkClaims, describeChecks } from "./checks/check.ts";
+import { withDismissals } from "./dismissals.ts";
 import { estimateCost } from "./estimate.ts";
 import { planWork, type Review, runReviewers } from "./reviewer.ts";
 import { readStandards } from "./standards.ts";
@@ -31,6 +32,8 @@ export interface ModelReviewRequest {
 export interface ModelReviewContext extends ModelAccess {
   trusted: () => Promise<Snapshot>;
   pullRequest?: { title: string; body: string };
+  /** Why the team dismissed earlier findings. */
+  dismissals?: readonly string[];
   cache: Cache;
   progress: (message: string) => void;
 }
@@ -84,7 +87,7 @@ async function specialistsFor({ swarm }: ModelReviewRequest, context: ModelRevie
 async function prepare(
   { scope, ruleFindings, swarm }: ModelReviewRequest,
   specialists: Specialist[] | undefined,
-  { config, cache, pullRequest, trusted }: ModelReviewContext,
+  { config, cache, pullRequest, trusted, dismissals = [] }: ModelReviewContext,
 ) {
   const files = visibleFiles(scope.head, config);
   const isTagged = matchPaths(specialists?.flatMap(({ paths }) => paths) ?? []);
@@ -94,7 +97,9 @@ async function prepare(
   const grounds: Grounds = { files, subjects, standards, ruleFindings, pullRequest };
 
   const reviewers = specialists ? swarmReviewers(specialists, subjects, swarm?.focus) : [await testReviewer(grounds)];
-  const busy = reviewers.filter(({ assignments }) => assignments.length > 0);
+  const busy = reviewers
+    .filter(({ assignments }) => assignments.length > 0)
+    .map((reviewer) => withDismissals(reviewer, dismissals));
   const memory = new Memory(cache, files);
   const workloads = await Promise.all(busy.map((reviewer) => planWork(reviewer, memory, config.model)));
   return { grounds, memory, workloads, gaps };

@@ -1,0 +1,33 @@
+import picomatch from "picomatch";
+import type { Snapshot } from "../../repo/snapshot.ts";
+import type { PathMatcher } from "../../support/globs.ts";
+
+/** In the order in which GitHub looks. */
+const PLACES = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
+
+export type OwnersOf = (path: string) => string[];
+
+export async function readOwners(files: Snapshot): Promise<OwnersOf> {
+  const place = PLACES.find((path) => files.has(path));
+  return parseOwners((place && (await files.text(place))) ?? "");
+}
+
+/** The last line that matches decides, also where it names nobody. */
+export function parseOwners(text: string): OwnersOf {
+  const rules = text.split("\n").flatMap((line) => {
+    const [pattern, ...owners] = line.replace(/(^|\s)#.*/, "").match(/(?:\\.|\S)+/g) ?? [];
+    return pattern ? [{ matches: matcher(pattern), owners }] : [];
+  });
+  return (path) => rules.findLast(({ matches }) => matches(path))?.owners ?? [];
+}
+
+/** As in `.gitignore`, but brackets are plain characters and `docs/*` does not reach into folders. */
+function matcher(pattern: string): PathMatcher {
+  const trimmed = pattern
+    .replace(/\\(.)/g, "$1")
+    .replace(/\/+$/, "")
+    .replace(/[\\[\]{}()!+@|"]/g, "\\$&");
+  const glob = trimmed.includes("/") ? trimmed.replace(/^\//, "") : `**/${trimmed || "*"}`;
+  const isMatch = picomatch(trimmed.endsWith("/*") ? [glob] : [glob, `${glob}/**`], { dot: true });
+  return (path) => isMatch(path);
+}
