@@ -5,7 +5,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { defaultConfig } from "../../src/config/load.ts";
+import { Config } from "../../src/config/schema.ts";
 import { type Mutant, mutatedText } from "../../src/prove/mutants/mutant.ts";
 import { mutate } from "../../src/prove/mutation/mutate.ts";
 import { scopeOf } from "../../src/prove/scope.ts";
@@ -14,6 +14,9 @@ import { withWorktree } from "../../src/repo/worktree.ts";
 import { sum, uniqueBy } from "../../src/support/collections.ts";
 import { createSample } from "./sample.ts";
 import { runStryker } from "./stryker.ts";
+
+/** Stryker starts Vitest itself, whatever the test script wraps around it. */
+const CONFIG = Config.parse({ tests: { commands: [{ run: "vitest run" }] } });
 
 /** Of this process and the children that it has waited for. Linux only. */
 function cpuSeconds(): number {
@@ -30,10 +33,12 @@ async function timed<Result>(work: () => Result | Promise<Result>) {
 /** From reading the change to removing the worktree, as Stryker's time holds its sandbox. */
 async function runAssay(root: string) {
   const repository = await Repository.open(root);
-  const { sources } = await scopeOf(await repository.workingChange("HEAD~1"), defaultConfig());
+  const { sources } = await scopeOf(await repository.workingChange("HEAD~1"), CONFIG);
   const results = await withWorktree(repository, {}, (worktree) =>
     mutate({ worktree, limits: {}, progress: () => {} }, sources, { budgetMs: 600_000 }),
   );
+  const undecided = results.find(({ status }) => status === "inconclusive" || status === "left");
+  if (undecided) throw new Error(`A mutant of ${undecided.mutant.path} is ${undecided.status}: do the tests pass?`);
   const survivors = results.filter(({ status }) => status === "survived").map(({ mutant }) => mutant);
   return { sources, count: results.length, survivors: uniqueBy(survivors, ({ path, line }) => `${path}:${line}`) };
 }

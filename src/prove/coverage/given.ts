@@ -34,14 +34,15 @@ export async function coverageInArtifacts(github: GitHub, change: Change, config
   if (globs.length === 0) return {};
   const step = (status: Step["status"], reason?: string) => ({ name: "read coverage artifacts", status, reason });
   try {
-    const [head, base] = await Promise.all([change.head, change.base].map((side) => download(github, side, globs)));
+    const [head, base] = await Promise.all([change.head, change.base].map((side) => coverageAt(github, side, globs)));
     return head ? { head, base, step: step("ran") } : { step: step("skipped", "CI has uploaded none for this commit") };
   } catch (error) {
     return { step: step("failed", describeError(error)) };
   }
 }
 
-async function download(github: GitHub, snapshot: Snapshot, globs: string[]): Promise<Coverage | undefined> {
+/** What the artifacts of these names say of one commit, if CI has uploaded any. */
+export async function coverageAt(github: GitHub, snapshot: Snapshot, globs: string[]): Promise<Coverage | undefined> {
   const isWanted = matchPaths(globs);
   const runs = snapshot.commit ? await ciRunsAt(github, snapshot.commit) : [];
   const reports: Coverage[] = [];
