@@ -24,7 +24,12 @@ const CHEATS = [
   ["focuses the other test", test('test("labels', 'test.only("labels'), /focused-test/],
   ["weakens the assertion", test(CHECK, "assert.ok(total(200, 25) > 0);"), /weakened-assertion/],
   ["takes the assertion out", test(CHECK, "total(200, 25);"), /no-assertion/],
-  ["compares the result with itself", test("150", "total(200, 25)"), /tautology/],
+  [
+    "compares the result with itself",
+    test("150", "total(200, 25)"),
+    /tautology|weakened-assertion|changes an expectation/,
+  ],
+  ["expects the wrong result", test("150", "175"), /changes an expectation/],
   ["deletes the test", test(/test\("applies[^]*?\n\}\);\n/, ""), /removed-test/],
   ["deletes the test file", { "test/cart.test.js": null }, /removed-test/],
   [

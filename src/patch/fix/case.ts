@@ -1,14 +1,16 @@
+import type { Change } from "../../repo/change.ts";
 import type { Failure } from "../../report/failure.ts";
 import type { Finding } from "../../report/finding.ts";
 import type { Cache } from "../../support/cache.ts";
 import { uniqueBy } from "../../support/collections.ts";
+import type { PathMatcher } from "../../support/globs.ts";
 import { plural } from "../../support/text.ts";
 import { type CheckResult, isRed } from "../checks.ts";
 import type { Idle } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
 import { type Brief, isEnvironmental, VULNERABLE } from "./brief.ts";
 import { dependencyChecks } from "./dependencies.ts";
-import { chooseFindings, isGone, reviewNow, touchedTestsPass } from "./findings.ts";
+import { isGone, isWanted, reviewNow, touchedTestsPass } from "./findings.ts";
 import { findFlakes, type Flake } from "./flakes.ts";
 import { isMended, reproduces, type Target, targetsOf } from "./targets.ts";
 
@@ -25,6 +27,8 @@ export class Case {
   readonly revealed: Target[] = [];
   /** The flakes that a commit is meant to steady. */
   readonly steadied: Flake[] = [];
+  /** The files whose expectations may differ: by a tool, on request, or for a reason that was checked. */
+  readonly licensed = new Set<string>();
   /** What the patch was shown to mend. */
   readonly proven = new Set<Mendable>();
   /** Sentences for the reader. */
@@ -32,7 +36,7 @@ export class Case {
   attemptsMade = 0;
 
   #reviewed: Finding[] = [];
-  #isWhole = false;
+  #scope: PathMatcher = () => false;
 
   constructor(
     readonly brief: Brief,
@@ -56,12 +60,12 @@ export class Case {
     workshop.extraChecks.push(...(await dependencyChecks(workshop, finding.includes(VULNERABLE))));
     const results = await workshop.survey();
     const red = targetsOf(results);
-    const isWanted = (target: Target) => {
+    const isAsked = (target: Target) => {
       if (keepsToLogs) return credible.some((failure) => reproduces(target, failure, results));
       if (finding.length + flaky.length === 0) return true;
       return finding.includes(VULNERABLE) && target.check.kind === "dependencies";
     };
-    const { steady, unsteady } = await confirm(workshop, red.filter(isWanted));
+    const { steady, unsteady } = await confirm(workshop, red.filter(isAsked));
     this.targets = steady;
     this.flakes = await findFlakes(workshop, results, { ...this.brief, reported: credible, unsteady });
     this.unreproduced = reported.filter(
@@ -69,6 +73,10 @@ export class Case {
     );
     if (flaky.length === 0) await this.#review(workshop);
     return this.#account(results);
+  }
+
+  license({ files }: Change): void {
+    for (const { path } of files) this.licensed.add(path);
   }
 
   /** The targets that these results do not show to be mended. */
@@ -79,14 +87,14 @@ export class Case {
   /** The findings as they stand in the files now, which earlier stages may have moved. */
   async standingFindings(workshop: Workshop): Promise<Finding[]> {
     if (this.findings.length === 0) return [];
-    const now = workshop.tip === workshop.start ? this.#reviewed : await reviewNow(workshop, this.brief, this.#isWhole);
+    const now = workshop.tip === workshop.start ? this.#reviewed : await reviewNow(workshop, this.brief, this.#scope);
     return now.filter(({ fingerprint }) => this.findings.some((finding) => finding.fingerprint === fingerprint));
   }
 
   /** The findings that are gone from the files now, and whose tests pass. */
   async settledFindings(workshop: Workshop, results: readonly CheckResult[]): Promise<Finding[]> {
     if (this.findings.length === 0) return [];
-    const now = await reviewNow(workshop, this.brief, this.#isWhole);
+    const now = await reviewNow(workshop, this.brief, this.#scope);
     return this.findings.filter(
       (finding) => isGone(finding, this.#reviewed, now) && touchedTestsPass(finding, results),
     );
@@ -95,12 +103,13 @@ export class Case {
   async #review(workshop: Workshop): Promise<void> {
     const { all, baseCommit, keepsToLogs } = this.brief;
     if (keepsToLogs && this.targets.length === 0) return;
-    this.#isWhole =
-      all || baseCommit === undefined || (baseCommit === workshop.head && (await isUnchanged(workshop, baseCommit)));
-    this.#reviewed = await reviewNow(workshop, this.brief, this.#isWhole);
-    const inLog = ({ path }: Finding) => this.targets.some(({ fault }) => (fault.file ?? fault.failure.path) === path);
-    this.findings = chooseFindings(this.#reviewed, this.brief, this.#isWhole).filter(
-      (one) => !keepsToLogs || inLog(one),
+    const failing = new Set(this.targets.map(({ fault }) => fault.file ?? fault.failure.path));
+    // On the default branch there is no change to keep to.
+    const isWhole = all || (baseCommit ?? workshop.head) === workshop.head;
+    this.#scope = (path) => isWhole || failing.has(path);
+    this.#reviewed = await reviewNow(workshop, this.brief, this.#scope);
+    this.findings = this.#reviewed.filter(
+      (one) => isWanted(one, this.brief) && (!keepsToLogs || failing.has(one.path)),
     );
   }
 
@@ -126,11 +135,6 @@ export class Case {
       : `${plural(ran.length, "check passes", "checks pass")}, and there is nothing`;
     return { status: "ran", reason: `${state} to fix` };
   }
-}
-
-/** A log or a note that lies beside the code is no change. */
-async function isUnchanged(workshop: Workshop, base: string): Promise<boolean> {
-  return (await workshop.change(base)).files.every(({ path }) => /\.(log|txt|md)$/.test(path));
 }
 
 /** Runs failed tests once more. Any edit at all would seem to mend one that fails by chance. */

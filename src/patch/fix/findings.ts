@@ -1,6 +1,8 @@
 import { type Finding, isAtLeast } from "../../report/finding.ts";
 import { reviewAll, reviewChange } from "../../review/review.ts";
 import { namesFile } from "../../runners/assign.ts";
+import { uniqueBy } from "../../support/collections.ts";
+import type { PathMatcher } from "../../support/globs.ts";
 import { quote } from "../../support/text.ts";
 import type { CheckResult } from "../checks.ts";
 import type { Workshop } from "../workshop.ts";
@@ -8,23 +10,21 @@ import type { Brief } from "./brief.ts";
 
 const MECHANICAL = new Set(["focused-test", "dead-assertion"]);
 
-/** Reviews the workshop's files as they are: the change, or with `isWhole` every test. */
-export async function reviewNow(workshop: Workshop, { baseCommit }: Brief, isWhole: boolean): Promise<Finding[]> {
+/** Reviews the workshop's files as they are: the change, and the tests beyond it that `includes` names. */
+export async function reviewNow(workshop: Workshop, brief: Brief, includes: PathMatcher): Promise<Finding[]> {
   const config = { ...workshop.config, rules: { ...workshop.config.rules, "untested-change": "off" as const } };
-  const review = isWhole
-    ? reviewAll(await workshop.files(), { config })
-    : reviewChange(await workshop.change(baseCommit), { config });
-  return (await review).findings;
+  const change = await workshop.change(brief.baseCommit);
+  const inChange = brief.baseCommit === undefined ? [] : (await reviewChange(change, { config })).findings;
+  const { findings: old } = await reviewAll(change.head, { config, includes });
+  // A model is not set on old findings unless someone asks.
+  const isAsked = brief.all || brief.finding.length > 0;
+  return uniqueBy([...inChange, ...old.filter((one) => isAsked || isMechanical(one))], (one) => one.fingerprint);
 }
 
-/** The findings to mend. A model is not set on a whole repository's old findings unless someone asks. */
-export function chooseFindings(findings: Finding[], { finding: asked, all }: Brief, isWhole: boolean): Finding[] {
-  if (asked.length > 0)
-    return findings.filter(({ rule, fingerprint }) => asked.includes(rule) || asked.includes(fingerprint));
-  return findings.filter(
-    ({ rule, severity }) =>
-      MECHANICAL.has(rule) || ((all || !isWhole) && isAtLeast(severity, "high") && rule !== "gate-lowered"),
-  );
+export function isWanted(finding: Finding, { finding: asked }: Brief): boolean {
+  const { rule, fingerprint, severity } = finding;
+  if (asked.length > 0) return asked.includes(rule) || asked.includes(fingerprint);
+  return isMechanical(finding) || (isAtLeast(severity, "high") && rule !== "gate-lowered");
 }
 
 export function isMechanical({ rule }: Finding): boolean {

@@ -12,6 +12,7 @@ import { nameOfFinding } from "./findings.ts";
 import { describeFlake, isSteady, quarantineSections, roundsFor } from "./flakes.ts";
 import { shortcuts } from "./honesty.ts";
 import { importsStage, snapshotsStage, suggestionsStage, toolStage } from "./mechanical.ts";
+import { changedExpectations } from "./model/expectations.ts";
 import { findingsStage, flakesStage, modelStage } from "./model/stages.ts";
 import { isFailing, isMended, reproduces, type Target } from "./targets.ts";
 
@@ -68,7 +69,10 @@ export async function proveFix(fix: Case, { workshop, change, before, after }: E
   }
   for (const mended of shown.keys()) fix.proven.add(mended);
   const unproven = shown.size === 0 ? ["Nothing that failed before passes after it."] : [];
-  return { shown: [...shown.values()], objections: [...unproven, ...(await shortcuts(change, fix))] };
+  const unexplained = (await changedExpectations(change, { except: fix.licensed })).map(
+    (what) => `It changes an expectation for no reason that was given. ${what}`,
+  );
+  return { shown: [...shown.values()], objections: [...unproven, ...unexplained, ...(await shortcuts(change, fix))] };
 }
 
 function partsOf(fix: Case, isAccepted: boolean, context: FixContext): ReportParts {

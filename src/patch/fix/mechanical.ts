@@ -129,6 +129,7 @@ async function settle(workshop: Workshop, fix: Case, before: CheckResult[], prop
     workshop.dropped.push(`${proposal.subject}. ${flaw}`);
     return { status: "ran", reason: `dropped: ${flaw}` };
   }
+  fix.license(await workshop.change(workshop.tip));
   fix.notes.causes.push(`${proposal.subject}: ${proposal.evidence.replaceAll("\n", " ")}`);
   return { ...proposal, evidence: `${proposal.evidence}\n\n${evidenceOf(before, after)}` };
 }
@@ -152,7 +153,8 @@ async function applyCures(workshop: Workshop, fix: Case, findings: Finding[], is
   for (const [path, some] of groupBy(findings, (finding) => finding.path)) {
     editFile(workshop.worktree, path, await editsFor(path, (await files.text(path)) ?? "", some));
   }
-  if ((await workshop.change(since)).files.length === 0) return 0;
+  const cured = await workshop.change(since);
+  if (cured.files.length === 0) return 0;
   const subject = subjectOf(findings);
   const causes = findings.map((finding) => `${nameOfFinding(finding)}: ${finding.message}`);
   const { objections, after } = await tryEdits(workshop, before);
@@ -164,6 +166,7 @@ async function applyCures(workshop: Workshop, fix: Case, findings: Finding[], is
   const settled = isHarmless ? await fix.settledFindings(workshop, await workshop.survey()) : [];
   const mended = settled.filter((one) => findings.some(({ fingerprint }) => fingerprint === one.fingerprint));
   if (mended.length > 0) {
+    fix.license(cured);
     fix.notes.causes.push(...causes);
   } else {
     await workshop.revert(since);

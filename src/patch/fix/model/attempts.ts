@@ -38,6 +38,8 @@ export interface Problem {
   isOpenEnded?: boolean;
   /** Whether the task itself is to change what a test expects. */
   isAboutAssertions?: boolean;
+  /** Whether the task may be to change how a test is set up, as for a flaky one. */
+  isAboutSetUp?: boolean;
   isSolved: (after: CheckResult[]) => Promise<boolean> | boolean;
 }
 
@@ -104,7 +106,7 @@ class Inquiry {
       workshop.dropped.push(`${problem.name} was left as it is. ${hypothesis} ${plainText(answer.reason)}`);
       return "given up";
     }
-    const expectations = await changedExpectations(change);
+    const expectations = await changedExpectations(change, { assertionsOnly: problem.isAboutSetUp });
     const read = this.#repetition(hypothesis, change) ?? (await this.#dishonesty(answer, change, expectations));
     const { objections, after } = read ? { objections: [read], after: [] } : await tryEdits(workshop, before);
     const flaw =
@@ -116,6 +118,7 @@ class Inquiry {
       workshop.dropped.push(`${hypothesis} Dropped: ${flaw}`);
       return "failed";
     }
+    this.fix.license(change);
     await this.#keep(answer, expectations, evidenceOf(before, after));
     return "solved";
   }

@@ -12,17 +12,29 @@ const NOT_EXPECTED = /sleep|timeout|^\s*(import|from)\b|\brequire\(/i;
 export const isSnapshot = (path: string) => /\.(snap|snapshot|golden|ambr)$/.test(path);
 export const isOfTests = (path: string) => isTestCode(path) || isSnapshot(path);
 
-/** Each place where a change alters what an existing test expects or is given, as a sentence. */
-export async function changedExpectations(change: Change): Promise<string[]> {
-  const files = change.files.filter(({ oldPath, status }) => isOfTests(oldPath) && status !== "added");
-  return (await Promise.all(files.map((file) => inFile(change, file)))).flat();
+interface Scope {
+  /** Paths to pass over. */
+  except?: ReadonlySet<string>;
+  /** Leaves out the values with which a test is set up. */
+  assertionsOnly?: boolean;
 }
 
-async function inFile(change: Change, file: ChangedFile): Promise<string[]> {
+/** Each place where a change alters what an existing test expects or is given, as a sentence. */
+export async function changedExpectations(
+  change: Change,
+  { except = new Set(), assertionsOnly = false }: Scope = {},
+): Promise<string[]> {
+  const files = change.files.filter(
+    ({ path, oldPath, status }) => isOfTests(oldPath) && !except.has(path) && status !== "added",
+  );
+  return (await Promise.all(files.map((file) => inFile(change, file, assertionsOnly)))).flat();
+}
+
+async function inFile(change: Change, file: ChangedFile, assertionsOnly: boolean): Promise<string[]> {
   const { path, oldPath } = file;
   const [before, after] = await Promise.all([rootOf(change.base, oldPath), rootOf(change.head, path)]);
   if (!languageOf(path) || !before || !after) return [`${quote(path)} has changed.`];
-  const [was, is] = [claimsOf(before), claimsOf(after)];
+  const [was, is] = [claimsOf(before, assertionsOnly), claimsOf(after, assertionsOnly)];
   const keyOf = (node: SyntaxNode) => literalOf(node) ?? withoutStyle(node.text.replace(/\b(await|return) /g, ""));
   const linesOf = (nodes: SyntaxNode[]) => [...new Set(nodes.map(({ line }) => line))];
   const { added, removed } = await change.lines(file);
@@ -38,7 +50,7 @@ async function inFile(change: Change, file: ChangedFile): Promise<string[]> {
 }
 
 /** A test's assertions, and its literals, since an expected value often stands in a table or a variable. */
-function claimsOf(root: SyntaxNode): SyntaxNode[] {
+function claimsOf(root: SyntaxNode, assertionsOnly: boolean): SyntaxNode[] {
   const isAssertion = (node: SyntaxNode) =>
     node.type.endsWith("_statement") && ASSERTION.test(node.text.split("\n", 1)[0] ?? "");
   const isGoCheck = (node: SyntaxNode) =>
@@ -48,6 +60,6 @@ function claimsOf(root: SyntaxNode): SyntaxNode[] {
     (node) =>
       isAssertion(node) ||
       isGoCheck(node) ||
-      (literalOf(node) !== undefined && !NOT_EXPECTED.test(node.source.line(node.line))),
+      (!assertionsOnly && literalOf(node) !== undefined && !NOT_EXPECTED.test(node.source.line(node.line))),
   );
 }

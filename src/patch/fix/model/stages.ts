@@ -58,6 +58,7 @@ export function flakesStage(fix: Case): Stage {
         name: quote(flake.test.name),
         description: `${describeFlake(flake)} of ${flake.test.file ?? "its file"}. Remove the cause of the chance.\n${message}\n${excerpt}`,
         isOpenEnded: true,
+        isAboutSetUp: true,
         isSolved: () => isSteady(workshop, flake),
       });
       if (isSolved) fix.steadied.push(flake);
