@@ -13,7 +13,7 @@ inputs:
   command:
     description: >-
       A command to run in this job, with its flags, such as `prove` or `review --all`. Unset, the event decides: a pull
-      request is reviewed, and a `/qa` comment is answered.
+      request is reviewed, and a `/qa` comment is answered. `dashboard` updates the dashboard issue.
   fail-on:
     description: The verdict that fails the step and the check, `block`, `warn` or `never`. Unset, the config decides.
   request:

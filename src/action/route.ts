@@ -2,6 +2,7 @@ import * as z from "zod";
 import { triageInJob } from "../bot/ci/perform.ts";
 import { publishRun } from "../bot/collect.ts";
 import { splitWords } from "../bot/comment-command.ts";
+import { updateDashboard } from "../bot/dashboard/update.ts";
 import { tasksFor } from "../bot/events.ts";
 import { runOn, runOnPull, runRequest } from "../bot/in-job.ts";
 import { type Order, orderFor } from "../bot/order.ts";
@@ -26,6 +27,7 @@ const COMMIT_EVENTS = ["push", "merge_group", "schedule", "workflow_dispatch", "
 export async function route(job: Job): Promise<Outcome> {
   const { event, payload, session } = job;
   if (job.request) return { deliveries: [await runRequest(session, parseRequest(job.request))] };
+  if (job.command === "dashboard") return updateDashboard(session, { runId: job.runId });
 
   const dispatched = event === "workflow_dispatch" && DispatchEvent.safeParse(payload).data;
   if (dispatched && !job.command) {

@@ -10,6 +10,7 @@ import { UsageError } from "../support/errors.ts";
 import { quote } from "../support/text.ts";
 import { type Answered, deliver, failOnOf, noteOnCheck, setback, type Setback, withhold } from "./deliver.ts";
 import { draftBranch, earlierDraft } from "./draft-branch.ts";
+import { lessonsOf } from "./learning/lessons.ts";
 import { offerPatch } from "./offer.ts";
 import { isSideQuestion, type Order } from "./order.ts";
 import type { Workspace } from "./workspace.ts";
@@ -23,8 +24,9 @@ export async function runCommand(
   checkSwitchedOn(config, command.name);
   const isPatching = modeOf(config, command.name) !== undefined;
   const draft = isPatching ? await earlierDraft(session.github, draftBranch(subject, command.name)) : undefined;
+  const { dismissals } = await lessonsOf(workspace);
   const run = (context: Context) =>
-    command.run(parseArguments(command, words), { ...context, draft, trigger, modelRefusal });
+    command.run(parseArguments(command, words), { ...context, draft, trigger, modelRefusal, dismissals });
   return command.runsCode ? workspace.withCheckout(run, draft) : run(workspace.context);
 }
 

@@ -12,6 +12,7 @@ import type { Report } from "../report/report.ts";
 import { createReport, type FailOn, reaches } from "../report/verdict.ts";
 import { describeError } from "../support/errors.ts";
 import { redact } from "../support/redact.ts";
+import { lessonsOf } from "./learning/lessons.ts";
 import type { Delivery, Session } from "./session.ts";
 import { conversationOf } from "./subject.ts";
 import type { Workspace } from "./workspace.ts";
@@ -46,7 +47,9 @@ export async function deliver(
   const held = withhold(workspace, result);
   if (!target) return held;
 
-  const review = result.advisory ? undefined : { change: context.change, limit: config.github["inline-comments"] };
+  const { isDemoted } = await lessonsOf(workspace);
+  const limit = config.github["inline-comments"];
+  const review = result.advisory ? undefined : { change: context.change, limit, isDemoted };
   const failOn = failOnOf(workspace);
   try {
     if (await isLeftToApp(session, target)) {

@@ -6,6 +6,7 @@ import { onBugReport } from "./auto-patch.ts";
 import { onNewCode } from "./automatic.ts";
 import { onCiEnded, onCiLog } from "./ci/perform.ts";
 import { abandon, onCollect, onRunEnded } from "./collect.ts";
+import { onSchedule } from "./dashboard/update.ts";
 import { answer, noteOnCheck, setback } from "./deliver.ts";
 import { onForkRun } from "./fork-run.ts";
 import { loadRecord, saveRecord } from "./request.ts";
@@ -34,6 +35,8 @@ export async function perform(task: Task, lent: Session): Promise<Outcome> {
       return onCiLog(task, session);
     case "ci-ended":
       return onCiEnded(task, session);
+    case "dashboard":
+      return onSchedule(session);
     case "fork-run":
       return onForkRun(task, session);
   }

@@ -66,6 +66,8 @@ export const Task = z.discriminatedUnion("kind", [
   z.object({ ...taskBase, kind: z.literal("collect"), number: z.int(), requestId: z.string() }),
   /** A workflow ran for a fork's pull request, where it could post nothing. */
   z.object({ ...taskBase, kind: z.literal("fork-run"), runId: z.int(), head: CommitId, fork: z.string() }),
+  /** Bring the dashboard up to date, if there is one and it has not run today. */
+  z.object({ ...taskBase, kind: z.literal("dashboard") }),
   z.object({ ...taskBase, ...ciLogFields }),
   z.object({ ...taskBase, ...ciEndedFields }),
 ]);
@@ -82,7 +84,7 @@ export interface Scheduling {
   priority: number;
 }
 
-export const PRIORITY = { logs: 40, acknowledge: 30, asked: 20, automatic: 10 };
+export const PRIORITY = { logs: 40, acknowledge: 30, asked: 20, automatic: 10, scheduled: 0 };
 
 export function schedulingOf(task: Task): Scheduling {
   const repo = `${task.repo.owner}/${task.repo.repo}`.toLowerCase();
@@ -102,6 +104,8 @@ export function schedulingOf(task: Task): Scheduling {
       return { ...ciScheduling(task, repo), priority: PRIORITY.logs };
     case "ci-ended":
       return { ...ciScheduling(task, repo), priority: PRIORITY.automatic };
+    case "dashboard":
+      return { serial: `${repo} dashboard`, supersedes: `${repo} dashboard`, priority: PRIORITY.scheduled };
     case "fork-run":
       return { serial: `${repo}@${task.head}`, priority: PRIORITY.automatic };
   }

@@ -14,6 +14,8 @@ export interface Context {
   cwd: string;
   env: NodeJS.ProcessEnv;
   config: Config;
+  /** Why the config could not be read, for a command that `checksConfig`. `config` then holds the defaults. */
+  configFault?: string;
   repository: () => Promise<Repository>;
   /** The files under review: the working tree, or on GitHub the head commit. */
   head: () => Promise<Snapshot>;
@@ -33,6 +35,8 @@ export interface Context {
   trigger?: Trigger;
   /** Why no model may be called, where none may. */
   modelRefusal?: string;
+  /** Why the team dismissed earlier findings, each as `rule: reason`. */
+  dismissals?: readonly string[];
   cache: Cache;
   /** Says what long work is doing now. */
   progress: (message: string) => void;

@@ -1,10 +1,12 @@
 import type { Change } from "../repo/change.ts";
+import type { Finding } from "../report/finding.ts";
 import type { Result } from "../report/markdown/result.ts";
 import { headline, renderSummary } from "../report/markdown/summary.ts";
 import type { Report } from "../report/report.ts";
 import { createReport, type FailOn, reaches, verdictOf } from "../report/verdict.ts";
 import { failureAnnotations } from "./annotations.ts";
 import type { OwnComment } from "./comments.ts";
+import { dismissThumbedDown } from "./dashboard/votes.ts";
 import { isForbidden } from "./errors.ts";
 import { dismissedFingerprints, findingComments, settleComments } from "./finding-comments.ts";
 import { marked, packResults, type Results } from "./markers.ts";
@@ -17,7 +19,7 @@ export interface Publication {
   result: Result;
   failOn: FailOn;
   /** Given for a whole, trusted result: only that may comment on lines and close threads. */
-  review?: { change: () => Promise<Change>; limit: number };
+  review?: { change: () => Promise<Change>; limit: number; isDemoted?: (finding: Finding) => boolean };
 }
 
 export interface Published {
@@ -44,7 +46,8 @@ export async function publish(target: Target, publication: Publication): Promise
 
   // Events come in any order. A commit that a push has replaced gets its check run and no more.
   const mayComment = await isCurrent(target);
-  const comments = (target.number > 0 && (await ifAllowed(() => findingComments(target)))) || [];
+  const readComments = async () => dismissThumbedDown(target, await findingComments(target));
+  const comments = (target.number > 0 && (await ifAllowed(readComments))) || [];
   const result = withoutDismissed(publication.result, comments);
   if (mayComment && review) {
     result.commented = await ifAllowed(() => commentOnLines(target, producer, result.report, comments, review));
@@ -69,10 +72,11 @@ async function commentOnLines(
   producer: string,
   report: Report,
   comments: readonly OwnComment[],
-  { change, limit }: NonNullable<Publication["review"]>,
+  { change, limit, isDemoted }: NonNullable<Publication["review"]>,
 ): Promise<string[]> {
   const said = new Set(comments.map(({ fields }) => fields.fingerprint));
-  const worst = report.findings.length > 0 ? await placeFindings(report.findings, await change(), limit) : [];
+  const trusted = report.findings.filter((finding) => !isDemoted?.(finding));
+  const worst = trusted.length > 0 ? await placeFindings(trusted, await change(), limit) : [];
   const unsaid = worst.filter(({ finding }) => !said.has(finding.fingerprint));
   if (unsaid.length > 0 && (await postReview(target, producer, unsaid))) {
     for (const { finding } of unsaid) said.add(finding.fingerprint);

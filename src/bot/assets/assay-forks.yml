@@ -21,6 +21,7 @@ jobs:
       actions: read
       checks: write
       contents: read
+      issues: read
       pull-requests: write
     steps:
       - uses: YOUR_ORG/assay@main
