@@ -42,6 +42,7 @@ describe("compilers, linters and formatters", () => {
     ["typecheck mypy a.py:4", "ruff.....Passed\nmypy.....Failed\n- hook id: mypy\n- exit code: 1\n\na.py:4: error: Name \"rate\" is not defined\nblack.....Passed"],
     ["format pre-commit undefined", "fix end of files.....Failed\n- hook id: end-of-file-fixer\n- files were modified by this hook\n\nFixing a.md"],
     ["lint golangci-lint a.go:4", "##[error]a.go:4:9: Error return value is not checked (errcheck)"],
+    ["compile go a.go:4", "    # shop\n    ./a.go:4:9: unknown field Rate in struct literal"],
     ["lint go a.go:4", "a.go:4:9: missing cases in switch"],
     ["lint rubocop a.rb:4", "a.rb:4:9: C: [Correctable] Style/StringLiterals: Prefer single quotes."],
     ["lint shellcheck a.sh:4", "In a.sh line 4:\nrm $1\n   ^-- SC2086 (info): Double quote to prevent globbing."],

@@ -42,6 +42,14 @@ describe("a tool with no reader", () => {
     expect(excerpt.split("\n").length).toBeLessThanOrEqual(15);
   });
 
+  it("prefers a tool's own words to a file list or to the action that relays them", async () => {
+    const message = "[size] FAIL: 91 kB is over the limit";
+    expect(await failuresOf(`${message}\n${chatter(400)}`)).toMatchObject([{ message }]);
+    expect(await failuresIn(job(action("shop/size@v1", `${message}\n##[error]Action failed`)))).toMatchObject([
+      { message },
+    ]);
+  });
+
   it("places an uncaught exception", async () => {
     expect(await failuresOf(fixture("node-crash.log"))).toMatchObject([{ path: "src/cart.js", line: 2 }]);
   });

@@ -28,6 +28,9 @@ const PHRASES = {
     "fatal: No url found for submodule path 'vendor/tax' in .gitmodules",
     "Cannot find path 'D:\\shop\\out' because it is gone",
     "FATAL: no shop.toml found in /srv",
+    "The value given for the shop.home property is invalid",
+    "Error: unsupported region in the settings",
+    "Error: the shop refused us (auth/invalid-api-key)",
   ],
   dependency: [
     "npm error Missing: left-pad@1.3.0 from lock file",
@@ -38,6 +41,8 @@ const PHRASES = {
     "SyntaxError: Named export 'rate' not found. The requested module 'tax' is a CommonJS module",
     "Crate tax has the advisory RUSTSEC-2020-0001",
     "FAIL: pandoc not found in PATH",
+    "Node.js v18.1.0 is not supported by Shop!",
+    "CMake 3.30 or higher is required.",
   ],
   compile: [
     "clang: error: linker command failed with exit code 1",
@@ -67,10 +72,19 @@ describe("telling phrases", () => {
     expect(await kindOf(`${passing}\nError: the plan has a cycle`)).toBe("other");
   });
 
+  it("are shown in words rather than by their code, and not as a task runner relays them", async () => {
+    const message = "npm error notarget No matching version found for tax@9.";
+    expect(await failuresOf(`npm error code ETARGET\n${message}`)).toMatchObject([{ message }]);
+    const relayed =
+      "[ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL] shop size\nthe bundle is too big\n[ELIFECYCLE] Command failed.";
+    expect(await failuresOf(relayed)).toMatchObject([{ message: "the bundle is too big" }]);
+  });
+
   it("leave a vague one to the check that printed it, and a bug to the program", async () => {
     const output = "Error: no alt text found in cart.html";
     expect([await kindOf(output), await kindOf(output, "npm run lint:html")]).toEqual(["configuration", "lint"]);
     expect(await kindOf("TypeError: Cannot read properties of undefined")).toBe("other");
+    expect(await kindOf('ERROR: column "rate" does not exist (SQLSTATE 42703)')).toBe("other");
   });
 });
 
@@ -82,6 +96,7 @@ describe("what a step was for", () => {
     ["dependency", "python -m venv env\nsource env/bin/activate\npip install -r a.txt\necho done"],
     ["test", "bash scripts/run-tests.sh"],
     ["compile", "npm ci\nnpm run build"],
+    ["compile", "$MANAGER run build"],
     ["configuration", "docker login -u shop"],
     ["other", "npm run lint\nnpm test"],
     ["other", "docker inspect --format json shop"],

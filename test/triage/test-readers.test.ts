@@ -150,6 +150,12 @@ describe("the formats of other test runners", () => {
     },
   );
 
+  it("names the scenario under which a Gherkin runner prints an error", async () => {
+    const output =
+      "  Scenario: adds\n    Then it has 1\n  Scenario: discounts\n    Then it costs 90\n      KeyError: 0\n2 scenarios (1 passed, 1 failed)";
+    expect(await failuresOf(output)).toMatchObject([{ kind: "test" }, { test: "discounts", message: "KeyError: 0" }]);
+  });
+
   it("reads marks that a double-byte code page has lost", async () => {
     for (const [name, lost] of [
       ["playwright", "??"],

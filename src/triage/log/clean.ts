@@ -46,6 +46,6 @@ function repairSymbols(text: string): string {
 /** A double-byte code page loses a symbol's last byte and the space after it, so only its place tells what it was. */
 function restoreMarks(text: string): string {
   if (!text.includes("?")) return text;
-  const marked = text.replaceAll("鈥?", "› ").replaceAll("鈼?", "● ");
+  const marked = text.replaceAll(" 鈥?", " › ").replaceAll("鈼?", "● ");
   return /:\d+:\d+ \?\?\S/.test(marked) ? marked.replaceAll(" ??", " › ") : marked;
 }

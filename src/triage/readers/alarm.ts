@@ -4,7 +4,7 @@ import { atStart, either } from "../patterns.ts";
 /** What task runners say whenever the program inside them fails. */
 const RELAYS_FAILURE = atStart(
   /npm (?:ERR!|error) (?:A complete log|Lifecycle script|code (?:\d|ELIFE)|command (?:failed|sh)|errno \d|Failed at)/,
-  /\s*(?:ELIFECYCLE|ERR_PNPM_RECURSIVE_RUN_FIRST|ERROR +run failed)/,
+  /\s*\[?(?:ELIFECYCLE|ERR_PNPM_RECURSIVE_RUN_FIRST|ERROR +run failed)/,
   /Exit status \d|error Command failed with exit|error: script ".*" exited|The process '.*' failed with exit code/,
   /g?make(?:\[\d+\])?: \*\*\* \[|ninja: build stopped|FAILURE: Build |BUILD FAILED/,
 );
@@ -15,7 +15,7 @@ export const BOILERPLATE = either(
   atStart(
     /npm (?:ERR!|error)(?: 404)?$/,
     /npm (?:ERR!|error) +(?:path |workspace |location |This is probably|For a full report|Fix the upstream|this command with|to accept an|node_modules\/|\/)/,
-    /info Visit https|Node\.js v\d|g?make(?:\[\d+\])?: Leaving/,
+    /info Visit https|Node\.js v[\d.]+$|g?make(?:\[\d+\])?: Leaving/,
     /\[ERROR\](?:$| (?:-> \[Help|To see the full|Re-run Maven|For more information|\[Help|After correcting))/,
     /\[INFO\] (?:-|Total time|Finished at|BUILD)/,
     /> (?:Run with|Get more help)|\* (?:Try|Get more help)|\d+ actionable tasks|\[Incubating\]|Deprecated Gradle features/,

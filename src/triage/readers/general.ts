@@ -5,7 +5,7 @@ import { EXIT, type Line, type Output } from "../log/output.ts";
 import type { Kind } from "../types.ts";
 import { alarm, BOILERPLATE, HARMLESS, PROGRESS } from "./alarm.ts";
 import { checkRunBy, workDoneBy } from "./purpose.ts";
-import type { Sighting } from "./reader.ts";
+import { matching, type Sighting } from "./reader.ts";
 import { SIGNS } from "./signs.ts";
 import { EXHAUSTION } from "./signs/machine.ts";
 import type { Sign } from "./signs/sign.ts";
@@ -16,8 +16,9 @@ const WINDOW = { farthest: 1200, far: 300, near: 30, weak: 12 };
 const EXCERPT_LINES = { usual: 14, most: 24 };
 const WORTH_BY_ALARM = [0, 42, 52, 60, 70];
 
-const ONLY_RELAYS = /did not complete successfully|exit(?:ed with)? (?:code|status)|Command failed|--debug/i;
-const THROWN_BY_BUG = /\b(?:Type|Reference|Attribute|Name|Index)Error\b/;
+const ONLY_RELAYS = /did not complete successfully|exit(?:ed with)? (?:code|status)|(?:Command|Action) failed|--debug/i;
+const ONLY_A_CODE = /^npm (?:ERR!|error) (?:code|errno) /;
+const THROWN_BY_BUG = /\b(?:Type|Reference|Attribute|Name|Index)Error\b|SQLSTATE/;
 /** How a runner with no reader of its own tends to sum up. */
 const SAYS_TESTS_FAILED =
   /\b(?:tests?|specs?|scenarios?|suites?)(?:\(s\))? (?:have |has )?failed|failed tests?\b|(?:are|were) (?:failing tests|test failures)|[1-9]\d* (?:tests?|scenarios?|assertions?)\b.{0,40}\b[1-9]\d* fail/i;
@@ -28,7 +29,7 @@ const GATE = /["']failure["']|alls-green|(?:jobs?|checks?) (?:have |has )?(?:fai
 /** A step's last lines, and from further back those that plainly state an error. */
 function searched(lines: readonly Line[]): Line[] {
   return [
-    ...lines.slice(-WINDOW.farthest, -WINDOW.far).filter((line) => alarm(line) >= 3),
+    ...lines.slice(-WINDOW.farthest, -WINDOW.far).filter((line) => alarm(line) >= 2),
     ...lines.slice(-WINDOW.far),
   ];
 }
@@ -51,7 +52,8 @@ export function findSign(
 
 function firstSign(lines: readonly Line[], signs: readonly Sign[], strength: Sign["strength"]) {
   for (const sign of signs.filter((candidate) => candidate.strength === strength)) {
-    const line = lines.find(({ text }) => sign.pattern.test(text));
+    const telling = matching(lines, sign.pattern);
+    const line = telling.find(({ text }) => !ONLY_A_CODE.test(text)) ?? telling[0];
     if (line) return { sign, line };
   }
   return undefined;

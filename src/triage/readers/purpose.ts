@@ -22,7 +22,7 @@ const POLICY =
 const SIGNS_IN =
   /\blog-?in\b|\/auth@|configure-\w+-credentials|app-token|ssh-agent|import-(?:gpg|codesign)|(?:check|validate|verify) (?:\w+ )?(?:secrets|credentials|env)/i;
 const BUILDS = either(
-  /\b(?:npm|pnpm|yarn|bun|turbo|nx|vite|next|nuxt|astro|ng|gatsby|tauri|cargo|go|dotnet|swift|zig|flutter|bazel|west|mkdocs|jekyll|mdbook)(?: run)? build\b/,
+  /\b(?:npm|pnpm|yarn|bun|turbo|nx|vite|next|nuxt|astro|ng|gatsby|tauri|cargo|go|dotnet|swift|zig|flutter|bazel|west|mkdocs|jekyll|mdbook)(?: run)? build\b|\b(?:run|wails|expo|hardhat|forge|docusaurus) build\b/,
   /\b(?:webpack|rollup|esbuild|tsup|xcodebuild|msbuild|ninja|hugo|sphinx-build|latexmk|cmake --build|cargo (?:check|doc)|pio run)\b/,
 );
 

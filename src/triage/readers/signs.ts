@@ -2,14 +2,14 @@ import { either } from "../patterns.ts";
 import type { Kind } from "../types.ts";
 import { BROKEN_SOURCE, BUILD_STOPPED, CHECK, COVERAGE, RELEASE, TYPE_ERROR } from "./signs/builds.ts";
 import { EXHAUSTION, OUTAGE, SERVICE_DOWN, WAITED } from "./signs/machine.ts";
-import { AUDIT, INSTALL, MISSING_PROGRAM, MODULE_MISMATCH } from "./signs/packages.ts";
+import { AUDIT, INSTALL, MISSING_PROGRAM, MODULE_MISMATCH, OLD_TOOLCHAIN } from "./signs/packages.ts";
 import { ACCESS, MISSING_FILE, REFUSAL, SOMETHING_UNSET, TOOL_SETTINGS, WORKFLOW } from "./signs/settings.ts";
 import type { Sign } from "./signs/sign.ts";
 
 /** The deeper cause comes first: a full disk breaks a download, and a broken download an install. */
 export const SIGNS: Sign[] = [
   ...[EXHAUSTION, OUTAGE, ACCESS, WORKFLOW, ...RELEASE, COVERAGE, ...CHECK],
-  ...[MODULE_MISMATCH, BROKEN_SOURCE, ...INSTALL, TOOL_SETTINGS, BUILD_STOPPED],
+  ...[MODULE_MISMATCH, BROKEN_SOURCE, ...INSTALL, OLD_TOOLCHAIN, TOOL_SETTINGS, BUILD_STOPPED],
   ...[AUDIT, MISSING_PROGRAM, REFUSAL, SERVICE_DOWN, TYPE_ERROR, WAITED, MISSING_FILE, SOMETHING_UNSET],
 ];
 

@@ -65,7 +65,7 @@ const go: Reader = {
     const compiles = lines.some(({ text }) =>
       /^\s*# \S+(?: \[\S+\])?$|\((?:typecheck|compile)\)$|failed\]$/.test(text),
     );
-    const pattern = at("go", /:(?<line>\d+):\d+: (?<message>.+)/, /(?:vet: |Error: |[\d.]+ )?/);
+    const pattern = at("go", /:(?<line>\d+):\d+: (?<message>.+)/, / *(?:vet: |Error: |[\d.]+ )?/);
     return sections(lines, pattern, /^(?!\t)/)
       .filter(({ head }) => !/@v\d|no required module|missing go\.sum/.test(head.text))
       .map((section) => {

@@ -8,6 +8,13 @@ export const MODULE_MISMATCH = sign(
   /Named export .{1,80} not found|requested module '[^./].{0,100} does not provide an export|\bERR_(?:REQUIRE_ESM|PACKAGE_PATH_NOT_EXPORTED)\b/,
 );
 
+export const OLD_TOOLCHAIN = sign(
+  "dependency",
+  undefined,
+  /\b(?:Node(?:\.js)?|Python|Ruby|PHP|Java|Go)(?: version)? v?[\d.]+\S{0,8} is (?:not|no longer) supported|Unsupported (?:Node(?:\.js)?|Python|Ruby|PHP|Java) version/,
+  /\d\+? or (?:greater|higher|newer|later|above) is required|requires (?:at least )?\S{1,30} (?:version )?v?[\d.]+ or (?:greater|higher|newer|later|above)/,
+);
+
 export const INSTALL = [
   sign(
     "dependency",

@@ -11,7 +11,7 @@ export const ACCESS = sign(
   /PERMISSION_DENIED|AccessDenied|is not authorized to|does not have .{0,60}(?:permission|access)|Permission denied \(publickey|Could not (?:load credentials|assume role)|ACTIONS_ID_TOKEN_REQUEST|invalid-publisher|must specify exactly one of/,
   /404 Not Found - PUT|GH006|GH013|protected branch|Ensure GitHub Pages|Get Pages site failed|not allowed to deploy to|is not enabled for this repo|must be enabled for this repo/,
   /(?:token|secret|api[ _-]?key|credentials?|password)\w{0,20}\b.{0,40}\b(?:not valid|(?:has |is )?expired|was revoked|(?:is|was) incorrect|are (?:required|missing|invalid)|(?:cannot|must not) be empty)|(?:incorrect|wrong) (?:api key|username or password|password)/,
-  /Unable to locate credentials|Credentials could not be loaded|DefaultCredentialsError|NoCredentialsError|InvalidClientTokenId|SignatureDoesNotMatch|InvalidAccessKeyId|ExpiredToken|invalid_(?:grant|client|auth)\b|\bUNAUTHENTICATED\b|\bAADSTS\d|AuthorizationFailed|AuthenticationError|Authentication error/,
+  /Unable to locate credentials|Credentials could not be loaded|DefaultCredentialsError|NoCredentialsError|InvalidClientTokenId|SignatureDoesNotMatch|InvalidAccessKeyId|ExpiredToken|invalid[_-](?:grant|client|auth|api[_-]key|token)\b|\bUNAUTHENTICATED\b|\bAADSTS\d|AuthorizationFailed|AuthenticationError|Authentication error/,
   /Failed to (?:authenticate|log ?in)|Login failed|not (?:logged in|authenticated)|must be logged in|(?:run|use) .{0,3}(?:az|gh auth|gcloud auth|firebase|docker|npm|eas|vercel) login|user account is required|do not currently have an active account|Cannot perform an interactive login|no basic auth|insufficient[_ ]scope|Token required/,
   /Host key verification failed|unable to authenticate|error in libcrypto|Load key .{1,100}invalid format|ssh: no key found|can't connect without a private SSH key|missing server host|Login (?:incorrect|authentication)|gpg: (?:no valid OpenPGP|signing failed)/,
   /\b40[13] Client Error|\bError:? \(?40[13]\b|Permission .{1,100} denied (?:on|for)|(?:do not|not) have permission|Access (?:is )?denied for|Requires authentication|API has not been used in project|SERVICE_DISABLED|billing (?:account|must be|is not)|(?:Advanced Security|Code scanning|Dependency (?:graph|review)) (?:must be|is not)|environment protection rules|Trusted publishing exchange failure/,
@@ -60,4 +60,6 @@ export const SOMETHING_UNSET = vague(
   "configuration",
   /\bno (?:\S{1,60} ){1,3}found\b|(?:could not|couldn't|cannot|can't|unable to|failed to) (?:find|locate|open|load|read)\b/,
   /\bnot found\b|does(?: not|n't) exist|\b(?:is|are) (?:missing|empty)\b|must be (?:set|specified|provided|defined)|not (?:set|specified|provided|configured|enabled)\b|misconfigur|\bmissing required\b/,
+  /(?:did not|didn't) find|\b(?:config(?:uration)?|settings?|property|option|parameter|input|variable|secret)\b.{0,80}\b(?:invalid|not valid|unknown|unsupported|malformed)/,
+  /\b(?:invalid|unknown|unsupported|malformed|missing|bad)\b.{0,40}\b(?:config(?:uration)?|settings?|option|parameter|input|variable|secret)\b/,
 );
