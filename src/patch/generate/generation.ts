@@ -33,9 +33,13 @@ export class Generation {
     readonly addsFilesOnly: boolean,
   ) {}
 
-  /** The files in which a new test could earn its place. A changed one with nothing to mutate may still have its use. */
+  /** The files in which a new test could earn its place: they have a missed mutant, or changed while their tests did not. */
   get gaps(): Scanned[] {
-    return this.scanned.filter(({ missed, mutants }) => missed.length > 0 || (this.change && mutants === 0));
+    const changed = new Set(this.change?.files.map(({ path }) => path));
+    return this.scanned.filter(
+      ({ path, missed, testFiles }) =>
+        missed.length > 0 || (changed.has(path) && !testFiles.some((file) => changed.has(file))),
+    );
   }
 
   /** The mutants that neither the existing tests nor the kept ones notice. */

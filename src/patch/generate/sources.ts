@@ -3,6 +3,7 @@ import { languageOf } from "../../code/languages.ts";
 import { isForeign, isGenerated, isTestCode } from "../../code/paths.ts";
 import { criticalPaths } from "../../config/policy.ts";
 import { withheldPaths } from "../../model/files.ts";
+import { readEdits } from "../../prove/edits.ts";
 import { troubledPaths } from "../../prove/history.ts";
 import type { Change } from "../../repo/change.ts";
 import { changedLines } from "../../repo/changed-lines.ts";
@@ -36,7 +37,8 @@ export async function rankSources(
   { head, config, repository, cache }: PatchContext & { cache: Cache },
 ): Promise<Source[]> {
   const isWithheld = withheldPaths(config);
-  const selected = (change?.files.map(({ path }) => path) ?? head.paths).filter(
+  const edits = change && (await readEdits(change)).filter(({ changesCode }) => changesCode);
+  const selected = (edits?.map(({ path }) => path) ?? head.paths).filter(
     (path) =>
       languageOf(path) && !isTestCode(path) && !isForeign(path) && !isWithheld(path) && (includes?.(path) ?? true),
   );

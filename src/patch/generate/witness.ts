@@ -7,7 +7,7 @@ import { PATIENCE } from "../../prove/mutation/verdict.ts";
 import type { Change } from "../../repo/change.ts";
 import type { TestCommand, TestRun } from "../../runners/types.ts";
 import { groupBy } from "../../support/collections.ts";
-import { quote } from "../../support/text.ts";
+import { plural, quote } from "../../support/text.ts";
 import type { Workshop } from "../workshop.ts";
 import { isResultOf, type NewTest } from "./new-tests.ts";
 import { excusingRedTests } from "./scan.ts";
@@ -94,6 +94,11 @@ export class TestFile {
     const options = { budgetMs, exhaustive: true, only: new Set(mutants.map(({ id }) => id)) };
     const lab = excusingRedTests(workshop, [{ run: baseline }]);
     const results = await leavingNoTrace(workshop, () => mutate(lab, targets, options));
+
+    const left = results.filter(({ status }) => status === "left").length;
+    if (left > 0) {
+      workshop.dropped.push(`Time ran out with ${plural(left, "mutant")} not tried on ${quote(group.files.join())}.`);
+    }
 
     const killers = new Map<Mutant, NewTest>();
     for (const { mutant, by } of results) {

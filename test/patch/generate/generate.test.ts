@@ -250,8 +250,12 @@ if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8"
 });
 
 describe("generate, with nothing to go on", () => {
-  it("has nothing to do for a change without application code", async () => {
-    const { report, model } = await generateWith(createChange(SHOP, { "README.md": "Shop\n" }), [], {});
+  it("has nothing to do for a change of docs and comments", async () => {
+    const { report, model } = await generateWith(
+      createChange(SHOP, { "README.md": "Shop\n", "src/cart.js": `// Prices.\n${CART}` }),
+      [],
+      {},
+    );
     expect(report).toMatchObject({ verdict: "pass", steps: [{ name: "scan", status: "skipped" }] });
     expect(model.calls).toEqual([]);
   });
