@@ -1,3 +1,4 @@
+import { queueDashboards } from "./dashboards.ts";
 import { GitCache } from "./git-cache.ts";
 import { catchUp } from "./redelivery.ts";
 import { repeat, type Repeating } from "./repeat.ts";
@@ -34,5 +35,6 @@ export function startUpkeep(services: Services): Repeating[] {
     await database.compact?.();
   }
 
-  return [sweep, redelivery, repeat("tidy the database", 5 * MINUTE, tidy, log)];
+  const dashboards = repeat("queue the dashboards", 6 * 60 * MINUTE, () => queueDashboards(services), log);
+  return [sweep, redelivery, dashboards, repeat("tidy the database", 5 * MINUTE, tidy, log)];
 }

@@ -13,6 +13,7 @@ import type { CommonOptions } from "./common-options.ts";
 export async function localContext(
   options: CommonOptions,
   live: Pick<Context, "progress" | "signal">,
+  { checksConfig = false } = {},
 ): Promise<Context> {
   const cwd = path.resolve(options.directory ?? ".");
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
@@ -27,10 +28,15 @@ export async function localContext(
     return found ? loadConfig(await head()) : defaultConfig();
   }
 
+  function withoutConfig(error: unknown) {
+    if (!checksConfig || !(error instanceof UsageError)) throw error;
+    return { config: defaultConfig(), configFault: error.message };
+  }
+
   return {
     cwd,
     env: process.env,
-    config: await config(),
+    ...(await config().then((loaded) => ({ config: loaded }), withoutConfig)),
     repository,
     head,
     trusted: head,

@@ -51,7 +51,11 @@ async function runCommand(command: Command, words: string[]): Promise<number> {
   const input = parseArguments({ ...command, options: command.options.safeExtend(CommonOptions.shape) }, words);
   const common = CommonOptions.parse(input.options);
   const progress = progressLine(process.stderr);
-  const context = await localContext(common, { progress: progress.show, signal: new AbortController().signal });
+  const context = await localContext(
+    common,
+    { progress: progress.show, signal: new AbortController().signal },
+    command,
+  );
   const report = await command.run(input, context).finally(progress.clear);
 
   print(await render(report, common.format, { colour: wantsColour(process.stdout, process.env) }));

@@ -21,6 +21,8 @@ export interface Command<Options extends z.ZodObject = z.ZodObject> extends Usag
   permission: "read" | "write";
   /** Whether it runs the repository's code, which the App's server never does. */
   runsCode: boolean;
+  /** Whether it starts with a config that is wrong, so as to report that among other faults. */
+  checksConfig?: boolean;
   /** Where `/qa` offers it. */
   on: ("pull-request" | "issue")[];
   /** Reads and computes, and writes nothing to GitHub. It imports its engine here, so that start-up stays quick. */

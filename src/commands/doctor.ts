@@ -8,6 +8,7 @@ export const doctor = defineCommand({
   examples: ["assay doctor"],
   permission: "write",
   runsCode: true,
+  checksConfig: true,
   on: [],
 
   async run(_input, context) {

@@ -60,6 +60,9 @@ export const stepsOf = ({ jobs }: Workflow) => Object.values(jobs).flatMap(({ st
 
 export const usesAssay = (workflow: Workflow) => stepsOf(workflow).some(isAssayStep);
 
+export const updatesDashboard = (workflow: Workflow) =>
+  stepsOf(workflow).some((step) => isAssayStep(step) && step.with.command === "dashboard");
+
 /** Whether a pull request, the merge queue or a push to a branch starts it. */
 export function checksChanges({ on }: Workflow): boolean {
   const filters = Object.keys(Mapping.safeParse(on.push).data ?? {});

@@ -4,6 +4,7 @@ import { Repository } from "../../src/repo/repository.ts";
 import { examine } from "../../src/setup/doctor/doctor.ts";
 import { startAnthropic } from "../fakes/anthropic/server.ts";
 import { fakeGitHub } from "../fakes/github/index.ts";
+import { assay } from "../support/cli.ts";
 import { createRepo } from "../support/repo.ts";
 import { init, NODE } from "./support.ts";
 
@@ -28,7 +29,7 @@ async function connected() {
 it("passes what init wrote, and skips the checks that have no token or key", async () => {
   const { root, env } = await connected();
   const model = await startAnthropic([{ json: { ok: true } }]);
-  await init(root);
+  await init(root, { dashboard: true });
 
   const { verdict, status } = await doctor(root, { ...env, ...model.env });
 
@@ -72,4 +73,13 @@ jobs: { qa: { steps: [{ uses: YOUR_ORG/assay@main }] } }`,
     expect(said("workflows").join()).toContain(cure);
   }
   expect(said("runners")).toEqual(["The tests need `cypress`, which is not installed. Run `npm ci`."]);
+});
+
+it("reports a wrong config with the other checks, and exits with 1", async () => {
+  const { root } = createRepo({ ...NODE, ".github/qa.yml": "fail-om: warn\n" });
+
+  const { code, stdout } = await assay(["doctor"], { cwd: root });
+
+  expect(code).toBe(1);
+  expect(stdout).toMatch(/Write `fail-on`[^]*failed: config[^]*ran: runners/);
 });

@@ -33,10 +33,10 @@ it.each([
 ])("writes valid workflows for %s, with a test workflow as there is no CI", async (_, files, runs) => {
   const { root } = createRepo(files);
 
-  const report = await init(root);
+  const report = await init(root, { dashboard: true });
 
   const workflows = written(report).filter((file) => file.includes("workflows/"));
-  expect(workflows).toHaveLength(4);
+  expect(workflows).toHaveLength(5);
   for (const name of workflows) {
     const result = parseWorkflow({ name, content: read(root, name) }, new NoOperationTraceWriter());
     await convertWorkflowTemplate(result.context, result.value);
@@ -48,7 +48,7 @@ it.each([
   expect(workflow(root, "assay").jobs.run.steps.map(({ run }) => run)).toContain(runs[0]);
   expect(workflow(root, "assay-ci").on.workflow_run.workflows).toEqual(["Tests"]);
   expect(read(root, "TESTING.md")).toContain(runs.at(-1));
-  expect(await parseConfig(read(root, ".github/qa.yml"))).toMatchObject({ github: { automatic: ["review"] } });
+  expect(await parseConfig(read(root, ".github/qa.yml"))).toMatchObject({ dashboard: { enabled: true } });
 });
 
 it("follows the names and the toolchain of the CI that there is, however it was saved", async () => {

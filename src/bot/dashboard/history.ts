@@ -26,6 +26,8 @@ export type Sample = z.infer<typeof Sample>;
 export const History = z.object({
   version: z.literal(VERSION),
   ranAt: z.iso.datetime().optional(),
+  /** Whether the App or the Action wrote it last. */
+  door: z.string().optional(),
   /** One row a day, oldest first. */
   trend: z.array(z.object({ day: Day, score: z.number().optional(), coverage: z.number().optional() })).default([]),
   flaky: z.array(z.object({ test: z.string(), path: z.string().optional(), first: Day, last: Day })).default([]),

@@ -66,6 +66,9 @@ function changes(before: History, audit: Audit, flaky: History["flaky"]): Signal
         `${quote(path)} ${risks.has(path) ? `from ${risks.get(path) ?? 0} ` : ""}to ${Math.round(risk)}`,
     );
   const newlyFlaky = flaky.filter((entry) => !wasFlaky.has(keyOf(entry))).map(({ test }) => quote(test));
+  // With a coverage report and without, risk and "untested" are different measures.
+  const isAlike = (before.trend.at(-1)?.coverage === undefined) === (audit.trend.at(-1)?.lineCoverage === undefined);
+  if (!isAlike) return named("New flaky test", newlyFlaky);
   const newlyUntested = audit.untested.filter(({ path }) => wasUntested?.has(short(path)) === false);
   return [
     ...named("New flaky test", newlyFlaky),

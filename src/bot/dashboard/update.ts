@@ -20,12 +20,15 @@ import { readOwners } from "./owners.ts";
 import { renderDashboard } from "./render.ts";
 import { standingSignals, withAudit } from "./signals.ts";
 
+const WORKFLOW_GRACE_DAYS = 7;
+
 /** The App's schedule. Most repositories have no dashboard, so it finds that out without fetching them. */
 export async function onSchedule(session: Session, now = new Date()): Promise<Outcome> {
   const { enabled, title } = (await peekAtConfig(session)).dashboard;
   if (!enabled) return {};
-  const { ranAt } = unpackHistory((await findDashboard({ ...session, title }))?.copies);
-  return ranAt?.startsWith(dayOf(now)) ? {} : updateDashboard(session, { now });
+  const { ranAt = "", door } = unpackHistory((await findDashboard({ ...session, title }))?.copies);
+  // A workflow can run the tests, so while one keeps the dashboard the App stands back.
+  return ranAt >= dayOf(now, door === "action" ? WORKFLOW_GRACE_DAYS : 0) ? {} : updateDashboard(session, { now });
 }
 
 async function peekAtConfig({ github: { octokit, repo } }: Session): Promise<Config> {
@@ -58,6 +61,7 @@ export async function updateDashboard(
       ...(report.audit ? withAudit(before, report.audit, now) : before),
       samples: config.learning.enabled ? await gatherSamples(session, before.samples, now) : before.samples,
       ranAt: now.toISOString(),
+      door: session.door,
     };
     const signals = standingSignals(history, report.audit, await failingWorkflows(session.github, home.default_branch));
     const ownersOf = await readOwners(await context.head());

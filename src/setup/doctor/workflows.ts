@@ -9,12 +9,14 @@ import {
   usesAssay,
   type Workflow,
   WORKFLOWS,
+  type WorkflowStep,
 } from "../workflows.ts";
 import type { Diagnosis, Fault, Patient } from "./check.ts";
 
 type Permissions = Workflow["permissions"];
 
 const TO_REVIEW = ["contents: read", "checks: write", "pull-requests: write"];
+const TO_KEEP_DASHBOARD = ["actions: read", "contents: read", "issues: write", "pull-requests: read"];
 const DISPATCH_INPUTS = ["title", "commit", "request"];
 
 export async function checkWorkflows({ head, config }: Patient): Promise<Diagnosis> {
@@ -43,17 +45,17 @@ function faultsOf(workflow: Workflow, all: readonly Workflow[]): string[] {
       .filter((name) => !isKnown(name))
       .map((name) => `It waits for a workflow named ${quote(name)}, and there is none. Write your CI's \`name\`.`),
     ...Object.entries(workflow.jobs).flatMap(([id, { steps, permissions = workflow.permissions }]) => {
-      // A step that is told what to run shows its result on the job's page, and can do with reading.
-      const needs = steps
-        .filter(isAssayStep)
-        .flatMap((step) => (step.with.request || step.with.command ? ["contents: read"] : needsOf(workflow)));
+      const needs = steps.filter(isAssayStep).flatMap((step) => needsOf(step, workflow));
       const lacks = [...new Set(needs)].filter((need) => !grants(permissions, need)).map((need) => quote(need));
       return lacks.length > 0 ? [`The job ${quote(id)} lacks permissions. Add ${lacks.join(", ")} to them.`] : [];
     }),
   ];
 }
 
-function needsOf({ on }: Workflow): string[] {
+function needsOf({ with: { command, request } }: WorkflowStep, { on }: Workflow): string[] {
+  if (command === "dashboard") return TO_KEEP_DASHBOARD;
+  // A step that is told what to run shows its result on the job's page, and can do with reading.
+  if (command || request) return ["contents: read"];
   return "workflow_run" in on ? [...TO_REVIEW, "actions: read"] : TO_REVIEW;
 }
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { isForeign, isTestFile } from "../../code/paths.ts";
+import { isTestFile } from "../../code/paths.ts";
 import { blocks, bullets, code, codeBlock } from "../../report/markdown/escape.ts";
 import type { Project } from "../../runners/types.ts";
 import { shellWord } from "../../runners/words.ts";
@@ -22,7 +22,7 @@ const HABITS = [
 ];
 
 /** The testing guide, for people and coding agents. */
-export function guideFile({ files, projects, critical }: Survey): NewFile {
+export function guideFile({ files, own, projects, critical }: Survey): NewFile {
   const commands = uniqueBy(projects.flatMap(commandsOf), placeOf).slice(0, 2 * MAX_LISTED);
   const script = commands.map(
     ({ folder, line, job }) => `${folder ? `(cd ${shellWord(folder)} && ${line})` : line}  # ${job}`,
@@ -33,7 +33,7 @@ export function guideFile({ files, projects, critical }: Survey): NewFile {
     "## Commands",
     script.length > 0 ? codeBlock(script.join("\n"), "sh") : "There is no test command yet.",
     "## Conventions",
-    bullets([...layouts(files.paths), ...HABITS]),
+    bullets([...layouts(own), ...HABITS]),
     "## Critical paths",
     critical.length > 0
       ? blocks("Change these only with tests.", bullets([...critical.slice(0, MAX_LISTED).map(code), ...more]))
@@ -59,8 +59,10 @@ function commandsOf(project: Project) {
 
 /** How test files are named and where they lie, the commonest way first. */
 function layouts(paths: readonly string[]): string[] {
-  const tests = paths.filter((path) => isTestFile(path) && !isForeign(path)).sort();
-  return [...groupBy(tests, layoutOf)]
+  const tests = paths.filter(isTestFile).sort();
+  // Where tests have a mark in their names, the files without one are their helpers.
+  const marked = tests.filter((path) => AFFIX.test(posix.basename(path)));
+  return [...groupBy(marked.length > tests.length / 2 ? marked : tests, layoutOf)]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MAX_LAYOUTS)
     .map(([layout, all]) => `Tests are ${layout}: ${plural(all.length, "file")}, such as ${code(all[0])}.`);

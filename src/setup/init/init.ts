@@ -13,6 +13,7 @@ import { workflowFiles } from "./workflow-files.ts";
 export interface InitOptions {
   action?: string;
   app: boolean;
+  dashboard: boolean;
   dryRun: boolean;
 }
 
@@ -23,7 +24,7 @@ const MAX_EXAMPLES = 5;
 export async function initialise(repository: Repository, config: Config, options: InitOptions): Promise<Report> {
   const found = await survey(repository, config, options.action);
   const guide = guideFile(found);
-  const files = [configFile(found), ...workflowFiles(found, options), guide];
+  const files = [configFile(found, options), ...workflowFiles(found, options), guide];
   const missing = files.filter(({ path }) => !exists(repository, path));
   const steps = files.map((file) => create(repository, file, options.dryRun));
   if (options.dryRun || exists(repository, guide.path)) {
@@ -38,7 +39,7 @@ function preview({ path, text }: NewFile): Section {
   return { title: path, code: { language: path.endsWith(".md") ? "markdown" : "yaml", text } };
 }
 
-function configFile({ files, critical }: Survey): NewFile {
+function configFile({ files, critical }: Survey, { dashboard }: InitOptions): NewFile {
   // Left as a comment: a list would replace the default, which also covers the folders that come later.
   const examples = critical.length > 0 ? critical.slice(0, MAX_EXAMPLES) : ["src/core/"];
   const text = `# Assay's settings. Every key is optional.
@@ -50,13 +51,21 @@ github:
   # What runs on each push to a pull request. Add prove to run the tests against broken code.
   automatic: [review]
 
+dashboard:
+  # One issue with the score, signals and flaky tests. With it, Assay learns which findings you accept.
+  enabled: ${String(dashboard)}
+
 # Where a gap in the tests weighs more. Unset, paths that name auth, payments, billing, permissions or migrations.
 # critical-paths:
 ${examples.map((place) => `#   - ${JSON.stringify(place)}\n`).join("")}`;
   return { path: CONFIG_PATHS.find((path) => files.has(path)) ?? CONFIG_PATHS[0], purpose: "the config", text };
 }
 
-function nextSteps({ action, workflows, config, projects, branch }: Survey, missing: NewFile[], { app }: InitOptions) {
+function nextSteps(
+  { action, workflows, config, projects, branch }: Survey,
+  missing: NewFile[],
+  { app, dashboard }: InitOptions,
+) {
   const main = workflows.find(({ path }) => path === `${WORKFLOWS}/${config.github.workflow}`);
   return [
     action === PLACEHOLDER_ACTION &&
@@ -64,6 +73,10 @@ function nextSteps({ action, workflows, config, projects, branch }: Survey, miss
     main &&
       !usesAssay(main) &&
       `${quote(main.path)} does not use Assay. Name a free file in the config's \`github.workflow\` and run init again.`,
+    dashboard &&
+      !config.dashboard.enabled &&
+      !missing.some(({ path }) => path === CONFIG_PATHS[0]) &&
+      "Your config was kept: set `dashboard.enabled` to `true` in it.",
     projects.every(({ tests }) => tests.length === 0) &&
       "No test command was found. If there is one, name it in the config's `tests.commands`.",
     missing.length > 0 && `Commit the files and merge them into ${quote(branch)}, where Assay reads them.`,

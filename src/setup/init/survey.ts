@@ -21,6 +21,8 @@ import {
 /** What looking at a repository tells. */
 export interface Survey {
   files: Snapshot;
+  /** The repository's own files, without examples and other people's code. */
+  own: string[];
   config: Config;
   /** Those that have tests or, where none has, all. */
   projects: Project[];
@@ -33,6 +35,7 @@ export interface Survey {
   critical: string[];
 }
 
+const EXAMPLE = /(^|\/)(examples?|samples?|demos?)\//;
 const OTHER_CI =
   /^(\.gitlab-ci\.yml|\.travis\.yml|\.circleci\/|\.buildkite\/|Jenkinsfile|azure-pipelines\.ya?ml|\.drone\.yml|bitbucket-pipelines\.yml)/;
 
@@ -42,18 +45,20 @@ export async function survey(repository: Repository, config: Config, action?: st
   }
   const files = await repository.workingTree();
   const [{ projects, ci }, workflows] = await Promise.all([discover(files, config), readWorkflows(files)]);
+  const own = files.paths.filter((path) => !isForeign(path) && !EXAMPLE.test(path.replace(/\/(java|kotlin)\/.*/, "")));
   const tested = projects.filter(({ tests }) => tests.length > 0);
   // A workflow that cannot be read may well be the one that tests.
   const mayTest = (workflow: Workflow) => !!workflow.problem || (checksChanges(workflow) && !usesAssay(workflow));
   return {
     files,
+    own,
     config,
     projects: tested.length > 0 ? tested : projects,
     workflows,
     hasCi: ci.length > 0 || workflows.some(mayTest) || files.paths.some((path) => OTHER_CI.test(path)),
     branch: await defaultBranch(repository),
     action: action || (workflows.flatMap(stepsOf).find(isAssayStep)?.uses ?? PLACEHOLDER_ACTION),
-    critical: config["critical-paths"] ?? criticalPlaces(files, config),
+    critical: config["critical-paths"] ?? criticalPlaces(own, config),
   };
 }
 
@@ -65,9 +70,9 @@ async function defaultBranch(repository: Repository): Promise<string> {
 }
 
 /** The outermost folder, or else the file, whose name makes a source file critical. */
-function criticalPlaces({ paths }: Snapshot, config: Config): string[] {
+function criticalPlaces(paths: readonly string[], config: Config): string[] {
   const isCritical = criticalPaths(config);
-  const sources = paths.filter((path) => languageOf(path) && !isTestCode(path) && !isForeign(path) && isCritical(path));
+  const sources = paths.filter((path) => languageOf(path) && !isTestCode(path) && isCritical(path));
   const places = sources.map((path) => {
     const parts = path.split("/");
     const place = parts.slice(0, parts.findIndex(isCritical) + 1).join("/");

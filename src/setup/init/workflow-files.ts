@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import yaml from "yaml";
 import { assetPath } from "../../support/assets.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { asPattern, checksChanges, followedBy, PLACEHOLDER_ACTION, usesAssay, WORKFLOWS } from "../workflows.ts";
+import {
+  asPattern,
+  checksChanges,
+  followedBy,
+  PLACEHOLDER_ACTION,
+  updatesDashboard,
+  usesAssay,
+  WORKFLOWS,
+} from "../workflows.ts";
 import { placeOf, testLines } from "./commands.ts";
 import type { NewFile } from "./files.ts";
 import type { Survey } from "./survey.ts";
@@ -14,7 +22,7 @@ const TOOLCHAIN_LINE = /^( *)# Set up the toolchain.*\n/m;
 const toYaml = (value: unknown) => yaml.stringify(value, { lineWidth: 0, aliasDuplicateObjects: false });
 
 /** The workflows that the repository should have. One that it has under another name stands in for ours. */
-export function workflowFiles(survey: Survey, { app }: { app: boolean }): NewFile[] {
+export function workflowFiles(survey: Survey, { app, dashboard }: { app: boolean; dashboard: boolean }): NewFile[] {
   const { workflows, config } = survey;
   const ours = workflows.filter(usesAssay);
   const tests = testWorkflow(survey);
@@ -24,7 +32,8 @@ export function workflowFiles(survey: Survey, { app }: { app: boolean }): NewFil
     purpose: app ? "runs the repository's code for the App" : "reviews pull requests and answers `/qa`",
     text: fitted(app ? "assay-app.yml" : "assay.yml", survey),
   };
-  if (app) return [...tests, main];
+  const daily = dashboard || config.dashboard.enabled ? [dashboardWorkflow(survey)] : [];
+  if (app) return [...tests, main, ...daily];
 
   function follower(template: string, names: string[], purpose: string): NewFile[] {
     const patterns = [...new Set(names.map(asPattern))];
@@ -39,7 +48,14 @@ export function workflowFiles(survey: Survey, { app }: { app: boolean }): NewFil
     main,
     ...follower("assay-ci.yml", tests.length > 0 ? [TEST_WORKFLOW] : ci, "explains failed CI"),
     ...follower("assay-forks.yml", [existing?.name ?? "Assay"], "comments on pull requests from forks"),
+    ...daily,
   ];
+}
+
+function dashboardWorkflow(survey: Survey): NewFile {
+  const name = "assay-dashboard.yml";
+  const path = survey.workflows.find(updatesDashboard)?.path ?? `${WORKFLOWS}/${name}`;
+  return { path, purpose: "updates the dashboard each day", text: fitted(name, survey) };
 }
 
 function fitted(template: string, { action, projects, files, workflows }: Survey): string {
