@@ -131,7 +131,7 @@ export class Checks {
     const create = async () => {
       const identity = { name: checkName(producer), head_sha: this.head, external_id: externalId(id) };
       const { data } = await github.octokit.checks.create({ ...github.repo, ...identity, ...state });
-      const check = { ...id, id: Number(data.id), isDone: false, isAnnotated: false, results: {} };
+      const check = { ...id, id: data.id, isDone: false, isAnnotated: false, results: {} };
       this.#seen?.push(check);
       return check;
     };

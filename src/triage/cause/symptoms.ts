@@ -9,7 +9,8 @@ const OUTAGE =
   /\b(?:50[0234]|429)\b|E50[0234]|rate limit|too ?many ?requests|shutdown signal|lost communication|ECONNRESET|connection reset|EAI_AGAIN|temporary failure|TLS handshake timeout/i;
 const UNREACHABLE =
   /\b(?:EAI_AGAIN|ENOTFOUND|ENETUNREACH|EHOSTUNREACH)\b|could not resolve host|failure in name resolution|name or service not known|no such host|network is unreachable|TLS handshake timeout/i;
-const LOCAL_SERVER = /localhost|127\.0\.0\.1|0\.0\.0\.0|::1\b|ECONNREFUSED|connection refused|address already in use/i;
+const LOCAL_SERVER =
+  /localhost|127\.0\.0\.1|0\.0\.0\.0|::1\b|ECONNREFUSED|connection refused|address already in use|EADDRINUSE|port is already allocated|health ?check|unhealthy|not (?:ready|running)|(?:failed to|did not) (?:start|become)|never became|exited \(|curl: \(7\)/i;
 const INSTALLS =
   /\b(?:(?:npm|pnpm|yarn|bun|pip3?|bundle|composer|poetry|apt-get) (?:ci|install)|uv sync|go mod download)\b/;
 const REFUSED = /ECONNREFUSED|connection refused/i;
@@ -18,7 +19,8 @@ const SERVICE_PORT = /(?::|port )(?:5432|3306|6379|27017|5672|9200|9092|11211)\b
 const FULL_DISK = /no space left|ENOSPC|not enough space|disk quota|out of disk space|storage quota/i;
 const CREDENTIALS =
   /not accessible by|credentials|token|secret|password|api[ _-]?key|unauthori[sz]ed|forbidden|\b40[13]\b|ENEEDAUTH|authentication|Permission to|Input required/i;
-const TIMING = /timed? ?out|deadline exceeded|ECONN|socket hang up|address already in use/i;
+const TIMING =
+  /timed? ?out|deadline exceeded|ECONN|socket hang up|address already in use|EADDRINUSE|port is already allocated|health ?check|unhealthy|not (?:ready|running)|(?:failed to|did not) (?:start|become)|never became|exited \(|curl: \(7\)/i;
 const VAGUE = /^\W*(?:(?:test )?fail(?:ed|ure)?|error)?\W*$|exit(?:ed with)? (?:code|status) \d+\W*$/i;
 const UNDEFINED_NAME = /\b(?:ReferenceError|NameError)\b|^fixture '.{1,100}' not found/;
 

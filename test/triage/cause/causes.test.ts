@@ -177,6 +177,11 @@ describe("the environment", () => {
     ],
     ["a database that is down", { changes: UNRELATED, jobs: database() }, "environment"],
     ["a database, where the test's code changed", { changes: BREAKS_CART, jobs: database() }, "inconclusive"],
+    [
+      "our own container that is unhealthy",
+      { changes: UNRELATED, jobs: failing("docker compose up --wait", "container shop-api-1 is unhealthy") },
+      "inconclusive",
+    ],
     ["a full disk", { jobs: failing("make", "cp: No space left on device") }, "environment"],
     ["no memory", { changes: UNRELATED, jobs: failing("make", "JavaScript heap out of memory") }, "inconclusive"],
     [
