@@ -12,6 +12,8 @@ import { percentOf, rounded } from "./dimension.ts";
 import type { Target } from "./findings.ts";
 import type { SourceFile } from "./static/source-file.ts";
 
+/** Rails finds these by an option's name, so no import leads to them. */
+const LOADED_BY_CONVENTION = /(^|\/)app\/validators\/.*\.rb$/;
 const COMMITS_READ = 300;
 /** The churn and the complexity at which each counts half of its most. */
 const TELLING = { churn: 5, complexity: 20 };
@@ -75,7 +77,8 @@ function reachOf({ head, config }: Target): (path: string) => Promise<boolean> {
   );
   return async (path) => {
     const language = languageOf(path);
-    if (!language || isMapped(path) || (await loaded(language)).has(path)) return true;
+    if (!language || isMapped(path) || LOADED_BY_CONVENTION.test(path) || (await loaded(language)).has(path))
+      return true;
     return (await reach.byName(path)) || reach.byCode(path, language);
   };
 }

@@ -99,7 +99,7 @@ function todosOf(findings: Finding[], offenders: Offender[], stakes: Map<string,
     if (!stake || (rule !== "complex-function" && rule !== "long-file")) return [];
     const excess =
       (values.get([rule, path, line].join()) ?? 0) / limits[rule === "long-file" ? "file-lines-severe" : "complexity"];
-    const text = `${message} The file: ${whyItMatters(stake)}.`;
+    const text = `${message} (The file: ${whyItMatters(stake)}.)`;
     return [{ path, line, text, risk: Math.min(excess, 5) * (2 + 6 * stake.weight) }];
   });
 }

@@ -3,7 +3,7 @@ import type { Call, Expr } from "../../code/ast/expr.ts";
 import { ancestors, findAll } from "../../code/ast/walk.ts";
 import type { CodeFile } from "../../code/model.ts";
 import { Source } from "../../code/source.ts";
-import { joinUrl, METHODS, methodNamed, type Route } from "./route.ts";
+import { actionName, joinUrl, METHODS, methodNamed, type Route, singular } from "./route.ts";
 
 const FILE_ROUTE =
   /(?:^|\/)(?:app\/(.*?)\/?(?:route|page)\.[jt]sx?|routes\/(.*?)\/?\+server\.[jt]s|pages\/(api\/.*?)(?:\/index)?\.[jt]s)$/;
@@ -57,7 +57,7 @@ function djangoRoutes(call: Call): Found[] {
   const [url, view] = positional(call.args);
   const written = stringOf(url);
   if (lastName(call) !== "path" || written === undefined || /^(include|urls)$/.test(lastName(view))) return [];
-  return [{ pattern: joinUrl(written), name: stringOf(option(call.args, "name")), isRelative: true }];
+  return [{ pattern: joinUrl(written), names: [stringOf(option(call.args, "name")) ?? written], isRelative: true }];
 }
 
 /** `new` and `edit` only show forms, and an API has neither. */
@@ -70,7 +70,6 @@ const ACTIONS = [
 ];
 
 const wordOf = (expr: Expr | undefined) => (expr?.kind === "literal" ? expr.value.replace(/^:/, "") : undefined);
-const singular = (word: string) => word.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "");
 
 function railsRoutes(call: Call): Found[] {
   const verb = lastName(call);
@@ -84,7 +83,9 @@ function railsRoutes(call: Call): Found[] {
     outer.some((expr) => lastName(expr) === "collection") || wordOf(option(call.args, "on")) === "collection";
   const scopes = outer.flatMap((expr) => {
     const name = /^(namespace|scope|resources?)$/.test(lastName(expr)) ? wordOf(expr.args[0]) : undefined;
-    return name === undefined ? [] : [{ name, hasId: lastName(expr) === "resources" }];
+    return name === undefined
+      ? []
+      : [{ name, hasId: lastName(expr) === "resources", controller: wordOf(option(expr.args, "controller")) ?? name }];
   });
   const prefix = scopes.map(({ name, hasId }, index) =>
     hasId && !(isOnCollection && index === scopes.length - 1) ? `${name}/:id` : name,
@@ -93,14 +94,22 @@ function railsRoutes(call: Call): Found[] {
     [...scopes.map(({ name, hasId }) => (hasId ? singular(name) : name)), last].join("_");
 
   const method = methodNamed(verb);
-  if (method)
+  if (method) {
+    const last = wordOf(option(call.args, "as")) ?? word.replace(/^\//, "");
+    const target = wordOf(first?.kind === "pair" ? first.value : option(call.args, "to", "action")) ?? word;
+    const [action = "", controller = scopes.at(-1)?.controller ?? ""] = target.split("#").reverse();
+    // An action on a resource stands before the resource in its helper's name.
+    const onResource = [singular, String].map(
+      (number) => `${last}_${scopes.map(({ name }) => number(name)).join("_")}`,
+    );
     return [
       {
         method,
         pattern: joinUrl(...prefix, word),
-        name: wordOf(option(call.args, "as")) ?? helper(word.replace(/^\//, "")),
+        names: [last, helper(last), ...onResource, actionName(controller, action)],
       },
     ];
+  }
   if (verb !== "resources") return [];
   const listed = (key: string) => {
     const list = option(call.args, key);
@@ -111,6 +120,9 @@ function railsRoutes(call: Call): Found[] {
   ).map((one) => ({
     method: one.method,
     pattern: joinUrl(...prefix, word, one.isMember ? ":id" : ""),
-    name: helper(one.isMember ? singular(word) : word),
+    names: [
+      helper(one.isMember ? singular(word) : word),
+      actionName(wordOf(option(call.args, "controller")) ?? word, one.action),
+    ],
   }));
 }

@@ -2,7 +2,7 @@ import { callArgs, lastName, option, stringOf } from "../../code/ast/chain.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { closest, isOperation, walk } from "../../code/ast/walk.ts";
 import type { CodeFile } from "../../code/model.ts";
-import { methodNamed, type Request } from "./route.ts";
+import { actionName, methodNamed, type Request } from "./route.ts";
 
 export interface PlacedRequest extends Request {
   path: string;
@@ -10,6 +10,7 @@ export interface PlacedRequest extends Request {
 }
 
 const URL_PATH = /^(?:https?:\/\/[^/\s]*|\*|%[sv]|\{\w*\})?(\/[^\s?#]*)(?:[?#].*)?$/;
+const VERB = /^(get|Get|GET|[Pp]ost|POST|[Pp]ut|[Pp]atch|[Dd]elete|del|[Hh]ead|options)(?![a-z])/;
 const OPENS = /^(fetch|goto|visit|request|inject|open|Request)$/;
 /** A URL that one of these is given is talked about, and not requested. */
 const MENTIONS =
@@ -18,7 +19,17 @@ const MENTIONS =
 /** The URLs and the route names that a test file uses. */
 export function requestsIn({ root, source, path }: CodeFile): PlacedRequest[] {
   const requests: PlacedRequest[] = [];
+  const controller = /(\w+)_controller_(?:test|spec)\.rb$/.exec(path)?.[1];
   walk(root, (expr) => {
+    const isVerb = controller && expr.kind === "call" && methodNamed(lastName(expr));
+    const [action] = isVerb ? callArgs(expr) : [];
+    if (controller && action?.kind === "literal") {
+      requests.push({
+        name: actionName(controller, action.value.replace(/^:/, "")),
+        path,
+        line: source.lineAt(expr.start),
+      });
+    }
     const name = routeNameOf(expr);
     const url = name === undefined ? URL_PATH.exec(textOf(expr) ?? "")?.[1] : undefined;
     if (name === undefined && url === undefined) return true;
@@ -59,20 +70,17 @@ function routeNameOf(expr: Expr): string | undefined {
   return name.endsWith("_path") || name.endsWith("_url") ? name.replace(/_[a-z]+$/, "") : undefined;
 }
 
+function methodStated(expr: Expr | undefined): string | undefined {
+  if (expr?.kind === "pair") return /^(method|verb)$/i.test(expr.key) ? methodStated(expr.value) : undefined;
+  return methodNamed(stringOf(expr) ?? /^Method(\w+)$/.exec(lastName(expr))?.[1]);
+}
+
 /** Unset where nothing says, as for a URL in a constant or a table. */
 function methodOf(url: Expr, call: Expr | undefined): string | undefined {
-  const args = callArgs(call);
+  const [callee, args] = [lastName(call), callArgs(call)];
   const row = url.parent?.kind === "pair" ? url.parent.parent : url.parent;
   const beside = [option(args, "method"), ...args, ...(row?.kind === "collection" ? row.items : [])];
-  const stated = beside.map((expr) => {
-    const value = expr?.kind === "pair" ? expr.value : expr;
-    return methodNamed(stringOf(value) ?? /^Method(\w+)$/.exec(lastName(value))?.[1]);
-  });
-  const callee = lastName(call);
-  const method =
-    stated.find(Boolean) ??
-    methodNamed(/^(get|post|put|patch|delete|del|head|options)(?![a-z])/i.exec(callee)?.[1]) ??
-    methodNamed(/^(get|post)For/.exec(callee)?.[1]);
+  const method = methodNamed(VERB.exec(callee)?.[1]) ?? beside.map(methodStated).find(Boolean);
   if (method) return method;
   if (/^(Sprintf|format|URL)$/.test(callee) && call)
     return methodOf(call, closest(call, "call", closest(call, "block")));

@@ -10,8 +10,8 @@ export interface Route {
   line: number;
   /** It may be mounted below a prefix that its own file does not show. */
   isRelative?: boolean;
-  /** What a test may call it in place of its URL, as Django's `reverse` and Rails' helpers do. */
-  name?: string;
+  /** What a test may call it in place of its URL, as Django's `reverse` and Rails' helpers and controller tests do. */
+  names?: string[];
 }
 
 /** A URL, or a route's name, that a test uses. */
@@ -38,6 +38,15 @@ function segmentsOf(url: string): string[] {
   return url.split("/").filter(Boolean);
 }
 
+export function singular(word: string): string {
+  return word.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "");
+}
+
+/** Names a Rails action, whichever number its controller is given in. */
+export function actionName(controller: string, action: string): string {
+  return `${singular(controller.replace(/^.*\//, ""))}#${action}`;
+}
+
 /** Equal for one route in any framework's notation. */
 export function keyOf({ method = "", pattern }: Route): string {
   return [method, ...segmentsOf(pattern).map((segment) => (PARAMETER.test(segment) ? "*" : segment))].join("/");
@@ -50,7 +59,7 @@ export function labelOf({ method, pattern }: Route): string {
 /** How well a request fits a route: 0 for not at all, and more for each literal segment, as routers prefer those. */
 export function fit(route: Route, request: Request): number {
   if (route.method && request.method && route.method !== request.method) return 0;
-  if (request.url === undefined) return Number(route.name !== undefined && route.name === request.name);
+  if (request.url === undefined) return Number(route.names?.includes(request.name ?? "") === true);
   const [wanted, given] = [segmentsOf(route.pattern), segmentsOf(request.url)];
   const exact = fitFrom(wanted, given);
   if (exact > 0 || !route.isRelative) return exact;

@@ -11,8 +11,9 @@ type Edges = Map<string, Map<string, number>>;
 
 /** One finding for each set of files that all load each other, showing a shortest way round. */
 export async function importCycles(files: SourceFile[], head: Snapshot): Promise<Finding[]> {
+  const types = new Map(files.map((file) => [file.path, file.types]));
   const edges: Edges = new Map(
-    await Promise.all(files.map(async (file) => [file.path, await edgesOf(file, head)] as const)),
+    await Promise.all(files.map(async (file) => [file.path, await edgesOf(file, types, head)] as const)),
   );
   return tangles(edges).map((members) => {
     const [path = ""] = members.sort();
@@ -27,13 +28,19 @@ export async function importCycles(files: SourceFile[], head: Snapshot): Promise
   });
 }
 
-async function edgesOf({ path, eagerImports }: SourceFile, head: Snapshot): Promise<Map<string, number>> {
+async function edgesOf(
+  { path, eagerImports }: SourceFile,
+  types: Map<string, string[]>,
+  head: Snapshot,
+): Promise<Map<string, number>> {
   const edges = new Map<string, number>();
-  for (const { specifiers, line } of eagerImports) {
+  for (const { specifiers, names, line } of eagerImports) {
     const found = (await Promise.all(specifiers.map((specifier) => importGraph(head).resolve(path, specifier)))).flat();
     // `from . import sibling` needs the sibling, and nothing of the package itself.
     const needed = found.length > 1 ? found.filter((target) => !target.endsWith("__init__.py")) : found;
-    for (const target of needed) if (target !== path && !edges.has(target)) edges.set(target, line);
+    const isErased = (target: string) => names.length > 0 && names.every((name) => types.get(target)?.includes(name));
+    for (const target of needed)
+      if (target !== path && !isErased(target) && !edges.has(target)) edges.set(target, line);
   }
   return edges;
 }

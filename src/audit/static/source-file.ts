@@ -1,11 +1,13 @@
 import { scanJavascript } from "../../code/imports/javascript.ts";
+import { captures } from "../../code/imports/lexical.ts";
+import { folderOf } from "../../code/imports/locations.ts";
 import { scanPython } from "../../code/imports/python.ts";
 import { languageOf } from "../../code/languages.ts";
 import { parse } from "../../code/parse.ts";
 import { isGenerated } from "../../code/paths.ts";
 import type { SyntaxNode } from "../../code/syntax.ts";
 import { isProductCode, isScript } from "../../review/untested/scope.ts";
-import { sum } from "../../support/collections.ts";
+import { groupBy, sum } from "../../support/collections.ts";
 import { matchPaths } from "../../support/globs.ts";
 import type { Target } from "../findings.ts";
 import { textsOf } from "../texts.ts";
@@ -19,10 +21,17 @@ export interface SourceFile {
   functions: Shape[];
   complexity: number;
   /** The modules that it loads while it is itself loading, which is where a cycle does harm. */
-  eagerImports: { specifiers: string[]; line: number }[];
+  eagerImports: { specifiers: string[]; names: string[]; line: number }[];
+  /** What it exports that the compiler erases, so that importing it loads nothing. */
+  types: string[];
   /** Functions that the file itself does not use. */
   unusedHere: Declared[];
 }
+
+/** At the top of a repository, these hold programs that are there to be tested against. */
+const TEST_RIG = /^(integration|acceptance|smoke|conformance|tests?[-_][\w-]+)\//;
+const RUN_BY_HAND = /(^|\/)(db\/migrate|lib\/tasks)\//;
+const BENCHMARK = /Benchmarks?\.\w+$/;
 
 /** Reads the code that the project ships. `see` is shown each file's text on the way. */
 export async function readSources(
@@ -32,14 +41,30 @@ export async function readSources(
 ): Promise<SourceFile[]> {
   const isIgnored = matchPaths(config.ignore);
   const files: SourceFile[] = [];
-  const wanted = paths.filter((path) => isProductCode(path) && !isIgnored(path));
+  const benchmarks = groupBy(
+    head.paths.filter((path) => BENCHMARK.test(path)),
+    folderOf,
+  );
+  const isAside = (path: string) =>
+    TEST_RIG.test(path) || RUN_BY_HAND.test(path) || (benchmarks.get(folderOf(path))?.length ?? 0) > 1;
+  const wanted = paths.filter((path) => isProductCode(path) && !isAside(path) && !isIgnored(path));
   for await (const { path, text } of textsOf(head, wanted)) {
-    const file = isGenerated(text) || isScript(path, text) ? undefined : await readSource(path, text);
+    const file =
+      isGenerated(text) || isScript(path, text) || holdsMinified(text) ? undefined : await readSource(path, text);
     if (!file) continue;
     files.push(file);
     await see?.(path, text);
   }
   return files;
+}
+
+const MINIFIED = { lineLength: 1000, functions: 10 };
+
+/** A library that was pasted in would swamp every measure of the file. */
+function holdsMinified(text: string): boolean {
+  const isMinified = (line: string) =>
+    line.length > MINIFIED.lineLength && line.split(/function\(|\)=>/).length > MINIFIED.functions;
+  return text.split("\n").some(isMinified);
 }
 
 async function readSource(path: string, text: string): Promise<SourceFile | undefined> {
@@ -53,6 +78,7 @@ async function readSource(path: string, text: string): Promise<SourceFile | unde
     functions,
     complexity: sum(functions.map(({ complexity }) => complexity)),
     eagerImports: eagerImports(root),
+    types: captures(text, /^export (?:type|interface) (\w+)/gm),
     unusedHere: unusedCandidates(root),
   };
 }
@@ -77,6 +103,7 @@ function eagerImports(root: SyntaxNode): SourceFile["eagerImports"] {
     const isImport = node.type.startsWith("import_") || node.field("source") !== undefined;
     const text = isImport ? node.text : REQUIRE.exec(node.text)?.[0];
     if (!text) return [];
-    return { specifiers: (language === "python" ? scanPython : scanJavascript)(text).loaded, line: node.line };
+    const names = captures(/^\w+\s*\{(.*)\}/s.exec(text)?.[1] ?? "", /(?:^|,)\s*(?:type )?(\w+)/g);
+    return { specifiers: (language === "python" ? scanPython : scanJavascript)(text).loaded, names, line: node.line };
   });
 }
