@@ -80,10 +80,14 @@ export async function reviewChange(change: Change, options: ReviewOptions): Prom
   const inScope = scopeOf(options);
   const problems: Reported[] = [];
   const testCounts: number[] = [];
-  for (const { changed, after: file } of pairing.files) {
+  for (const { changed, before, after: file } of pairing.files) {
     if (!file || !inScope(file.path)) continue;
     const { added } = await change.lines(changed);
-    const isTouched = (test: Test) => pairing.pairOf(test)?.isEdited ?? true;
+    // Where the old version does not parse, no test has a pair, and only the diff can tell which ones are edited.
+    const hasAddedLine = ({ at }: Test) =>
+      [...added].some((line) => line >= file.source.lineAt(at.start) && line <= file.source.lineAt(at.end));
+    const isTouched = (test: Test) =>
+      pairing.pairOf(test)?.isEdited ?? (before !== undefined || changed.status === "added" || hasAddedLine(test));
     const earlier = (test: Test) => pairing.pairOf(test)?.before.test;
     const isAdded = ({ start }: { start: number }) => added.has(file.source.lineAt(start));
     problems.push(...(await applyRules(rules, { ...head, file, isTouched, isAdded, earlier })));

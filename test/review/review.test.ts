@@ -14,6 +14,12 @@ describe("an old fault", () => {
     expect(await findingsOfChange({ "a.test.js": empty }, { "a.test.js": null, "test/b.js": moved })).toEqual([]);
   });
 
+  it("is left alone when the change only mends the file's syntax", async () => {
+    expect(
+      await findingsOfChange({ "a.test.js": `${empty}function f() {\n` }, { "a.test.js": `${empty}function f() {}\n` }),
+    ).toEqual([]);
+  });
+
   it("is reported when its test is edited", async () => {
     expect(rules(await findingsOfChange({ "a.test.js": empty }, { "a.test.js": empty.replace("1", "2") }))).toEqual([
       "no-assertion",

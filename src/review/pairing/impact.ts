@@ -1,6 +1,6 @@
 import type { Expr } from "../../code/ast/expr.ts";
 import { tokensOf } from "../../code/ast/print.ts";
-import { contains } from "../../code/ast/walk.ts";
+import { contains, walk } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import type { CodeFile } from "../../code/model.ts";
 import { memoizeWeakly } from "../../support/memo.ts";
@@ -42,17 +42,28 @@ const fatesOf = memoizeWeakly(async ({ change, base, head }: ChangeSubject): Pro
   const files = change.files.filter((file) => isProduct(file) && file.status !== "added" && file.status !== "deleted");
   const fates = files.map(async ({ oldPath, path }) => {
     const [before, after] = await Promise.all([base.project.file(oldPath), head.project.file(path)]);
-    return [...(before?.routines ?? [])].flatMap(([name, routines]): Fate[] => {
+    const ofRoutines = [...(before?.routines ?? [])].flatMap(([name, routines]): Fate[] => {
       const kept = after?.routines.get(name);
       if (!kept || isAmongTests(routines, before)) return [];
       const [was = [], is = []] = [routines, kept].map((versions) => versions.flatMap((routine) => tokensOf(routine)));
       const impact = is.length < was.length - MIN_CUT ? "cut down" : is.join() === was.join() ? "untouched" : "edited";
       return [{ path: oldPath, name, impact, uses: routines.flatMap(namesUsedIn) }];
     });
+    const isCutOutside = sizeOutsideRoutines(after) < sizeOutsideRoutines(before) - MIN_CUT;
+    return isCutOutside
+      ? [...ofRoutines, { path: oldPath, name: "", impact: "cut down", uses: [] } satisfies Fate]
+      : ofRoutines;
   });
   return (await Promise.all(fates)).flat();
 });
 
 function isAmongTests(routines: Expr[], file: CodeFile | undefined): boolean {
   return routines.every((routine) => file?.tests.some(({ at }) => contains(at, routine)));
+}
+
+/** Declarations and settings are behaviour too, which no call of a test names. */
+function sizeOutsideRoutines(file: CodeFile | undefined): number {
+  let size = 0;
+  if (file) walk(file.root, ({ kind }) => kind !== "function" && ++size > 0);
+  return size;
 }

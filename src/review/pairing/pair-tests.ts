@@ -5,7 +5,7 @@ import type { ChangedFile } from "../../repo/change.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { TestInFile } from "../rule.ts";
 import { wordsOf } from "../wording.ts";
-import { bodyKey, similarity } from "./similarity.ts";
+import { bodyKey, keepsItsName, similarity } from "./similarity.ts";
 
 export interface FilePair {
   changed: ChangedFile;
@@ -90,7 +90,7 @@ function likelyPairs(removed: Entry[], added: Entry[]) {
     .flatMap((before) =>
       (isFew ? added : (byHome.get(before.home) ?? [])).flatMap((after) => {
         const isMoved = before.home !== after.home;
-        const floor = !isMoved && extendsName(before.test, after.test) ? SIMILAR_ENOUGH : 0;
+        const floor = !isMoved && keepsItsName(before.test, after.test) ? SIMILAR_ENOUGH : 0;
         const score = Math.max(floor, similarity(before.test, after.test));
         const isNamesake = wordsOf(before.test.name) === wordsOf(after.test.name);
         return score >= (isMoved && !isNamesake ? SIMILAR_ENOUGH_ELSEWHERE : SIMILAR_ENOUGH)
@@ -99,12 +99,6 @@ function likelyPairs(removed: Entry[], added: Entry[]) {
       }),
     )
     .sort((a, b) => b.score - a.score);
-}
-
-/** A test that is rewritten often keeps its name, with words added for the new behaviour. */
-function extendsName(before: Test, after: Test): boolean {
-  const words = wordsOf(before.name);
-  return words.split(" ").length >= 3 && wordsOf(after.name).startsWith(`${words} `);
 }
 
 /** A test that is switched back on counts as edited: its faults matter again. */

@@ -3,6 +3,8 @@ import type { Test } from "../../code/model.ts";
 import { memoizeWeakly } from "../../support/memo.ts";
 import { wordsOf } from "../wording.ts";
 
+const MOST_OF_A_NAME = 0.8;
+
 const bodyTokens = memoizeWeakly((test: Test) => tokensOf(test.routine?.body));
 
 /** Equal for two tests whose bodies differ only in layout and comments. */
@@ -37,4 +39,11 @@ export function similarity(a: Test, b: Test): number {
   const body = overlap(bodyFeatures(a), bodyFeatures(b));
   const name = overlap(nameFeatures(a), nameFeatures(b));
   return Math.max(body, 0.6 * body + 0.4 * name, 0.3 * body + 0.6 * name);
+}
+
+/** A test that is rewritten often keeps most of its name, or all of it with words added for the new behaviour. */
+export function keepsItsName(before: Test, after: Test): boolean {
+  const words = wordsOf(before.name);
+  const isExtended = nameFeatures(before).size >= 2 && wordsOf(after.name).startsWith(`${words} `);
+  return isExtended || overlap(nameFeatures(before), nameFeatures(after)) >= MOST_OF_A_NAME;
 }

@@ -1,4 +1,5 @@
 import { keyOf } from "../../code/ast/print.ts";
+import { originOf } from "../../code/ast/variables.ts";
 import { walk } from "../../code/ast/walk.ts";
 import type { Check, CheckKind } from "../../code/checks/check.ts";
 import { isWildcard } from "../../code/checks/conditions.ts";
@@ -37,6 +38,7 @@ export function howWeaker(before: Check, after: Check): string | undefined {
       ? `has a tolerance ${Math.round(ratio).toLocaleString("en")} times as wide`
       : undefined;
   }
+  if (isCircular(after) && !isCircular(before)) return "now takes its expected value from the code under test";
   if (before.kind === "partial" && after.kind === "partial" && hasFewerEntries(before, after))
     return "now checks fewer fields";
   if (before.kind === after.kind)
@@ -45,7 +47,8 @@ export function howWeaker(before: Check, after: Check): string | undefined {
   // A matcher that Assay does not know may be as exact as any, and `true` is all that a boolean can be.
   if (after.kind === "value" || (after.kind === "truthy" && (after.expected ?? before.kind === "truthy")))
     return undefined;
-  if (before.kind === "truthy" && !before.expected) return undefined;
+  if ((before.kind === "truthy" && !before.expected) || (before.kind === "falsy" && after.kind === "truthy"))
+    return undefined;
   const was = before.kind === "truthy" || before.kind === "falsy" ? STRENGTH.equal : STRENGTH[before.kind];
   return (STRENGTH[after.kind] ?? Infinity) < (was ?? -Infinity) && !isEmptiness(before, after)
     ? "now checks less"
@@ -86,4 +89,13 @@ function hasFewerEntries(before: Check, after: Check): boolean {
     expected?.kind === "collection" ? expected.items.map(keyOf) : [],
   );
   return is.length > 0 && is.length < was.length && is.every((entry) => was.includes(entry));
+}
+
+function isCircular({ kind, subject, expected }: Check): boolean {
+  return (
+    kind === "equal" &&
+    subject !== undefined &&
+    expected !== undefined &&
+    keyOf(originOf(subject)) === keyOf(originOf(expected))
+  );
 }

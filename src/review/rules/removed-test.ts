@@ -1,9 +1,10 @@
 import { chainsIn } from "../../code/ast/chain.ts";
 import type { Literal } from "../../code/ast/expr.ts";
+import { keyOf } from "../../code/ast/print.ts";
 import { ancestors, contains, findAll, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { subjectOf } from "../../code/imports/locations.ts";
-import type { CodeFile } from "../../code/model.ts";
+import type { CodeFile, Test } from "../../code/model.ts";
 import { isTestCode } from "../../code/paths.ts";
 import { hooksOf, outrightSkip } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
@@ -47,10 +48,16 @@ function didRun({ test }: TestInFile): boolean {
   return test.routine !== undefined && !outrightSkip(test) && bodyKey(test) !== "";
 }
 
+/** Another test has the same body and the same set-up. */
 function hasTwin({ test }: TestInFile, { pairing }: ChangeSubject): boolean {
-  return pairing.pairs.some(
-    ({ after }) => bodyKey(after.test) === bodyKey(test) && after.test.suite.name === test.suite.name,
-  );
+  const setUp = (some: Test) =>
+    hooksOf(some)
+      .map(({ body }) => keyOf(body))
+      .join();
+  // In RSpec and in test classes, more than hooks can differ from one suite to the next.
+  const isAlike = ({ test: other, file }: TestInFile) =>
+    other.suite.name === test.suite.name || (file.language === "javascript" && setUp(other) === setUp(test));
+  return pairing.pairs.some(({ after }) => bodyKey(after.test) === bodyKey(test) && isAlike(after));
 }
 
 /** The lines that the change adds to tests and their data, and the whole of each test that it edits. */
@@ -103,11 +110,14 @@ async function wentWithItsCode(gone: TestInFile, subject: ChangeSubject): Promis
   return (await impactOn(gone, subject)) === "cut down";
 }
 
-/** The behaviour changed, and new tests stand where the old one stood. */
+/** The behaviour changed, and new or longer tests stand where the old one stood. */
 async function wasReplaced(gone: TestInFile, subject: ChangeSubject): Promise<boolean> {
-  const { files, added } = subject.pairing;
+  const { files, added, pairs } = subject.pairing;
+  const grown = pairs
+    .filter(({ before, after }) => bodyKey(after.test).length > bodyKey(before.test).length)
+    .map(({ after }) => after);
   const successor = files.find(({ before }) => before === gone.file)?.after;
-  return added.some(({ file }) => file === successor) && (await impactOn(gone, subject)) === "edited";
+  return [...added, ...grown].some(({ file }) => file === successor) && (await impactOn(gone, subject)) === "edited";
 }
 
 function problemOf({ test, file }: TestInFile, more: number): ChangeProblem {

@@ -32,6 +32,18 @@ describeRule("removed-test", {
     "many tests of one file, once": [go("sums(t)", [1, 2, 3, 4].map((n) => row(`N${n}`, n)).join("\n")), go("sums(t)")],
   },
   quiet: {
+    "a duplicate from another suite": [
+      { ...before, ...tests(totals, `describe("again", () => { ${totals} });`) },
+      tests(totals),
+    ],
+    "a setting that goes too": [
+      {
+        "app/mail_job.rb": "class MailJob < Job\ninclude Throttled\nthrottle limit: 5, key: name\nend",
+        "test/mail_job_test.rb":
+          'require_relative "../app/mail_job"\nclass T < Minitest::Test\ndef test_is_used\nassert_equal MailJob, Mailer.job\nend\nend',
+      },
+      { "app/mail_job.rb": "class MailJob < Job\nend", "test/mail_job_test.rb": null },
+    ],
     "a rewrite under a longer name": [
       before,
       tests(

@@ -8,6 +8,7 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "an expected value that is now computed": edit(js, "assert.equal(f(1), 150);", "assert.equal(f(1), f(1));"),
     "contents to not empty": edit(js, "expect(ids).toEqual([1, 2]);", "expect(ids.length).toBeGreaterThan(0);"),
     "a dropped field": edit(js, "expect(cart).toMatchObject({ a: 1, b: 2 });", "expect(cart).toMatchObject({ a: 1 });"),
     "text to visible": edit(js, 'await expect(sum).toHaveText("3");', "await expect(sum).toBeVisible();"),
@@ -48,6 +49,7 @@ describeRule("weakened-assertion", {
     "assert_eq to is_ok": edit(rust, 'assert_eq!(parse("1"), Ok(1));', 'assert!(parse("1").is_ok());'),
   },
   quiet: {
+    "a flipped expectation": edit(py, "assert not cart.is_open()", "assert cart.is_open()"),
     "another spelling": edit(py, "self.assertEqual(f(), 5)", "assert f() == 5"),
     "another library": edit(java, "assertEquals(5, f());", "assertThat(f()).isEqualTo(5);"),
     "Go's if to testify": edit(go, 'if F() != 5 { t.Error("f") }', "assert.Equal(t, 5, F())"),
