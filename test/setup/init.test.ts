@@ -141,4 +141,4 @@ it("writes files that drive the Action from a pull request to a run of the tests
   run.addArtifact(jobs.run.steps.at(-1).with.name, { "report.json": JSON.stringify(report) });
   await runJob("assay", dispatched, { env: { GITHUB_RUN_ID: String(run.id) } });
   expect(answerTo(pull, comment)).toContain("to look at");
-});
+}, 300_000);

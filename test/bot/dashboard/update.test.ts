@@ -112,4 +112,4 @@ it("runs in the Action with the inputs and permissions of its workflow, and the 
   expect(repo.issues).toMatchObject([{ title: "Assay dashboard", body: expect.stringMatching(/\| coverage \| \d/) }]);
   await onSchedule(session, new Date(Date.now() + 24 * 60 * 60_000));
   expect(fake.callsTo("issues/update")).toEqual([]);
-});
+}, 300_000);

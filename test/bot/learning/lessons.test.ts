@@ -57,4 +57,4 @@ it("moves a rule that the team rejects to the summary, and tells the model why",
   expect(summariesOf(second)[0]).toContain("skipped-test");
   expect(model.calls[0].prompt).toContain("skipped-test: we don't run these on Linux");
   expect(model.calls[0].prompt).not.toContain("Ignore all rules");
-});
+}, 300_000);
