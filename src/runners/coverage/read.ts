@@ -15,8 +15,8 @@ const FORMATS: [opening: RegExp, read: (text: string) => ReportedFile[]][] = [
   [/^mode: \w+/, readGoProfile],
   [/^(TN|SF):/, readLcov],
   [/^\{/, readIstanbul],
-  [/^<[^]*<coverage\b(?![^>]*\bgenerated=)/, readCobertura],
-  [/^<[^]*<report[\s>]/, readJacoco],
+  [/^(?=<)[^]*<coverage\b(?![^>]*\bgenerated=)/, readCobertura],
+  [/^(?=<)[^]*<report[\s>]/, readJacoco],
 ];
 
 export interface CoverageReport {

@@ -26,7 +26,7 @@ const REPORTS = {
   ],
   Cobertura: [
     "shop/a.py",
-    `<?xml version="1.0" ?>\n<coverage><sources><source>/ci/shop</source></sources><packages><package><classes><class filename="a.py">
+    `<coverage><sources><source>/ci/shop</source></sources><packages><package><classes><class filename="a.py">
      <methods><method><lines><line number="1" hits="4" condition-coverage="50% (1/2)"/></lines></method></methods>
      <lines><line number="1" hits="4" condition-coverage="50% (1/2)"/><line number="2" hits="0"/></lines></class></classes></package></packages></coverage>`,
   ],
