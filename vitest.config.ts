@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,9 +8,10 @@ export default defineConfig({
     globalSetup: "test/support/build-bundle.ts",
     setupFiles: "test/support/isolate.ts",
     // Tests start real processes, so the limits only have to catch a hang.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    maxWorkers: "100%",
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Many tests wait on a server or a child process, so there is room for more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
 });

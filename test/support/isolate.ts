@@ -6,6 +6,9 @@ import { tempFolder } from "./files.ts";
 const INHERITED = /^(ANTHROPIC_|GITHUB_|GH_|GIT_|ACTIONS_|RUNNER_|INPUT_|DATABASE_URL$|FORCE_COLOR$|https?_proxy$)/i;
 for (const name of Object.keys(process.env)) if (INHERITED.test(name)) delete process.env[name];
 
+// Loading extra certificates triples the start-up of every Node process, and no test speaks TLS.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 Object.assign(process.env, {
   ASSAY_CACHE_DIR: tempFolder(),
   GIT_CONFIG_GLOBAL: os.devNull,
