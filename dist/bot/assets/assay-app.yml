@@ -1,0 +1,46 @@
+name: Assay
+run-name: ${{ inputs.title }}
+
+on:
+  # The Assay App starts this workflow when a command has to run the repository's code.
+  workflow_dispatch:
+    inputs:
+      title: { description: Set by Assay, required: true }
+      commit: { description: Set by Assay, required: true }
+      request: { description: Set by Assay, required: true }
+
+permissions: {}
+
+jobs:
+  # Runs the repository's code, so its token can only read.
+  run:
+    if: github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    permissions:
+      actions: read
+      checks: read
+      contents: read
+      issues: read
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ inputs.commit }}
+          persist-credentials: false
+      - name: Install the sandbox for code that the model writes
+        run: |
+          sudo apt-get install -y bubblewrap
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      # Set up the toolchain and install the dependencies here, as your CI does.
+      - id: assay
+        uses: YOUR_ORG/assay@main
+        with:
+          request: ${{ inputs.request }}
+          anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }}
+      - if: always() && steps.assay.outputs.report
+        uses: actions/upload-artifact@v4
+        with:
+          name: assay-report
+          path: ${{ steps.assay.outputs.report }}
+          overwrite: true

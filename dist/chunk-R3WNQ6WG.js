@@ -1,0 +1,31 @@
+import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
+import{modelDetails}from"./chunk-7HRGCI4N.js";import{auditDetails}from"./chunk-TB5ONY4D.js";import{proveDetails}from"./chunk-7KKGMJU7.js";import{
+groupBy}from"./chunk-OEOKBICX.js";import{Finding}from"./chunk-644KR7IZ.js";import{_enum,array,boolean,int,literal,number,object,string}from"./chunk-2NKOAI6O.js";
+import{truncate}from"./chunk-OZH4D7XX.js";var Draft=object({title:string(),dryRun:boolean().optional(),redOnPurpose:boolean().optional(),unfinished:string().optional()}),patchDetails={draft:Draft.optional(),
+refusals:array(string()).optional()};var Count=int().nonnegative(),PlanEntry=object({kind:_enum(["test","lint","format","types","install"]),folder:string(),command:string(),alias:string().optional(),
+runner:string().optional(),suite:string().optional(),packageManager:string().optional(),files:array(string()).optional(),write:string().optional(),prerequisites:array(
+string()),evidence:array(string())}),TestTotals=object({total:Count,passed:Count,failed:Count,skipped:Count,flaky:Count,quarantined:Count,durationMs:Count,slowest:array(
+object({test:string(),path:string().optional(),durationMs:Count}))}),runDetails={mode:_enum(["fast","ci","full"]).optional(),plan:array(PlanEntry).optional(),tests:TestTotals.
+optional()};var Failure=object({group:string(),kind:_enum(["test","compile","typecheck","lint","format","dependency","infrastructure","timeout","resource","configuration","\
+other"]),cause:_enum(["this-change","outdated-test","test-bug","pre-existing","missing-dependency","environment","flaky","inconclusive"]),reasons:array(string()),
+tool:string().optional(),test:string().optional(),path:string().optional(),line:int().nonnegative().optional(),message:string(),excerpt:string(),expected:string().
+optional(),actual:string().optional(),rerun:string().optional(),step:string().optional(),jobs:array(string()).optional()});var Step=object({name:string(),status:_enum(["ran","skipped","failed"]),reason:string().optional()}),Section=object({title:string(),text:string().optional(),items:array(
+string()).optional(),table:object({columns:array(string()),rows:array(array(string()))}).optional(),code:object({language:string(),text:string()}).optional(),folded:boolean().
+optional()}),Commit=object({subject:string(),body:string(),files:array(object({path:string(),mode:string(),base64:string().nullable()}))}),Verdict=_enum(["pass",
+"warn","block","incomplete"]),Report=object({schema:literal(1),command:string(),verdict:Verdict,findings:array(Finding),failures:array(Failure),steps:array(Step),
+sections:array(Section).optional(),notReviewed:array(object({path:string(),reason:string()})).optional(),ignores:array(object({path:string(),line:int(),rule:string(),
+reason:string()})).optional(),patch:object({branch:string(),base:string(),commits:array(Commit)}).optional(),score:number().min(0).max(100).optional(),...runDetails,
+...proveDetails,...modelDetails,...auditDetails,...patchDetails});var Result=object({report:Report,omitted:int().optional(),dismissed:int().optional(),commented:array(string()).optional(),advisory:boolean().optional(),offersFix:boolean().
+optional(),runUrl:string().optional()}),ROOMS=[{items:2e3,characters:2e4},{items:200,characters:4e3},{items:60,characters:2e3},{items:30,characters:1e3},{items:15,
+characters:500},{items:6,characters:300},{items:3,characters:150},{items:1,characters:60}];function fitted(maxBytes,render){let text="";for(let room of ROOMS)if(text=
+render(result=>trimmed(result,room)),Buffer.byteLength(text)<=maxBytes)break;return text}function trimmed(result,{items,characters}){let{schema,command,verdict,
+score,...full}=result.report,findings=full.findings.slice(0,items),failures=[...groupBy(full.failures,({group})=>group).values()].slice(0,items).flatMap(group=>group.
+slice(0,items)),cut=full.findings.length-findings.length+full.failures.length-failures.length,sections=(full.sections??[]).slice(0,items).map(section=>trimmedSection(
+section,items)),lists={findings,failures:failures.map(failure=>({...failure,reasons:failure.reasons.slice(0,items),jobs:failure.jobs?.slice(0,items)})),steps:full.
+steps.slice(0,items*4),sections:[...sections,...overflow(full,items)],notReviewed:full.notReviewed?.slice(0,items),ignores:full.ignores?.slice(0,items)},report={
+schema,command:truncate(command,40),verdict,score,...shortened(lists,characters)};return{...result,report,omitted:(result.omitted??0)+cut}}function overflow({notReviewed=[],
+ignores=[]},items){return Object.entries({"files were not reviewed":notReviewed,"ignores were added":ignores}).filter(([,list])=>list.length>items).map(([what,list])=>({
+title:`${list.length-items} more ${what} than are listed`}))}function trimmedSection(section,most){let head=(list,note)=>list.length>most+1?[...list.slice(0,most),
+note(`and ${list.length-most} more`)]:list,{items,table}=section,width=most+5;return{...section,items:items&&head(items,text=>text),table:table&&{columns:table.
+columns.slice(0,width),rows:head(table.rows,text=>[text]).map(row=>row.slice(0,width))}}}function shortened(value,characters){return JSON.parse(JSON.stringify(value,
+(_,item)=>typeof item=="string"?truncate(item,characters):item))}export{Failure,Report,Result,fitted};
