@@ -19,14 +19,11 @@ export const generate = defineCommand({
     staged: z.boolean().default(false).meta({ local: true, description: "Test what is staged for the next commit." }),
     all: z.boolean().default(false).describe("Test the riskiest gaps of the whole repository."),
     limit: z.int().min(1).max(100).default(8).meta({ value: "N", description: "Take the N riskiest source files." }),
-    into: z
-      .string()
-      .optional()
-      .meta({
-        value: "DIR",
-        local: true,
-        description: "Make the branch in this checkout of a separate QA repository.",
-      }),
+    into: z.string().optional().meta({
+      value: "DIR",
+      local: true,
+      description: "Make the branch in this checkout of a separate QA repository.",
+    }),
     ...PatchFlags.shape,
   }),
   examples: ["assay generate --base main", "assay generate src/cart.ts", "assay generate --all --stop-after plan"],

@@ -5,14 +5,11 @@ import type { PathMatcher } from "../support/globs.ts";
 import { quote } from "../support/text.ts";
 import type { Context } from "./context.ts";
 
-export const baseOption = z
-  .string()
-  .optional()
-  .meta({
-    value: "REF",
-    local: true,
-    description: "Compare the working tree with where it left REF. Default: the default branch.",
-  });
+export const baseOption = z.string().optional().meta({
+  value: "REF",
+  local: true,
+  description: "Compare the working tree with where it left REF. Default: the default branch.",
+});
 
 /** Matches the files and folders that the user typed. Each must be in one of the snapshots; none matches everything. */
 export async function selectPaths(typed: string[], context: Context, ...snapshots: Snapshot[]): Promise<PathMatcher> {

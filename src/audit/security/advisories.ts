@@ -89,17 +89,15 @@ const CargoEntry = z.object({
   advisory: z.object({ id: z.string(), package: z.string(), title: z.string() }),
   versions: z.object({ patched: z.array(z.string()) }).optional(),
 });
-const Cargo = z
-  .object({ vulnerabilities: z.object({ list: z.array(CargoEntry) }) })
-  .transform(({ vulnerabilities }) =>
-    vulnerabilities.list.map(({ advisory: { id, title, package: name }, versions }): Reported => ({
-      name,
-      id,
-      title,
-      severity: "medium",
-      fix: versions?.patched[0],
-    })),
-  );
+const Cargo = z.object({ vulnerabilities: z.object({ list: z.array(CargoEntry) }) }).transform(({ vulnerabilities }) =>
+  vulnerabilities.list.map(({ advisory: { id, title, package: name }, versions }): Reported => ({
+    name,
+    id,
+    title,
+    severity: "medium",
+    fix: versions?.patched[0],
+  })),
+);
 
 const BundlerEntry = z.object({
   gem: z.object({ name: z.string() }).optional(),
@@ -112,23 +110,21 @@ const BundlerEntry = z.object({
     })
     .optional(),
 });
-const Bundler = z
-  .object({ created_at: z.string(), results: z.array(BundlerEntry) })
-  .transform(({ results }) =>
-    results.flatMap(({ gem, advisory }): Reported[] =>
-      gem && advisory
-        ? [
-            {
-              name: gem.name,
-              id: advisory.id,
-              title: advisory.title,
-              severity: advisory.criticality,
-              fix: advisory.patched_versions.at(-1),
-            },
-          ]
-        : [],
-    ),
-  );
+const Bundler = z.object({ created_at: z.string(), results: z.array(BundlerEntry) }).transform(({ results }) =>
+  results.flatMap(({ gem, advisory }): Reported[] =>
+    gem && advisory
+      ? [
+          {
+            name: gem.name,
+            id: advisory.id,
+            title: advisory.title,
+            severity: advisory.criticality,
+            fix: advisory.patched_versions.at(-1),
+          },
+        ]
+      : [],
+  ),
+);
 
 const WholeReport = z.union([Cargo, Npm, Classic, Pip, Bundler]);
 

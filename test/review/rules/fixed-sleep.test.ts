@@ -17,6 +17,7 @@ describeRule("fixed-sleep", {
   },
   notes: { "a moment": js(`await sleep(1);${then}`) },
   quiet: {
+    "a function of the product with such a name": js(`await pause(queue, 600);${then}`),
     "a zero delay": js(`await new Promise((done) => setTimeout(done, 0));${then}`),
     "fake timers in a hook": js(`await sleep(500);${then}`, "beforeEach(() => jest.useFakeTimers());"),
     "a slow stub": js(`load.mockImplementation(async () => { await sleep(500); });${then}`),

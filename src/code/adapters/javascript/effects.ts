@@ -47,7 +47,7 @@ function sleep({ top, links }: Chain, path: string): Sleep | undefined {
       ? inMilliseconds(timer.find((call) => lastName(call) === "setTimeout")?.args[1])
       : undefined;
   }
-  return isCount && /(^|\.)(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path)
+  return isCount && !second && /(^|\.)(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path)
     ? inMilliseconds(first)
     : undefined;
 }
