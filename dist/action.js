@@ -1,14 +1,14 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{tasksFor}from"./chunk-3HGK43N2.js";import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-5FK6QEQC.js";import{splitWords}from"./chunk-AX2NBB3K.js";
+import{tasksFor}from"./chunk-3HGK43N2.js";import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-5DDMZ7MO.js";import{splitWords}from"./chunk-AX2NBB3K.js";
 import{carryOut,combined,commitSubject,failureAnnotations,mergeReports,orderFor,parseRequest,pullSubject,runCommand,setback,subjectOf,unasked,withOwnWorkspace,withWorkspace,
-withhold}from"./chunk-Z3WOT33J.js";import{parseRepoName,removeFolder}from"./chunk-BP2EZOKF.js";import"./chunk-DZX7J5GC.js";import"./chunk-G5T5EQSZ.js";
+withhold}from"./chunk-LEKVVD4F.js";import{parseRepoName,removeFolder}from"./chunk-BP2EZOKF.js";import"./chunk-4AO2N5Q2.js";import"./chunk-G5T5EQSZ.js";
 import"./chunk-3JBVXZNT.js";import"./chunk-ARJ5BOES.js";import"./chunk-6HH5ESE6.js";import{CommitId,Home,Pull,identityOf,isFromFork}from"./chunk-KMOX3VOQ.js";
-import"./chunk-IUKYEQIZ.js";import"./chunk-Q6I34KMN.js";import"./chunk-VTVAX26Q.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";
+import"./chunk-OWMYSD2P.js";import"./chunk-Q6I34KMN.js";import"./chunk-VTVAX26Q.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";
 import"./chunk-H2LHH2DR.js";import"./chunk-HW2WLD46.js";import"./chunk-V7JW5GO3.js";import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";
-import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-AQHA33KO.js";import"./chunk-DZPZSPA4.js";
+import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-JRGUQIMC.js";import"./chunk-DZPZSPA4.js";
 import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import{render}from"./chunk-K7S5MO25.js";import{folderCache}from"./chunk-VYXDWL6H.js";
-import"./chunk-2ANG2KSI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
+import"./chunk-LVN25EBI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
 import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import{FAIL_ON}from"./chunk-4JEOA2AU.js";import"./chunk-OD5IFCGY.js";import"./chunk-TNDSGGD3.js";
 import"./chunk-ARHIPRWN.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";
 import{redact}from"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";import{lazy}from"./chunk-75QD3C66.js";import{

@@ -1,12 +1,12 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{Channel}from"./chunk-AFXTLGT3.js";import{perform,reportFailure}from"./chunk-5FK6QEQC.js";import"./chunk-AX2NBB3K.js";import"./chunk-Z3WOT33J.js";
-import"./chunk-BP2EZOKF.js";import"./chunk-DZX7J5GC.js";import"./chunk-G5T5EQSZ.js";import"./chunk-3JBVXZNT.js";import"./chunk-ARJ5BOES.js";
-import"./chunk-6HH5ESE6.js";import"./chunk-KMOX3VOQ.js";import"./chunk-IUKYEQIZ.js";import"./chunk-Q6I34KMN.js";import"./chunk-VTVAX26Q.js";
+import{Channel}from"./chunk-AFXTLGT3.js";import{perform,reportFailure}from"./chunk-5DDMZ7MO.js";import"./chunk-AX2NBB3K.js";import"./chunk-LEKVVD4F.js";
+import"./chunk-BP2EZOKF.js";import"./chunk-4AO2N5Q2.js";import"./chunk-G5T5EQSZ.js";import"./chunk-3JBVXZNT.js";import"./chunk-ARJ5BOES.js";
+import"./chunk-6HH5ESE6.js";import"./chunk-KMOX3VOQ.js";import"./chunk-OWMYSD2P.js";import"./chunk-Q6I34KMN.js";import"./chunk-VTVAX26Q.js";
 import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";import"./chunk-H2LHH2DR.js";import"./chunk-HW2WLD46.js";import"./chunk-V7JW5GO3.js";
 import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";
-import"./chunk-AQHA33KO.js";import"./chunk-DZPZSPA4.js";import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";
+import"./chunk-JRGUQIMC.js";import"./chunk-DZPZSPA4.js";import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";
 import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";
-import"./chunk-2ANG2KSI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
+import"./chunk-LVN25EBI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
 import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import"./chunk-4JEOA2AU.js";import"./chunk-OD5IFCGY.js";import"./chunk-TNDSGGD3.js";
 import"./chunk-ARHIPRWN.js";import"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";
 import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";import"./chunk-75QD3C66.js";import"./chunk-DGIAOD6N.js";import"./chunk-PH4QOC7I.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{FORMATS,render}from"./chunk-K7S5MO25.js";import{cacheFolder,folderCache}from"./chunk-VYXDWL6H.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-2ANG2KSI.js";
+import{FORMATS,render}from"./chunk-K7S5MO25.js";import{cacheFolder,folderCache}from"./chunk-VYXDWL6H.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-LVN25EBI.js";
 import{Repository}from"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import{defaultConfig,loadConfig,loadConfigFile}from"./chunk-FMANHUD2.js";
 import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import{FAIL_ON,reaches}from"./chunk-4JEOA2AU.js";import"./chunk-OD5IFCGY.js";import"./chunk-TNDSGGD3.js";
 import"./chunk-ARHIPRWN.js";import{UsageError,describeError,hasCode}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";
@@ -33,7 +33,7 @@ truncate(terminalText(oneLine(message)),(stream.columns||80)-1)),clear:()=>write
 report written with --format json.",max:1},options:object({repo:string().optional().meta({value:"OWNER/REPO",description:"Default: GITHUB_REPOSITORY."}),pr:int().
 positive().optional().describe("The pull request. Default: that of the workflow's event."),commit:string().optional().meta({value:"SHA",description:"The commit \
 that the report is about. Default: that of the workflow's event, else the head."})}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({
-options,operands:[file]}){let{publishFile}=await import("./publish-file-YWPPPN3U.js"),{message,fails}=await publishFile({...options,file},process.env);return process.
+options,operands:[file]}){let{publishFile}=await import("./publish-file-NDKYCV26.js"),{message,fails}=await publishFile({...options,file},process.env);return process.
 stdout.write(`${message}
 `),fails?1:0}};var serve={name:"serve",summary:"Run the GitHub App. With no credentials, register one first.",options:object({}),examples:["assay serve","APP_ID=123 PRIVATE_KE\
 Y_PATH=app.pem WEBHOOK_SECRET=... assay serve"],async start(){let{readSettings}=await import("./settings-NG2OIZWA.js"),settings=readSettings(process.env),{runServer}=await import("./server-3MRMZ5AT.js").

@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{assignFaults,criteriaSection,gapFinding,stemsOf,tally,testsIn,trace,traceWithModel}from"./chunk-5A5AF4DA.js";import"./chunk-CYI6PGIJ.js";import"./chunk-IUK5CJ7Q.js";
+import{assignFaults,criteriaSection,gapFinding,stemsOf,tally,testsIn,trace,traceWithModel}from"./chunk-4H23VPAW.js";import"./chunk-CYI6PGIJ.js";import"./chunk-IUK5CJ7Q.js";
 import"./chunk-6YFGM5DJ.js";import"./chunk-KHME25L6.js";import{parseRequirements}from"./chunk-22UBHJID.js";import"./chunk-OC5PRRO3.js";import"./chunk-PYAFUPHZ.js";
-import{standing}from"./chunk-O7R3CSAL.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{CheckFinder,Project,openTests}from"./chunk-SAMDVR5F.js";
+import{standing}from"./chunk-O7R3CSAL.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{CheckFinder,Project,openTests}from"./chunk-MY4AWYJR.js";
 import"./chunk-TQXAMF42.js";import{isProductCode}from"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";import"./chunk-T2ENVPL3.js";import{
-getIssue}from"./chunk-KMOX3VOQ.js";import{optional}from"./chunk-C5ELY2X4.js";import"./chunk-AQHA33KO.js";import"./chunk-DZPZSPA4.js";import"./chunk-6AP6LLWI.js";
+getIssue}from"./chunk-KMOX3VOQ.js";import{optional}from"./chunk-C5ELY2X4.js";import"./chunk-JRGUQIMC.js";import"./chunk-DZPZSPA4.js";import"./chunk-6AP6LLWI.js";
 import"./chunk-WXQVLKOQ.js";import{matchPaths}from"./chunk-TSKBP2YV.js";import{isTestFile}from"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import"./chunk-VHVVGWAT.js";import"./chunk-ARHIPRWN.js";
 import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";

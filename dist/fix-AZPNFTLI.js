@@ -1,14 +1,14 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{VULNERABLE,isEnvironmental}from"./chunk-63UATT3X.js";import"./chunk-U4CR2I52.js";import{evidenceOf,keepingOnly,runWriter,tryEdits}from"./chunk-UZLSR3GX.js";
+import{VULNERABLE,isEnvironmental}from"./chunk-6LZ65AGI.js";import"./chunk-L7YOYVIV.js";import{evidenceOf,keepingOnly,runWriter,tryEdits}from"./chunk-6QVJGNGH.js";
 import{addedMarkers,addedToSource,anyOf,askModel,beyond,branchName,describeResults,listSection,literalOf,literalsIn,nodesIn,placeOf,regressions,rootOf,runPipeline,
-testKey,withoutStyle}from"./chunk-EZ6D47AA.js";import{namesFile}from"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";import{isRed,
+testKey,withoutStyle}from"./chunk-KQSL2IZA.js";import{namesFile}from"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";import{isRed,
 lineOf,nameOf as nameOf2,resultOf}from"./chunk-XWAOIX2Q.js";import{runTests}from"./chunk-ZOHZTOWB.js";import{withheldPaths}from"./chunk-IUK5CJ7Q.js";
 import{instructions,material,readPrompt}from"./chunk-6YFGM5DJ.js";import{choice}from"./chunk-KHME25L6.js";import"./chunk-D7FWMELZ.js";import{sandboxProblem}from"./chunk-DC65AEJ7.js";
 import{ModelError}from"./chunk-OC5PRRO3.js";import"./chunk-ZIMLIEUA.js";import"./chunk-AFH3I57U.js";import"./chunk-TQUQEVBX.js";import{reviewAll,
-reviewChange}from"./chunk-AA6SWMMT.js";import"./chunk-SAMDVR5F.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";
-import"./chunk-T2ENVPL3.js";import"./chunk-UIAMMBRV.js";import"./chunk-IUKYEQIZ.js";import{AUTHOR}from"./chunk-Q6I34KMN.js";import"./chunk-WQEK3USS.js";
+reviewChange}from"./chunk-XL64PNDT.js";import"./chunk-MY4AWYJR.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";
+import"./chunk-T2ENVPL3.js";import"./chunk-UIAMMBRV.js";import"./chunk-OWMYSD2P.js";import{AUTHOR}from"./chunk-Q6I34KMN.js";import"./chunk-WQEK3USS.js";
 import"./chunk-RFFA36Q4.js";import{isEntryFor}from"./chunk-HW2WLD46.js";import"./chunk-V7JW5GO3.js";import"./chunk-C5ELY2X4.js";import"./chunk-KHROBHMH.js";
-import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import{insertAt}from"./chunk-AQHA33KO.js";import{importGraph}from"./chunk-DZPZSPA4.js";
+import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import{insertAt}from"./chunk-JRGUQIMC.js";import{importGraph}from"./chunk-DZPZSPA4.js";
 import"./chunk-6AP6LLWI.js";import{folderOf,joinPath,nameOf,stemOf}from"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";import{isForeign,isTestCode,
 isTestFile}from"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import"./chunk-CDHFBZEX.js";import{parse}from"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";
 import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";import"./chunk-GIJTPY6S.js";

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{Memory}from"./chunk-CYI6PGIJ.js";import{usageParts,withheldPaths}from"./chunk-IUK5CJ7Q.js";import{instructions,material,readPrompt}from"./chunk-6YFGM5DJ.js";
 import{choice}from"./chunk-KHME25L6.js";import{ModelError,attempt}from"./chunk-OC5PRRO3.js";import{openModel}from"./chunk-PYAFUPHZ.js";import{
-finding}from"./chunk-O7R3CSAL.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{wordsOf}from"./chunk-SAMDVR5F.js";import{fullName,outrightSkip}from"./chunk-6AP6LLWI.js";
+finding}from"./chunk-O7R3CSAL.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{wordsOf}from"./chunk-MY4AWYJR.js";import{fullName,outrightSkip}from"./chunk-6AP6LLWI.js";
 import{subjectOf}from"./chunk-WXQVLKOQ.js";import{isForeign}from"./chunk-YJ4YPX3M.js";import{Source}from"./chunk-RCOP3JML.js";import{EMPTY_SNAPSHOT}from"./chunk-VHVVGWAT.js";
 import{redact}from"./chunk-G2VMG7RT.js";import{languageOf}from"./chunk-REW6PN3F.js";import{lazy}from"./chunk-75QD3C66.js";import{groupBy}from"./chunk-OEOKBICX.js";
 import{array,number,object,string}from"./chunk-2NKOAI6O.js";import{oneLine,plural,quote,truncate}from"./chunk-OZH4D7XX.js";var HOLLOW_RULES=new Set(["no-assertion","tautology","mock-only"]),ERROR_NAME=/\b(errors?|err|fail(s|ed|ure|ing)?|invalid|reject(s|ed)?|refuse[sd]?|throw(s|n)?|raises?|panics?|exception|malformed|missing|unknown|illegal|denied|denies|forbidden|unauthori[sz]ed|not found|timeout|bad|wrong|cannot|[45]\d\d)\b/,

@@ -1,8 +1,8 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{connectionFor}from"./chunk-D7FWMELZ.js";import{baseOfCommit,baseOfPull,baseOfRun,caseOf,readCommit,readRun}from"./chunk-DZX7J5GC.js";import"./chunk-G5T5EQSZ.js";
+import{connectionFor}from"./chunk-D7FWMELZ.js";import{baseOfCommit,baseOfPull,baseOfRun,caseOf,readCommit,readRun}from"./chunk-4AO2N5Q2.js";import"./chunk-G5T5EQSZ.js";
 import"./chunk-3JBVXZNT.js";import{getCiRun,getJob}from"./chunk-ARJ5BOES.js";import"./chunk-6HH5ESE6.js";import{getHome,getPull,isSameName}from"./chunk-KMOX3VOQ.js";
-import"./chunk-IUKYEQIZ.js";import"./chunk-VTVAX26Q.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";import"./chunk-H2LHH2DR.js";
-import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-AQHA33KO.js";
+import"./chunk-OWMYSD2P.js";import"./chunk-VTVAX26Q.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";import"./chunk-H2LHH2DR.js";
+import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-JRGUQIMC.js";
 import"./chunk-DZPZSPA4.js";import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import"./chunk-4JEOA2AU.js";import"./chunk-ARHIPRWN.js";
 import{UsageError}from"./chunk-LDKPTS2H.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";

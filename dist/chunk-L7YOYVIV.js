@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{isUrl,parseUrl,runAddress}from"./chunk-D7FWMELZ.js";import{judgeCase,keepingEnd,readEvidence,readingStep,reportCase,unreadJob,withoutLogged}from"./chunk-IUKYEQIZ.js";
+import{isUrl,parseUrl,runAddress}from"./chunk-D7FWMELZ.js";import{judgeCase,keepingEnd,readEvidence,readingStep,reportCase,unreadJob,withoutLogged}from"./chunk-OWMYSD2P.js";
 import{UsageError,hasCode}from"./chunk-LDKPTS2H.js";import{plural,quote}from"./chunk-OZH4D7XX.js";import{createReadStream as createReadStream2}from"node:fs";import path2 from"node:path";import{createReadStream}from"node:fs";import path from"node:path";async function readLocalInputs(files,cwd,stdin){let all={logs:[],reports:[]},steps=[];for(let file of new Set([...files.logs,...files.junit])){let options={isJUnit:files.
 junit.includes(file)},{logs,reports}=await(file==="-"?readEvidence(stdin??process.stdin,"Standard input",options):readLocal(file,cwd,options)),fallbackName=files.
 logs.length>1?path.basename(file):void 0;all.logs.push(...logs.map(job=>({...job,name:job.name??fallbackName}))),all.reports.push(...reports),steps.push(readingStep(
@@ -16,7 +16,7 @@ jobs=[...logs,...reports];return{sources:[{jobs}],steps:[readingStep(name,jobs)]
 found,code),code,context)}async function findFailures(inputs,context){let{found,code}=await gather(inputs,context);return{failures:(await judgeCase(found,code)).
 map(({failure})=>failure),steps:found.steps}}async function gather(inputs,context){let cases=await readInputs(inputs,context),run=cases.find(each=>"head"in each),
 {step,...code}=await codeOf(run,inputs.base,context);return{found:{sources:cases.flatMap(({sources})=>sources),steps:[...cases.flatMap(({steps})=>steps),step],logs:cases.
-flatMap(({logs})=>logs)},code}}async function readInputs({operands,junit=[]},context){let{github}=context,fromGitHub=()=>import("./from-github-3ZUK24GJ.js"),files=operands.
+flatMap(({logs})=>logs)},code}}async function readInputs({operands,junit=[]},context){let{github}=context,fromGitHub=()=>import("./from-github-NUTP2EJ6.js"),files=operands.
 filter(operand=>!isUrl(operand)),urls=[...new Set(operands.filter(isUrl))].map(parseUrl);if(github&&(files.length+junit.length>0||!urls.every(runAddress)))throw new UsageError(
 "On GitHub, triage reads only this repository's runs","Give a run's or a job's URL, or nothing");if(operands.length+junit.length===0){if(github)return[await(await fromGitHub()).
 caseOfHead(github,context)];throw new UsageError("triage needs something to read","Name a log file, a run's URL, - for standard input, or --junit FILE")}let remote=urls.

@@ -1,11 +1,11 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{RUNS,confirmFailure,conventions,describeProblems,failsSteadily,instructionsFor,isResultOf,labelOf,outputOf,readEdits,readNewTests,trialOf}from"./chunk-AJI4S3MR.js";
-import{askModel,listSection,runPipeline}from"./chunk-EZ6D47AA.js";import"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";import"./chunk-XWAOIX2Q.js";
+import{RUNS,confirmFailure,conventions,describeProblems,failsSteadily,instructionsFor,isResultOf,labelOf,outputOf,readEdits,readNewTests,trialOf}from"./chunk-4F4WSMR6.js";
+import{askModel,listSection,runPipeline}from"./chunk-KQSL2IZA.js";import"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";import"./chunk-XWAOIX2Q.js";
 import"./chunk-ZOHZTOWB.js";import"./chunk-IUK5CJ7Q.js";import{material}from"./chunk-6YFGM5DJ.js";import"./chunk-KHME25L6.js";import"./chunk-DC65AEJ7.js";
-import"./chunk-OC5PRRO3.js";import"./chunk-ZIMLIEUA.js";import"./chunk-AFH3I57U.js";import"./chunk-TQUQEVBX.js";import"./chunk-AA6SWMMT.js";
-import"./chunk-SAMDVR5F.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";import"./chunk-T2ENVPL3.js";
+import"./chunk-OC5PRRO3.js";import"./chunk-ZIMLIEUA.js";import"./chunk-AFH3I57U.js";import"./chunk-TQUQEVBX.js";import"./chunk-XL64PNDT.js";
+import"./chunk-MY4AWYJR.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";import"./chunk-T2ENVPL3.js";
 import"./chunk-UIAMMBRV.js";import"./chunk-Q6I34KMN.js";import"./chunk-WQEK3USS.js";import"./chunk-HW2WLD46.js";import"./chunk-V7JW5GO3.js";
-import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-AQHA33KO.js";import"./chunk-DZPZSPA4.js";
+import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-JRGUQIMC.js";import"./chunk-DZPZSPA4.js";
 import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";import{isTestCode}from"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";
 import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import"./chunk-4JEOA2AU.js";

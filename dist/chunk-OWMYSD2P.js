@@ -1,6 +1,6 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{COLUMNS,MAX_TESTS,SOURCE_LINE,cleanLine,failuresOf,mapPaths,mergeJobs,orderSteps,outputOf,readStep,steady,testName,toFailure}from"./chunk-WQEK3USS.js";
-import{isZip,openZip}from"./chunk-RFFA36Q4.js";import{MAX_JUNIT_BYTES,looksLikeJUnit,parseJUnit}from"./chunk-FVPRL574.js";import{readCode}from"./chunk-AQHA33KO.js";
+import{isZip,openZip}from"./chunk-RFFA36Q4.js";import{MAX_JUNIT_BYTES,looksLikeJUnit,parseJUnit}from"./chunk-FVPRL574.js";import{readCode}from"./chunk-JRGUQIMC.js";
 import{importGraph}from"./chunk-DZPZSPA4.js";import{isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";import{createReport}from"./chunk-4JEOA2AU.js";
 import{decodeText,detectEncoding}from"./chunk-ARHIPRWN.js";import{UsageError}from"./chunk-LDKPTS2H.js";import{diffArrays}from"./chunk-TC5DZRMB.js";
 import{redact}from"./chunk-G2VMG7RT.js";import{languageOf}from"./chunk-REW6PN3F.js";import{memoize,memoizeWeakly}from"./chunk-75QD3C66.js";import{

@@ -1,12 +1,12 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{assignFaults,criteriaSection,findStepDefinitions,gapFinding,isHollow,tally,testsIn,trace,traceWithModel,vouches}from"./chunk-5A5AF4DA.js";import"./chunk-CYI6PGIJ.js";
+import{assignFaults,criteriaSection,findStepDefinitions,gapFinding,isHollow,tally,testsIn,trace,traceWithModel,vouches}from"./chunk-4H23VPAW.js";import"./chunk-CYI6PGIJ.js";
 import"./chunk-IUK5CJ7Q.js";import"./chunk-6YFGM5DJ.js";import"./chunk-KHME25L6.js";import{preferring,savedEvidence}from"./chunk-2NI5ZVY5.js";
 import{isCoverageName,refuseIfTooLarge}from"./chunk-N543J7YV.js";import{findRequirements}from"./chunk-22UBHJID.js";import"./chunk-OC5PRRO3.js";
 import"./chunk-PYAFUPHZ.js";import{suiteFinder}from"./chunk-ZIMLIEUA.js";import{FUNCTION_LIMITS,offendersIn,readSources,unusedCode,writeBaseline}from"./chunk-Z2CPGCG5.js";
 import{finding,standing}from"./chunk-O7R3CSAL.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{expand}from"./chunk-AFH3I57U.js";import{require_dist}from"./chunk-TQUQEVBX.js";
-import{reviewAll,testReach}from"./chunk-AA6SWMMT.js";import"./chunk-SAMDVR5F.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";
+import{reviewAll,testReach}from"./chunk-XL64PNDT.js";import"./chunk-MY4AWYJR.js";import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";
 import"./chunk-AKUKOHBG.js";import{criticalPaths}from"./chunk-T2ENVPL3.js";import"./chunk-UIAMMBRV.js";import"./chunk-RFFA36Q4.js";import"./chunk-KHROBHMH.js";
-import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import{findVariable,readCode}from"./chunk-AQHA33KO.js";import{importGraph}from"./chunk-DZPZSPA4.js";
+import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import{findVariable,readCode}from"./chunk-JRGUQIMC.js";import{importGraph}from"./chunk-DZPZSPA4.js";
 import{ancestors,callArgs,chainOf,closest,findAll,isOperation,lastName,option,pathOf,positional,stringOf,walk}from"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";
 import{matchPaths}from"./chunk-TSKBP2YV.js";import{isForeign,isTestCode}from"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import"./chunk-CDHFBZEX.js";
 import"./chunk-TJ24HBAO.js";import{Source}from"./chunk-RCOP3JML.js";import"./chunk-VHVVGWAT.js";import{createReport}from"./chunk-4JEOA2AU.js";

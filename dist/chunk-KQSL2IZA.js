@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{assignTests}from"./chunk-GGDS4HYH.js";import{checksOf,isRed,lineOf,nameOf as nameOf2,resultOf,runCheck,summarise}from"./chunk-XWAOIX2Q.js";import{
 createWorktree,fromFolder}from"./chunk-ZOHZTOWB.js";import{readingTools,usageParts,visibleFiles,withheldPaths}from"./chunk-IUK5CJ7Q.js";import{ToolRefusal}from"./chunk-KHME25L6.js";
-import{describeEnd,discover,runProcess,sandboxProblem}from"./chunk-DC65AEJ7.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-AA6SWMMT.js";
+import{describeEnd,discover,runProcess,sandboxProblem}from"./chunk-DC65AEJ7.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-XL64PNDT.js";
 import{AUTHOR,commitsBetween,editablePaths,importCommits,limitBreaches,messageOf,stageMessage,stagesBetween}from"./chunk-Q6I34KMN.js";import{temporaryFolder}from"./chunk-V7JW5GO3.js";
 import{nameOf}from"./chunk-WXQVLKOQ.js";import{matchPaths}from"./chunk-TSKBP2YV.js";import{isForeign,isTestCode}from"./chunk-YJ4YPX3M.js";import{
 parse}from"./chunk-TJ24HBAO.js";import{Repository}from"./chunk-2YOIH3NO.js";import{createReport}from"./chunk-4JEOA2AU.js";import{UsageError,hasCode}from"./chunk-LDKPTS2H.js";

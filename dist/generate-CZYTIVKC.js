@@ -1,15 +1,15 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{readStandards}from"./chunk-GG6EZD5N.js";import{PATIENCE,coverageOf,encodeLike,joinGroups,mutate,mutatedText,packageTests,pardon,readEdits as readEdits2,
 runBaseline,runGroup,troubledPaths,wholeFilePercent,withTexts}from"./chunk-NBZBXQ5D.js";import{RUNS,briefing,checksFor,confirmFailure,describeProblems,instructionsFor,
-isResultOf,labelOf,leavingNoTrace,presentState,problemsOfRun,readEdits,readNewTests,trialOf,wholeTests}from"./chunk-AJI4S3MR.js";import{testsFor}from"./chunk-SCVXVCSB.js";
-import{runWriter}from"./chunk-UZLSR3GX.js";import{Halt,askModel,describeResults,inspect,listSection,regressions,runPipeline,testKey}from"./chunk-EZ6D47AA.js";
+isResultOf,labelOf,leavingNoTrace,presentState,problemsOfRun,readEdits,readNewTests,trialOf,wholeTests}from"./chunk-4F4WSMR6.js";import{testsFor}from"./chunk-SCVXVCSB.js";
+import{runWriter}from"./chunk-6QVJGNGH.js";import{Halt,askModel,describeResults,inspect,listSection,regressions,runPipeline,testKey}from"./chunk-KQSL2IZA.js";
 import{assignTests}from"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";import"./chunk-NRILJA3E.js";import{isRed,resultOf}from"./chunk-XWAOIX2Q.js";
 import"./chunk-ZOHZTOWB.js";import{withheldPaths}from"./chunk-IUK5CJ7Q.js";import{material}from"./chunk-6YFGM5DJ.js";import{choice}from"./chunk-KHME25L6.js";
 import"./chunk-N543J7YV.js";import{describeEnd,findPython,nearest,runProcess}from"./chunk-DC65AEJ7.js";import"./chunk-OC5PRRO3.js";import{suiteFinder}from"./chunk-ZIMLIEUA.js";
-import{parseJson}from"./chunk-AFH3I57U.js";import"./chunk-TQUQEVBX.js";import"./chunk-AA6SWMMT.js";import"./chunk-SAMDVR5F.js";import"./chunk-TQXAMF42.js";
+import{parseJson}from"./chunk-AFH3I57U.js";import"./chunk-TQUQEVBX.js";import"./chunk-XL64PNDT.js";import"./chunk-MY4AWYJR.js";import"./chunk-TQXAMF42.js";
 import{isProductCode,isScript}from"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";import{applyPolicy,criticalPaths}from"./chunk-T2ENVPL3.js";
 import"./chunk-UIAMMBRV.js";import"./chunk-Q6I34KMN.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";import"./chunk-HW2WLD46.js";
-import"./chunk-V7JW5GO3.js";import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-AQHA33KO.js";
+import"./chunk-V7JW5GO3.js";import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-JRGUQIMC.js";
 import{importGraph}from"./chunk-DZPZSPA4.js";import{suitesOf}from"./chunk-6AP6LLWI.js";import{folderOf,foldersAbove,joinPath,stemOf}from"./chunk-WXQVLKOQ.js";
 import"./chunk-TSKBP2YV.js";import{isForeign,isGenerated,isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import"./chunk-CDHFBZEX.js";
 import{parse}from"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import{changedLines}from"./chunk-VHVVGWAT.js";

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{annotationsOf,pullsShowing,thirdPartyChecksAt}from"./chunk-G5T5EQSZ.js";import{artifactsOf,openArtifact,openJobLog}from"./chunk-3JBVXZNT.js";
 import{ciRunsAt,hasFailed,hasPassed,isBefore,isForPull,isForkRun,jobsOf,runsLike}from"./chunk-ARJ5BOES.js";import{getHome,mergeBaseOf}from"./chunk-KMOX3VOQ.js";
-import{JobRecord,emptyCase,lastAttempts,readEvidence,readLog,readLogText,readingStep,recordOf,unreadJob,withoutLogged}from"./chunk-IUKYEQIZ.js";import{pLimit}from"./chunk-VTVAX26Q.js";
+import{JobRecord,emptyCase,lastAttempts,readEvidence,readLog,readLogText,readingStep,recordOf,unreadJob,withoutLogged}from"./chunk-OWMYSD2P.js";import{pLimit}from"./chunk-VTVAX26Q.js";
 import{COMMAND_KINDS,failuresOf,outputOf}from"./chunk-WQEK3USS.js";import{RateLimitError}from"./chunk-C5ELY2X4.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";
 import{redact}from"./chunk-G2VMG7RT.js";import{Failure}from"./chunk-R3WNQ6WG.js";import{uniqueBy}from"./chunk-OEOKBICX.js";import{_enum,array,
 boolean,int,object,string}from"./chunk-2NKOAI6O.js";import{plural,quote}from"./chunk-OZH4D7XX.js";function isRunOnBranch(github,run,branch){return run.head_branch===branch&&!isForPull(run)&&!isForkRun(github,run)}function baseOfPull({base},mergeBase){return{

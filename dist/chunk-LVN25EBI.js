@@ -7,7 +7,7 @@ Read this coverage, JUnit, lint or dependency report. Repeat it for more."}),req
 ake the acceptance criteria from this file, or from an issue by its URL. Repeat it for more."}),trend:string().optional().meta({value:"FILE",local:!0,description:"\
 Append the scores to this CSV file."}),writeBaseline:boolean().default(!1).meta({local:!0,description:"Record today's long and complex code, so that `review` ca\
 n report only what is new."})}),examples:["assay audit","assay audit --run","assay audit --trend qa-trend.csv --format html > audit.html"],permission:"write",runsCode:!1,
-on:["pull-request","issue"],async run({options},context){let[{auditRepository},{givenCriteria},repository,head]=await Promise.all([import("./audit-ISGUWJWL.js"),
+on:["pull-request","issue"],async run({options},context){let[{auditRepository},{givenCriteria},repository,head]=await Promise.all([import("./audit-CPAIQI3F.js"),
 import("./given-QCFINEVQ.js"),context.repository(),context.head()]),{trend,baseline}=context.config.audit,typed=file=>path.resolve(context.cwd,file),configured=file=>path.
 join(repository.root,repository.relativePath(file,repository.root)),usualTrend=trend===void 0||head.commit?void 0:configured(trend),request={run:options.run,reports:options.
 report.map(typed),criteria:await givenCriteria(options.requirements,{...context,repository}),trendFile:options.trend===void 0?usualTrend:typed(options.trend),baselineFile:options.
@@ -28,7 +28,7 @@ he snapshots that no longer match."),flaky:array(string()).default([]).meta({val
 y sometimes."}),repeat:int().min(2).max(200).default(10).describe("How often a test is run to see whether it is flaky."),...PatchFlags.shape,dryRun:PatchFlags.shape.
 dryRun.meta({local:!0,description:PatchFlags.shape.dryRun.description})}),examples:["assay fix","assay fix --log job.log --base main","assay fix --finding weake\
 ned-assertion --dry-run"],permission:"write",runsCode:!0,on:["pull-request","issue"],async run({options,operands},context){let[{fixRepository},{readBrief}]=await Promise.
-all([import("./fix-FV5KVJPM.js"),import("./brief-C6JWBVL6.js")]),ready=await patchContext(context),flaky=options.flaky.map(file=>ready.repository.
+all([import("./fix-AZPNFTLI.js"),import("./brief-WFFP5RHL.js")]),ready=await patchContext(context),flaky=options.flaky.map(file=>ready.repository.
 relativePath(file,context.cwd)),brief=await readBrief({...options,flaky,sources:[...operands,...options.log]},context);return fixRepository(brief,options,ready)}};import path2 from"node:path";function withoutModel(command,noModel,context){if(context.trigger)return createReport(command,{steps:[{name:"model",...noModel}]});let[cause="",...advice]=noModel.
 reason.replace(/\.$/,"").split(". "),cure=context.modelRefusal?"Run it where a model may be called":"Set it to a key for Anthropic's API";throw new UsageError(`\
 \`${command}\` needs a model, and ${cause}`,advice.join(". ")||cure)}var generate={name:"generate",summary:"Write tests, and keep those that catch what the existing ones miss.",operands:{label:"[PATH...]",description:"Files and f\
@@ -40,7 +40,7 @@ ter plan"],permission:"write",runsCode:!0,on:["pull-request","issue"],async run(
 options.all].filter(Boolean).length;if(selections>1)throw new UsageError("--base, --staged and --all each choose what to test","Give only one of them");let patching=await patchContext(
 context);if(patching.noModel)return withoutModel("generate",patching.noModel,context);let request={change:options.all||selections===0&&(operands.length>0||context.
 issue!==void 0)?void 0:await context.change(options),includes:operands.length>0?await selectPaths(operands,context,patching.head):void 0,limit:options.limit,topic:context.
-github?void 0:operands[0]??(options.all?"all":void 0),into:options.into===void 0?void 0:await Repository.open(path2.resolve(context.cwd,options.into))},{generateTests}=await import("./generate-N3TAAPTQ.js");
+github?void 0:operands[0]??(options.all?"all":void 0),into:options.into===void 0?void 0:await Repository.open(path2.resolve(context.cwd,options.into))},{generateTests}=await import("./generate-CZYTIVKC.js");
 return generateTests(request,options,patching)}};var init={name:"init",summary:"Write a config, workflows and a testing guide that fit this repository. It overwrites nothing.",options:object({action:string().optional().
 meta({value:"OWNER/REPO@REF",description:"The Assay Action that the workflows use. Default: ASSAY_ACTION, else the one that they use now."}),app:boolean().default(
 !1).describe("The Assay App is installed: leave out the workflows whose job it does."),dashboard:boolean().default(!1).describe("Also set up the dashboard issue\
@@ -65,13 +65,13 @@ default(!1).describe("Review every test, changed or not."),...ModelOptions.shape
 view --swarm src/billing"],permission:"read",runsCode:!1,on:["pull-request"],async run({options,operands},context){let selections=[options.base!==void 0,options.
 staged,options.all].filter(Boolean).length;if(selections>1)throw new UsageError("--base, --staged and --all each choose what to review","Give only one of them");
 let swarmsPaths=options.swarm&&operands.length>0&&selections===0&&!context.pullRequest,{config,progress}=context,[{reviewAll,reviewChange},change]=await Promise.
-all([import("./review-ZMONRGAC.js"),options.all||swarmsPaths?void 0:context.change(options)]),head=change?.head??await context.head(),includes=await selectPaths(
+all([import("./review-XWRWMMY5.js"),options.all||swarmsPaths?void 0:context.change(options)]),head=change?.head??await context.head(),includes=await selectPaths(
 operands,context,head,change?.base??head),settings={config,progress,includes},ruleReview=await(change?reviewChange(change,settings):reviewAll(head,settings)),paths=(change?.
 files.map(({path:path5})=>path5)??head.paths).filter(includes),scope={head,change,paths},report=await withModelReview(ruleReview,scope,options,context);return[await againstBaseline(
 scope,context),options.estimate?void 0:await againstIssues(report,scope,context)].filter(parts=>parts!==void 0).reduce(extended,report)}};async function againstBaseline(scope,{
 config,trusted}){if(!config.audit.baseline)return;let{newOffenders}=await import("./baseline-IQHUVFDE.js");return newOffenders(config.audit.baseline,{...scope,
 trusted:await trusted()},config)}async function againstIssues(review2,{change},context){let{github,pullRequest,config}=context;if(!github||!pullRequest||!change||
-!config.audit["closed-issues"])return;let issues=closedIssues(pullRequest.body,github.fullName);if(issues.length===0)return;let{reviewAgainstIssues}=await import("./closed-issues-OM53VLQY.js");
+!config.audit["closed-issues"])return;let issues=closedIssues(pullRequest.body,github.fullName);if(issues.length===0)return;let{reviewAgainstIssues}=await import("./closed-issues-27IZABTG.js");
 return reviewAgainstIssues({issues,github,change,review:review2},context)}function extended(report,{findings=[],steps=[],sections=[],...rest}){let all={findings:[
 ...report.findings,...findings].sort(worstFirst),steps:[...report.steps,...steps]},verdict=verdictOf(all.findings,all.steps);return{...report,...rest,...all,verdict,
 sections:[...sections,...report.sections??[]]}}var prove={name:"prove",summary:"Show that the change's tests can fail: patch coverage, red-green and mutation.",options:object({base:string().optional().describe(
@@ -91,7 +91,7 @@ run(input,{...context,modelRefusal:"`prove` asks no model"});return createReport
 issue's number or URL, or a file that describes the bug. On an issue, none means that issue.",max:1},options:PatchFlags.omit({stopAfter:!0}),examples:["assay re\
 produce 123","assay reproduce bug.md --dry-run"],permission:"write",runsCode:!0,on:["issue"],async run({options,operands},context){let patching=await patchContext(
 context);if(patching.noModel)return withoutModel("reproduce",patching.noModel,context);let[{readBugReport},{reproduceBug}]=await Promise.all([import("./bug-report-M7SKVKEB.js"),
-import("./reproduce-R6542B5Q.js")]);return reproduceBug(await readBugReport(operands[0],patching),options,patching)}};var run={name:"run",summary:"Find how the repository is tested, and run its tests.",operands:{label:"PATH...",description:"Run the tests that reach these files \
+import("./reproduce-IW5Z7JOJ.js")]);return reproduceBug(await readBugReport(operands[0],patching),options,patching)}};var run={name:"run",summary:"Find how the repository is tested, and run its tests.",operands:{label:"PATH...",description:"Run the tests that reach these files \
 or folders."},options:object({base:string().optional().meta({value:"REF"}).describe("Run the tests that the change since REF reaches, and run failures on REF to\
  settle their cause."),mode:_enum(["fast","ci","full"]).optional().describe("The tests that the paths or the change reach; what CI runs; or all. Unset, `fast` w\
 ith a path or a base, else `full`."),suite:_enum(SUITES).optional().describe("Run only this suite."),plan:boolean().default(!1).describe("Print the commands, wh\
@@ -106,7 +106,7 @@ void 0||options.mode==="fast"&&paths.length===0?await context.change({base:optio
  or the URL of a run, a job or a signed log. On a pull request, none means all failed jobs."},options:object({base:baseOption,junit:array(string()).default([]).
 describe("Also read this JUnit XML report.").meta({value:"FILE",local:!0})}),examples:["assay triage job.log --base main","assay triage https://github.com/OWNER\
 /REPO/actions/runs/ID","gh run view --log-failed | assay triage -","assay triage --junit report.xml"],permission:"read",runsCode:!1,on:["pull-request"],async run({
-options,operands},context){return(await import("./triage-X33HFBY7.js")).triage({operands,...options},context)}};var COMMANDS=[review,triage,run,prove,fix,generate,reproduce,audit,init,doctor];import{parseArgs}from"node:util";var FlagSchema=object({type:string().optional(),enum:array(string()).optional(),description:string().default(""),value:string().optional(),short:string().optional(),
+options,operands},context){return(await import("./triage-56AEERYU.js")).triage({operands,...options},context)}};var COMMANDS=[review,triage,run,prove,fix,generate,reproduce,audit,init,doctor];import{parseArgs}from"node:util";var FlagSchema=object({type:string().optional(),enum:array(string()).optional(),description:string().default(""),value:string().optional(),short:string().optional(),
 local:boolean().default(!1)});function flagsOf(options){let{properties={}}=toJSONSchema(options,{io:"input"});return Object.entries(properties).map(([key,property])=>{
 let{type,enum:choices,value,...rest}=FlagSchema.parse(property),isNumber=type==="number"||type==="integer";return{key,name:key.replace(/[A-Z]/g,letter=>`-${letter.
 toLowerCase()}`),value:type==="boolean"?void 0:value??choices?.join("|")??(isNumber?"N":"VALUE"),isNumber,repeats:type==="array",...rest}})}function parseArguments(usage,words){

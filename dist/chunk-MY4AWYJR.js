@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{conditionChecks,discarded,findVariable,insertAt,keyOf,mayHoldTests,originOf,readCode}from"./chunk-AQHA33KO.js";import{importGraph}from"./chunk-DZPZSPA4.js";
+import{conditionChecks,discarded,findVariable,insertAt,keyOf,mayHoldTests,originOf,readCode}from"./chunk-JRGUQIMC.js";import{importGraph}from"./chunk-DZPZSPA4.js";
 import{ancestors,chainOf,chainsIn,closest,contains,hasPart,isChainTop,isOperation,isStatement,lastName,markOf,walk}from"./chunk-6AP6LLWI.js";import{matchPaths}from"./chunk-TSKBP2YV.js";
 import{isForeign,isGenerated,isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";import{languageOf}from"./chunk-REW6PN3F.js";import{lazy,memoize,memoizeWeakly}from"./chunk-75QD3C66.js";
 import{quote}from"./chunk-OZH4D7XX.js";var COMPARISONS=["==","!=","<","<=",">",">=","is","is not","in","not in"];function ownChecks(test,file){let declared=test.declaredChecks??[];return test.routine?

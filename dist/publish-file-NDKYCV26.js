@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{MAX_REPORT_BYTES,conclude,deliverAdvisory,parseReport,pullSubject,withWorkspace}from"./chunk-Z3WOT33J.js";import{parseRepoName}from"./chunk-BP2EZOKF.js";
+import{MAX_REPORT_BYTES,conclude,deliverAdvisory,parseReport,pullSubject,withWorkspace}from"./chunk-LEKVVD4F.js";import{parseRepoName}from"./chunk-BP2EZOKF.js";
 import"./chunk-6HH5ESE6.js";import{CommitId,identityOf}from"./chunk-KMOX3VOQ.js";import"./chunk-Q6I34KMN.js";import"./chunk-RFFA36Q4.js";
 import"./chunk-H2LHH2DR.js";import{temporaryFolder}from"./chunk-V7JW5GO3.js";import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";
 import"./chunk-TSKBP2YV.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import{folderCache}from"./chunk-VYXDWL6H.js";import{
-COMMANDS,findByName}from"./chunk-2ANG2KSI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
+COMMANDS,findByName}from"./chunk-LVN25EBI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
 import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import"./chunk-4JEOA2AU.js";import"./chunk-OD5IFCGY.js";import"./chunk-TNDSGGD3.js";
 import"./chunk-ARHIPRWN.js";import{UsageError}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";
 import"./chunk-REW6PN3F.js";import{lazy}from"./chunk-75QD3C66.js";import"./chunk-DGIAOD6N.js";import"./chunk-PH4QOC7I.js";import"./chunk-R3WNQ6WG.js";

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{askModel,inspect}from"./chunk-EZ6D47AA.js";import{assignTests,namesFile}from"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";
+import{askModel,inspect}from"./chunk-KQSL2IZA.js";import{assignTests,namesFile}from"./chunk-GGDS4HYH.js";import{plainText}from"./chunk-4PFGX37V.js";
 import{numbered,visibleFiles}from"./chunk-IUK5CJ7Q.js";import{instructions,material,readPrompt}from"./chunk-6YFGM5DJ.js";import{escapeRegExp}from"./chunk-KHROBHMH.js";
-import{readCode}from"./chunk-AQHA33KO.js";import{importGraph}from"./chunk-DZPZSPA4.js";import{fullName}from"./chunk-6AP6LLWI.js";import{closestTo}from"./chunk-WXQVLKOQ.js";
+import{readCode}from"./chunk-JRGUQIMC.js";import{importGraph}from"./chunk-DZPZSPA4.js";import{fullName}from"./chunk-6AP6LLWI.js";import{closestTo}from"./chunk-WXQVLKOQ.js";
 import{isForeign,isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";import{redact}from"./chunk-G2VMG7RT.js";import{languageOf}from"./chunk-REW6PN3F.js";
 import{groupBy}from"./chunk-OEOKBICX.js";import{boolean,object,string}from"./chunk-2NKOAI6O.js";import{oneLine,quote,truncate}from"./chunk-OZH4D7XX.js";async function readNewTests(change){let tests=[],problems=[];for(let{path,oldPath}of change.files){let[before,file]=await Promise.all([codeOf(change.base,oldPath),
 codeOf(change.head,path)]);if(!file)continue;if(file.errorLine!==void 0&&before?.errorLine===void 0){problems.push({path,text:`${quote(`${path}:${file.errorLine}`)}\

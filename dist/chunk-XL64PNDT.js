@@ -1,8 +1,8 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{CheckFinder,Project,checkText,checksIn,codeOf,commentsAround,isForeignLanguageTest,nameOf as nameOf2,openTests,saysItOnlyRuns,soundsLikeACheck,wordsOf}from"./chunk-SAMDVR5F.js";
+import{CheckFinder,Project,checkText,checksIn,codeOf,commentsAround,isForeignLanguageTest,nameOf as nameOf2,openTests,saysItOnlyRuns,soundsLikeACheck,wordsOf}from"./chunk-MY4AWYJR.js";
 import{addedIgnores,beforeAndAfter,distinct,excerpt,place,withoutIgnored}from"./chunk-TQXAMF42.js";import{isProductCode,isScript}from"./chunk-LJDV7H4X.js";
 import{applyPolicy,criticalPaths}from"./chunk-T2ENVPL3.js";import{addressOf,isItemKey,isWithin,scriptLines,unquote}from"./chunk-UIAMMBRV.js";import{
-findVariable,isWildcard,keyOf,measuredBy,originOf,soleValue,tokensOf,variableOf}from"./chunk-AQHA33KO.js";import{importGraph}from"./chunk-DZPZSPA4.js";
+findVariable,isWildcard,keyOf,measuredBy,originOf,soleValue,tokensOf,variableOf}from"./chunk-JRGUQIMC.js";import{importGraph}from"./chunk-DZPZSPA4.js";
 import{ancestors,argsOf,callArgs,chainOf,chainsIn,closest,constantOf,contains,findAll,fullName,hasPart,hooksOf,isOperation,isPlainData,isStatement,lastName,markOf,
 numberOf,option,outrightSkip,pathOf,stringOf,suitesOf,topOf,walk}from"./chunk-6AP6LLWI.js";import{captures,endsWithPath,folderOf,nameOf,stemOf,subjectOf}from"./chunk-WXQVLKOQ.js";
 import{matchPaths}from"./chunk-TSKBP2YV.js";import{isForeign,isGenerated,isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";import{require_picomatch}from"./chunk-XVG34HQV.js";

@@ -300,7 +300,7 @@ function sleep2({top,links},path){let last=links.at(-1),[first,second]=argsOf(la
 !/^(function|collection)$/.test(originOf(first).kind)&&stringOf(originOf(first))===void 0;if(path==="cy.wait"||links[0]?.name==="cy"&&last?.name==="wait")return isCount?
 inMilliseconds(first):void 0;if(path==="setTimeout"&&first?.kind==="function"&&isStatement(top))return inMilliseconds(second);if(isOperation(top.parent,"await")){
 if(path==="Promise"){let timer=findAll(callbackOf(argsOf(last))??top,"call");return timer.length<=2?inMilliseconds(timer.find(call5=>lastName(call5)==="setTimeo\
-ut")?.args[1]):void 0}return isCount&&/(^|\.)(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path)?inMilliseconds(first):void 0}}function stubs2({
+ut")?.args[1]):void 0}return isCount&&!second&&/(^|\.)(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path)?inMilliseconds(first):void 0}}function stubs2({
 top,links}){let answer=links.find(({name:name2})=>/^(mock(Return|Resolved)Value(Once)?|returns|resolves|returnValue)$/.test(name2)),maker=links.find(({name:name2,
 call:call5})=>call5&&/^(fn|spyOn|stub|mocked)$/.test(name2)),implementation=callbackOf(argsOf(links.find(({name:name2})=>name2.startsWith("mockImplementation"))??
 maker)),[only,...more]=implementation?.params.length===0?implementation.body.statements:[],value=argsOf(answer)[0]??(isOperation(only,"return")&&more.length===0?

@@ -3,7 +3,7 @@ import{Origin,Remote,initRepository,parseRepoName,removeFolder}from"./chunk-BP2E
 import{ACTIONS_BOT,CommitId,canWrite,getHome,getIssue,getPull,isFromFork,isSameName,mergeBaseOf,openPullsAt}from"./chunk-KMOX3VOQ.js";import{limitBreaches,
 patchDiff}from"./chunk-Q6I34KMN.js";import{openZip}from"./chunk-RFFA36Q4.js";import{marked,packResults,readMarker,unpackResults,withoutMarker}from"./chunk-H2LHH2DR.js";
 import{temporaryFolder}from"./chunk-V7JW5GO3.js";import{GitHub,NOT_REPEATED}from"./chunk-KFSPYI7Z.js";import{hasStatus,isForbidden,optional}from"./chunk-C5ELY2X4.js";
-import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-2ANG2KSI.js";import{Repository}from"./chunk-2YOIH3NO.js";import{GitError}from"./chunk-HQFV46TX.js";
+import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-LVN25EBI.js";import{Repository}from"./chunk-2YOIH3NO.js";import{GitError}from"./chunk-HQFV46TX.js";
 import{CONFIG_PATHS,loadConfig,modeOf}from"./chunk-FMANHUD2.js";import{MODEL_RULE_IDS,SWARM_RULE_IDS}from"./chunk-GIJTPY6S.js";import{createReport,reaches,
 verdictOf}from"./chunk-4JEOA2AU.js";import{iso_exports}from"./chunk-TNDSGGD3.js";import{decodeText}from"./chunk-ARHIPRWN.js";import{UsageError,
 describeError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";import{lazy,memoize}from"./chunk-75QD3C66.js";import{headline,

@@ -3,12 +3,12 @@ import{findCommandLine,splitWords}from"./chunk-AX2NBB3K.js";import{ARTIFACT_NAME
 checkSwitchedOn,combined,commitSubject,conclude,conversationOf,dayOf,deliver,dismissComment,dispatch,failOnOf,findDashboard,findDispatchedRun,findReply,findingComments,
 getRun,giveUp,isLeftToApp,isSideQuestion,isWeak,issueSubject,loadRecord,noteOnCheck,onBugReport,onForkRun,onNewCode,orderFor,ownComments,packHistory,pollLater,publish,
 pullSubject,reactWithEyes,reasonsOf,receptionsSince,recordOfRun,reportOfRun,rerunFailedJobs,runCommand,runsAt,saveDashboard,saveRecord,setback,subjectOf,targetOf,
-unasked,unpackHistory,weightsOf,withOwnWorkspace,withWorkspace,withhold}from"./chunk-Z3WOT33J.js";import{baseOfCommit,baseOfPull,caseOf,endedJobs,failedNow,
-isRed,isRunOnBranch,readCommit,readJobLog,readLogs,readRun}from"./chunk-DZX7J5GC.js";import{hasOpenTriage,pullsShowing,tipOf}from"./chunk-G5T5EQSZ.js";
+unasked,unpackHistory,weightsOf,withOwnWorkspace,withWorkspace,withhold}from"./chunk-LEKVVD4F.js";import{baseOfCommit,baseOfPull,caseOf,endedJobs,failedNow,
+isRed,isRunOnBranch,readCommit,readJobLog,readLogs,readRun}from"./chunk-4AO2N5Q2.js";import{hasOpenTriage,pullsShowing,tipOf}from"./chunk-G5T5EQSZ.js";
 import{ciRunsAt,hasFailed,hasPassed,isBefore,runsLike}from"./chunk-ARJ5BOES.js";import{canWrite,getHome,isFromFork,wasPushedAfter}from"./chunk-KMOX3VOQ.js";
-import{identityOf,judgeCase,judgedIn,recordOf,reportCase}from"./chunk-IUKYEQIZ.js";import{marked,readMarker}from"./chunk-H2LHH2DR.js";import{hasExpired,
+import{identityOf,judgeCase,judgedIn,recordOf,reportCase}from"./chunk-OWMYSD2P.js";import{marked,readMarker}from"./chunk-H2LHH2DR.js";import{hasExpired,
 isEntryFor}from"./chunk-HW2WLD46.js";import{hasStatus,optional}from"./chunk-C5ELY2X4.js";import{require_picomatch}from"./chunk-XVG34HQV.js";import{
-COMMANDS,findByName,flagsOf}from"./chunk-2ANG2KSI.js";import{CONFIG_PATHS,defaultConfig,modeOf,parseConfig}from"./chunk-FMANHUD2.js";import{decodeText}from"./chunk-ARHIPRWN.js";
+COMMANDS,findByName,flagsOf}from"./chunk-LVN25EBI.js";import{CONFIG_PATHS,defaultConfig,modeOf,parseConfig}from"./chunk-FMANHUD2.js";import{decodeText}from"./chunk-ARHIPRWN.js";
 import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";import{failureBlock}from"./chunk-DGIAOD6N.js";
 import{blocks,bullets,cell,code,codeBlock,folded,inline,link}from"./chunk-PH4QOC7I.js";import{groupBy,uniqueBy}from"./chunk-OEOKBICX.js";import{array,
 int,object,string}from"./chunk-2NKOAI6O.js";import{digest,oneLine,plural,quote,truncate}from"./chunk-OZH4D7XX.js";import{__toESM}from"./chunk-3UXCRYZG.js";var FAILED=["failure","timed_out","cancelled"],rerun={name:"rerun",summary:"Run the failed CI jobs again.",permission:"write",on:["pull-request"],async act({github},{
