@@ -3,7 +3,8 @@ import fc from "fast-check";
 import os from "node:os";
 import { tempFolder } from "./files.ts";
 
-const INHERITED = /^(ANTHROPIC_|GITHUB_|GH_|GIT_|ACTIONS_|RUNNER_|INPUT_|DATABASE_URL$|FORCE_COLOR$|https?_proxy$)/i;
+const INHERITED =
+  /^(ANTHROPIC_|GITHUB_|GH_|GIT_|ACTIONS_|RUNNER_|INPUT_|CI$|DATABASE_URL$|FORCE_COLOR$|https?_proxy$)/i;
 for (const name of Object.keys(process.env)) if (INHERITED.test(name)) delete process.env[name];
 
 // Loading extra certificates triples the start-up of every Node process, and no test speaks TLS.
