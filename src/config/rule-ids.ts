@@ -31,6 +31,20 @@ export const RULE_IDS = [
   "uncovered-change",
   "passes-without-change",
   "surviving-mutant",
+  // explore
+  "page-error",
+  "console-error",
+  "failed-request",
+  "broken-link",
+  "accessibility",
+  "layout-overflow",
+  "visual-change",
+  "failed-scenario",
+  "contract-violation",
+  "server-error",
+  "missing-auth",
+  "response-change",
+  "breaking-change",
 ] as const;
 
 export type RuleId = (typeof RULE_IDS)[number];

@@ -2,7 +2,9 @@ import * as z from "zod";
 import { SEVERITIES } from "../report/finding.ts";
 import { FAIL_ON } from "../report/verdict.ts";
 import { AUDIT_RULE_IDS, auditSettings } from "./audit.ts";
+import { exploreSettings } from "./explore.ts";
 import { githubSettings } from "./github.ts";
+import { implementSettings } from "./implement.ts";
 import { learningSettings } from "./learning.ts";
 import { MODEL_RULE_IDS, modelSettings } from "./model.ts";
 import { patchSettings } from "./patch.ts";
@@ -35,6 +37,8 @@ export const Config = z.strictObject({
   ...runSettings,
   ...proveSettings,
   ...modelSettings,
+  ...exploreSettings,
+  ...implementSettings,
   ...learningSettings,
   ...auditSettings,
   ...patchSettings,

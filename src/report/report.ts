@@ -1,5 +1,7 @@
 import * as z from "zod";
 import { auditDetails } from "./details/audit.ts";
+import { exploreDetails } from "./details/explore.ts";
+import { implementDetails } from "./details/implement.ts";
 import { modelDetails } from "./details/model.ts";
 import { patchDetails } from "./details/patch.ts";
 import { proveDetails } from "./details/prove.ts";
@@ -59,6 +61,8 @@ export const Report = z.object({
   ...runDetails,
   ...proveDetails,
   ...modelDetails,
+  ...exploreDetails,
+  ...implementDetails,
   ...auditDetails,
   ...patchDetails,
 });

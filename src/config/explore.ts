@@ -1,0 +1,2 @@
+/** The top-level config keys of `explore`. */
+export const exploreSettings = {};

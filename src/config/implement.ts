@@ -1,0 +1,2 @@
+/** The top-level config keys of `implement`. */
+export const implementSettings = {};

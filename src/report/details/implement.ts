@@ -1,0 +1,2 @@
+/** The fields that `implement` adds to a report. All are optional. */
+export const implementDetails = {};
