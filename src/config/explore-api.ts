@@ -1,0 +1,5 @@
+/** Keys under `explore`. */
+export const apiSettings = {};
+
+/** Top-level keys. */
+export const monitorSettings = {};

@@ -1,0 +1,2 @@
+/** Keys under `explore`. */
+export const scenarioSettings = {};

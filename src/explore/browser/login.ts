@@ -1,0 +1,74 @@
+import type { Page } from "playwright-core";
+import { whyUnreachable } from "./errors.ts";
+import type { SiteBrowser, StorageState } from "./launch.ts";
+
+const PASSWORD = "input[type=password]:visible";
+const TEXT = "input:is([type=text], [type=email], [type=tel], :not([type])):visible";
+const USERNAME = `${TEXT}:is([type=email], [autocomplete=username], [name*=user i], [name*=mail i], [name*=login i])`;
+const SUBMIT = /^\s*((log|sign)[ -]?(in|on)|continue|next|submit)\s*$/i;
+/** How long a page that is signed in gets to store its session. */
+const SETTLE_MS = 3000;
+
+interface Credentials {
+  username: string;
+  password: string;
+}
+
+/** Fills and sends a sign-in form of one step or two. Gives the reason where that fails. */
+export async function logIn(
+  browser: SiteBrowser,
+  path: string,
+  credentials: Credentials,
+): Promise<{ state: StorageState; home: string } | string> {
+  const profile = await browser.newContext();
+  const stoppedBefore = browser.guard.stopped.length;
+  try {
+    const page = await profile.newPage();
+    const fault = await sendForm(page, path, credentials).catch(whyUnreachable);
+    if (!fault) return { state: await profile.storageState({ indexedDB: true }), home: page.url() };
+    const stopped = browser.guard.stopped.slice(stoppedBefore).at(-1);
+    return stopped ? `it leads to another origin, ${new URL(stopped.url).origin}` : fault;
+  } finally {
+    await profile.close();
+  }
+}
+
+async function sendForm(page: Page, path: string, credentials: Credentials): Promise<string | undefined> {
+  const response = await page.goto(path);
+  if (response?.status() === 404) return "the page does not exist";
+  const password = page.locator(PASSWORD).first();
+  if (!(await happens(page.locator(`${PASSWORD}, ${USERNAME}`).first().waitFor()))) return "it has no sign-in form";
+
+  // A search box or a newsletter's field may stand on the same page.
+  const form = page.locator("form", { has: page.locator(PASSWORD) }).first();
+  const scope = (await form.count()) > 0 ? form : page;
+  const named = scope.locator(USERNAME);
+  const username = ((await named.count()) > 0 ? named : scope.locator(TEXT)).first();
+  const send = async (field: typeof password) => {
+    const button = scope.getByRole("button", { name: SUBMIT }).first();
+    await ((await button.count()) > 0 ? button.click() : field.press("Enter"));
+  };
+
+  if ((await username.count()) > 0) await username.fill(credentials.username);
+  if ((await password.count()) === 0) await send(username);
+  if (!(await happens(password.fill(credentials.password)))) return "it has no password field";
+  let status = 200;
+  page.on("response", (answer) => {
+    if (answer.request().isNavigationRequest() && answer.frame() === page.mainFrame()) status = answer.status();
+  });
+  const formUrl = new URL(page.url());
+  await send(password);
+
+  const hasMoved = (url: URL) => url.pathname + url.hash !== formUrl.pathname + formUrl.hash;
+  await Promise.race([happens(password.waitFor({ state: "hidden" })), happens(page.waitForURL(hasMoved))]);
+  await happens(page.waitForLoadState("networkidle", { timeout: SETTLE_MS }));
+  if (status >= 400) return `the site answered ${status}`;
+  return (await page.locator(PASSWORD).count()) === 1 ? "the form is still there after it was sent" : undefined;
+}
+
+function happens(wait: Promise<unknown>): Promise<boolean> {
+  return wait.then(
+    () => true,
+    () => false,
+  );
+}
