@@ -33,21 +33,29 @@ const isTestSetUp = matchPaths([
 
 const WRITES_ONLY_TESTS = new Set(["generate", "reproduce"]);
 
-/** The paths that a command's patch may change. */
-export function editablePaths(command: string, config: Config): PathMatcher {
+/** Whether the file is of a kind that may hold elements: JSX, a Vue or an Angular component, or HTML. */
+export const mayHoldMarkup = (path: string) => /\.([jt]sx?|mjs|vue|html?)$/.test(path);
+
+/** The paths that a command's patch may change. `addsTestIds` is the one case in which `generate` edits the application. */
+export function editablePaths(command: string, config: Config, addsTestIds = false): PathMatcher {
   const isProtected = matchPaths(config.patch.protected);
   return (path) =>
     !path.split("/").some((part) => UNSAFE_PART.test(part)) &&
     !isMachinery(path.toLowerCase()) &&
     !isProtected(path) &&
-    (!WRITES_ONLY_TESTS.has(command) || isTestCode(path) || isTestSetUp(path));
+    (!WRITES_ONLY_TESTS.has(command) || isTestCode(path) || isTestSetUp(path) || (addsTestIds && mayHoldMarkup(path)));
 }
 
 /** How a patch oversteps its paths or its size. It needs only the commits, so publishing can ask again. */
-export function limitBreaches(command: string, commits: readonly Commit[], config: Config): string[] {
+export function limitBreaches(
+  command: string,
+  commits: readonly Commit[],
+  config: Config,
+  addsTestIds = false,
+): string[] {
   const files = commits.flatMap((commit) => commit.files);
   const paths = [...new Set(files.map(({ path }) => path))];
-  const mayEdit = editablePaths(command, config);
+  const mayEdit = editablePaths(command, config, addsTestIds);
   const irregular = files.filter(({ mode, base64 }) => base64 !== null && !/^100(644|755)$/.test(mode));
   const bytes = sum(files.map(({ base64 }) => Buffer.byteLength(base64 ?? "", "base64")));
   const most = config.patch["max-files"];

@@ -67,7 +67,7 @@ function holdsMinified(text: string): boolean {
   return text.split("\n").some(isMinified);
 }
 
-async function readSource(path: string, text: string): Promise<SourceFile | undefined> {
+export async function readSource(path: string, text: string): Promise<SourceFile | undefined> {
   const root = (await parse(path, text))?.root;
   if (!root) return undefined;
   const testLines = sum(root.children.filter(isInlineTest).map(({ line, endLine }) => endLine - line + 1));
