@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["**/fixtures/**", "**/node_modules/**"],
     globalSetup: "test/support/build-bundle.ts",
+    reporters: ["default", "./test/support/skip-reporter.ts"],
     setupFiles: "test/support/isolate.ts",
     // Tests start real processes, so the limits only have to catch a hang.
     testTimeout: 300_000,

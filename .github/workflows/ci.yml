@@ -4,6 +4,7 @@ on:
   pull_request:
   push:
     branches: [main]
+  workflow_call:
 
 permissions:
   contents: read
@@ -31,3 +32,4 @@ jobs:
       - name: Let bubblewrap create namespaces
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: FAIL_ON_STALE_DIST=1 bash .ci/run
+      - run: bash scripts/try-install.sh

@@ -11,13 +11,13 @@ import { CommonOptions } from "./common-options.ts";
 import { commandHelp, overview } from "./help.ts";
 import { localContext } from "./local-context.ts";
 import type { Program } from "./program.ts";
-import { progressLine } from "./progress.ts";
+import { withProgress } from "./progress.ts";
 import { publish } from "./publish.ts";
 import { serve } from "./serve.ts";
 
 export const ENTRIES: readonly (Command | Program)[] = [...COMMANDS, serve, publish];
 
-const EXIT = { ok: 0, verdictFails: 1, couldNotStart: 2 };
+export const EXIT = { ok: 0, verdictFails: 1, couldNotStart: 2 };
 
 /** Runs the command line and gives the exit code. */
 export async function main(argv: string[]): Promise<number> {
@@ -50,16 +50,13 @@ function commandFirst(argv: string[]): string[] {
 async function runCommand(command: Command, words: string[]): Promise<number> {
   const input = parseArguments({ ...command, options: command.options.safeExtend(CommonOptions.shape) }, words);
   const common = CommonOptions.parse(input.options);
-  const progress = progressLine(process.stderr);
-  const context = await localContext(
-    common,
-    { progress: progress.show, signal: new AbortController().signal },
-    command,
-  );
-  const report = await command.run(input, context).finally(progress.clear);
+  const { report, config } = await withProgress(process.stderr, `assay ${command.name}`, async (progress) => {
+    const context = await localContext(common, { progress, signal: new AbortController().signal }, command);
+    return { report: await command.run(input, context), config: context.config };
+  });
 
   print(await render(report, common.format, { colour: wantsColour(process.stdout, process.env) }));
-  return reaches(report.verdict, common.failOn ?? context.config["fail-on"] ?? "block") ? EXIT.verdictFails : EXIT.ok;
+  return reaches(report.verdict, common.failOn ?? config["fail-on"] ?? "block") ? EXIT.verdictFails : EXIT.ok;
 }
 
 function isHelpFlag(word: string): boolean {

@@ -1,11 +1,10 @@
 import { execFile } from "node:child_process";
-import path from "node:path";
-import { inject } from "vitest";
 import { Report } from "../../src/report/report.ts";
+import { scratch } from "./scratch.ts";
 
 /** A file of the built bundle: as in a fresh clone, or with `installed` as after `npm ci`. */
 export function bundled(name: string, { installed = false } = {}): string {
-  return path.join(inject("scratch"), installed ? "installed" : "bare", "dist", name);
+  return scratch(installed ? "installed" : "bare", "dist", name);
 }
 
 interface Options {
@@ -16,7 +15,7 @@ interface Options {
 }
 
 /** Runs the built command line as a user would. */
-export function assay(args: string[], { cwd = inject("scratch"), env, input, installed }: Options = {}) {
+export function assay(args: string[], { cwd = scratch(), env, input, installed }: Options = {}) {
   return new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve) => {
     const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28 };
     const child = execFile(

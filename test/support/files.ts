@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { inject } from "vitest";
+import { scratch } from "./scratch.ts";
 
 /** File contents by path. Null deletes. */
 export type Files = Record<string, string | Uint8Array | null>;
 
 /** A new empty folder, removed when the run ends. */
 export function tempFolder(): string {
-  return fs.mkdtempSync(path.join(inject("scratch"), "t-"));
+  return fs.mkdtempSync(scratch("t-"));
 }
 
 export function writeFiles(folder: string, files: Files) {
