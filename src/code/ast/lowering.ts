@@ -1,6 +1,6 @@
 import type { Span } from "../source.ts";
 import type { SyntaxNode } from "../syntax.ts";
-import type { Assign, Block, Collection, Expr, Literal, Name, Operation } from "./expr.ts";
+import type { Assign, Block, Collection, Expr, Literal, Name, Operation, Routine } from "./expr.ts";
 
 export type Lower = (node: SyntaxNode, to: Lowerer) => Expr;
 
@@ -38,6 +38,11 @@ export class Lowerer {
     return blockOf(node ?? { start: fallback.end, end: fallback.end }, node ? this.statements([node]) : []);
   }
 
+  /** The body of a function that is one expression. */
+  returning(node: SyntaxNode): Block {
+    return blockOf(node, [operationOf(node, "return", [this.expr(node)])]);
+  }
+
   maybeBlock(node: SyntaxNode | undefined): Block | undefined {
     return node && this.block(node);
   }
@@ -71,6 +76,12 @@ export function assignOf({ start, end }: Span, mode: Assign["mode"], targets: Ex
   return { kind: "assign", start, end, mode, targets, value };
 }
 
+/** A function with its name and parameters in the fields where every grammar has them. */
+export function routineOf(node: SyntaxNode, body: Block, marks: Expr[] = []): Routine {
+  const params = paramsOf(node.field("parameters") ?? node.field("parameter"));
+  return { kind: "function", start: node.start, end: node.end, name: node.field("name")?.text, params, body, marks };
+}
+
 /** The same way of lowering for several node types, given with spaces between. */
 export function each(types: string, lower: Lower): Lowering {
   return Object.fromEntries(types.split(/\s+/).map((type) => [type, lower]));
@@ -92,7 +103,7 @@ export function boundNames(pattern: SyntaxNode | undefined): Name[] {
   return names;
 }
 
-export function paramsOf(list: SyntaxNode | undefined): string[] {
+function paramsOf(list: SyntaxNode | undefined): string[] {
   return boundNames(list).map(({ name }) => name);
 }
 

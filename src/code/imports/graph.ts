@@ -1,6 +1,6 @@
 import type { Snapshot } from "../../repo/snapshot.ts";
 import { groupBy } from "../../support/collections.ts";
-import { memoize } from "../../support/memo.ts";
+import { memoize, memoizeWeakly } from "../../support/memo.ts";
 import { type Language, languageOf } from "../languages.ts";
 import { isForeign, isTestFile } from "../paths.ts";
 import { goImports } from "./go.ts";
@@ -24,13 +24,7 @@ const READERS: Record<Language, (snapshot: Snapshot) => ImportReader> = {
 /** Components are not reviewed, but tests reach code through them. */
 const readAs = (path: string) => (/\.(vue|svelte|astro)$/.test(path) ? "javascript" : languageOf(path));
 
-const graphs = new WeakMap<Snapshot, ImportGraph>();
-
-export function importGraph(snapshot: Snapshot): ImportGraph {
-  const graph = graphs.get(snapshot) ?? new ImportGraph(snapshot);
-  graphs.set(snapshot, graph);
-  return graph;
-}
+export const importGraph = memoizeWeakly((snapshot: Snapshot) => new ImportGraph(snapshot));
 
 /** Which files of a snapshot load which. A file is read when a question first needs it, and only once. */
 export class ImportGraph {

@@ -8,18 +8,12 @@ import {
   type Lower,
   Lowerer,
   operationOf,
-  paramsOf,
+  routineOf,
   textOf,
 } from "../../ast/lowering.ts";
 
 const routine: Lower = (node, to) => ({
-  kind: "function",
-  start: node.start,
-  end: node.end,
-  name: node.field("name")?.text,
-  params: paramsOf(node.field("parameters")),
-  body: to.block(node.field("body"), node),
-  marks: [],
+  ...routineOf(node, to.block(node.field("body"), node)),
   receiver: node.field("receiver")?.parts[0]?.field("type")?.text.replace("*", ""),
 });
 

@@ -1,16 +1,6 @@
 import type { Catch, Expr } from "../../ast/expr.ts";
 import * as as from "../../ast/lowering.ts";
-import {
-  assignOf,
-  blockOf,
-  each,
-  type Lower,
-  Lowerer,
-  nameOf,
-  operationOf,
-  paramsOf,
-  textOf,
-} from "../../ast/lowering.ts";
+import { assignOf, blockOf, each, type Lower, Lowerer, nameOf, routineOf, textOf } from "../../ast/lowering.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 
 const withoutGenerics = (node: SyntaxNode | undefined) => textOf(node).replace(/<.*/s, "");
@@ -33,16 +23,7 @@ function marksOf(node: SyntaxNode, to: Lowerer): Expr[] {
 const routine: Lower = (node, to) => {
   const body = node.field("body");
   const isExpression = body !== undefined && !/block|body/.test(body.type);
-
-  return {
-    kind: "function",
-    start: node.start,
-    end: node.end,
-    name: node.field("name")?.text,
-    params: paramsOf(node.field("parameters")),
-    body: isExpression ? blockOf(body, [operationOf(body, "return", [to.expr(body)])]) : to.block(body, node),
-    marks: marksOf(node, to),
-  };
+  return routineOf(node, isExpression ? to.returning(body) : to.block(body, node), marksOf(node, to));
 };
 
 const classDeclaration: Lower = (node, to) => ({

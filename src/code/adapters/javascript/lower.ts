@@ -2,7 +2,6 @@ import type { Catch, Expr } from "../../ast/expr.ts";
 import * as as from "../../ast/lowering.ts";
 import {
   assignOf,
-  blockOf,
   boundNames,
   each,
   eachOf,
@@ -10,7 +9,7 @@ import {
   Lowerer,
   nameOf,
   operationOf,
-  paramsOf,
+  routineOf,
   textOf,
 } from "../../ast/lowering.ts";
 import type { SyntaxNode } from "../../syntax.ts";
@@ -19,15 +18,7 @@ const routine: Lower = (node, to) => {
   const body = node.field("body");
   const isExpression = body !== undefined && body.type !== "statement_block";
   const async = node.child("async");
-  return {
-    kind: "function",
-    start: node.start,
-    end: node.end,
-    name: node.field("name")?.text,
-    params: paramsOf(node.field("parameters") ?? node.field("parameter")),
-    body: isExpression ? blockOf(body, [operationOf(body, "return", [to.expr(body)])]) : to.block(body, node),
-    marks: async ? [nameOf(async, "async")] : [],
-  };
+  return routineOf(node, isExpression ? to.returning(body) : to.block(body, node), async && [nameOf(async, "async")]);
 };
 
 const call: Lower = (node, to) => {

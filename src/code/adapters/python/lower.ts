@@ -9,8 +9,7 @@ import {
   type Lower,
   Lowerer,
   nameOf,
-  operationOf,
-  paramsOf,
+  routineOf,
   textOf,
 } from "../../ast/lowering.ts";
 import type { SyntaxNode } from "../../syntax.ts";
@@ -18,18 +17,8 @@ import type { SyntaxNode } from "../../syntax.ts";
 const routine: Lower = (node, to) => {
   const body = node.field("body");
   const async = node.child("async");
-  return {
-    kind: "function",
-    start: node.start,
-    end: node.end,
-    name: node.field("name")?.text,
-    params: paramsOf(node.field("parameters")),
-    body:
-      body && node.type === "lambda"
-        ? blockOf(body, [operationOf(body, "return", [to.expr(body)])])
-        : to.block(body, node),
-    marks: async ? [nameOf(async, "async")] : [],
-  };
+  const lowered = body && node.type === "lambda" ? to.returning(body) : to.block(body, node);
+  return routineOf(node, lowered, async && [nameOf(async, "async")]);
 };
 
 const decorated: Lower = (node, to) => {

@@ -8,7 +8,7 @@ import {
   Lowerer,
   nameOf,
   operationOf,
-  paramsOf,
+  routineOf,
   textOf,
 } from "../../ast/lowering.ts";
 import type { SyntaxNode } from "../../syntax.ts";
@@ -52,15 +52,7 @@ function bodyOf(node: SyntaxNode, to: Lowerer): Block {
   return lowered.kind === "block" ? lowered : blockOf(body, [lowered]);
 }
 
-const routine: Lower = (node, to) => ({
-  kind: "function",
-  start: node.start,
-  end: node.end,
-  name: node.field("name")?.text,
-  params: paramsOf(node.field("parameters")),
-  body: bodyOf(node, to),
-  marks: [],
-});
+const routine: Lower = (node, to) => routineOf(node, bodyOf(node, to));
 
 const classDefinition: Lower = (node, to) => {
   const includes =

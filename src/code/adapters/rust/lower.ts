@@ -9,7 +9,7 @@ import {
   type Lower,
   Lowerer,
   nameOf,
-  paramsOf,
+  routineOf,
   textOf,
 } from "../../ast/lowering.ts";
 import type { SyntaxNode } from "../../syntax.ts";
@@ -32,16 +32,7 @@ function attributesOf(node: SyntaxNode, to: Lowerer): Expr[] {
 
 const routine: Lower = (node, to) => {
   const marks = node.type === "function_item" ? attributesOf(node, to) : [];
-  const params = paramsOf(node.field("parameters"));
-  return {
-    kind: "function",
-    start: marks[0]?.start ?? node.start,
-    end: node.end,
-    name: node.field("name")?.text,
-    params,
-    body: to.block(node.field("body"), node),
-    marks,
-  };
+  return { ...routineOf(node, to.block(node.field("body"), node), marks), start: marks[0]?.start ?? node.start };
 };
 
 /** A macro of the project's own is a helper like any function. */
