@@ -4,23 +4,26 @@ import { parserThread } from "./parser-thread.ts";
 import { Source } from "./source.ts";
 import type { SyntaxTree } from "./syntax.ts";
 
-let isThreaded = false;
+type Parser = (grammar: Grammar, text: string) => Promise<FlatTree>;
 
-/** Moves parsing to a thread of its own from now on. Starting it pays off from some dozens of files. */
-export function parseInBackground(): void {
-  isThreaded = parserThread() !== undefined;
-}
+const here: Parser = async (grammar, text) => (await import("./tree-sitter.ts")).parseFlat(grammar, text);
+const inThread: Parser = async (grammar, text) => (await parserThread()?.parse(grammar, text)) ?? here(grammar, text);
 
 /** The syntax tree of a file, or nothing if Assay does not read its language. */
 export async function parse(path: string, text: string): Promise<SyntaxTree | undefined> {
-  const grammar = grammarOf(path);
-  if (!grammar) return undefined;
-  return inflate(await parseFlat(grammar, grammar === "rust" ? withoutStrMacro(text) : text), new Source(path, text));
+  return (await parseWith(here, path, text))?.();
 }
 
-async function parseFlat(grammar: Grammar, text: string): Promise<FlatTree> {
-  const inThread = isThreaded ? await parserThread()?.parse(grammar, text) : undefined;
-  return inThread ?? (await import("./tree-sitter.ts")).parseFlat(grammar, text);
+/** Parses on another thread. The tree's nodes are built only when it is asked for, and take no memory until then. */
+export function parseAhead(path: string, text: string): Promise<(() => SyntaxTree) | undefined> {
+  return parseWith(inThread, path, text);
+}
+
+async function parseWith(parser: Parser, path: string, text: string) {
+  const grammar = grammarOf(path);
+  if (!grammar) return undefined;
+  const flat = await parser(grammar, grammar === "rust" ? withoutStrMacro(text) : text);
+  return () => inflate(flat, new Source(path, text));
 }
 
 /** The grammar takes the snapshot macro `str!` for the type. Another name of the same length keeps every offset. */

@@ -15,13 +15,14 @@ export const parserThread = lazy(() => (IS_BUNDLED && availableParallelism() > 1
 
 class ParserThread {
   readonly #worker = new Worker(assetPath("parser.js"));
+  readonly #unsent: ParseRequest[] = [];
   /** The thread answers in the order that it was asked. */
   readonly #waiting: ((tree?: FlatTree) => void)[] = [];
   #hasFailed = false;
 
   constructor() {
-    this.#worker.on("message", (tree: FlatTree) => {
-      this.#waiting.shift()?.(tree);
+    this.#worker.on("message", (trees: FlatTree[]) => {
+      for (const tree of trees) this.#waiting.shift()?.(tree);
       if (this.#waiting.length === 0) this.#worker.unref();
     });
     this.#worker.on("error", () => {
@@ -35,7 +36,9 @@ class ParserThread {
   parse(grammar: Grammar, text: string): Promise<FlatTree | undefined> {
     if (this.#hasFailed) return Promise.resolve(undefined);
     this.#worker.ref();
-    this.#worker.postMessage({ grammar, text } satisfies ParseRequest);
+    // A message costs about as much as parsing a small file, so requests that are made together go together.
+    if (this.#unsent.push({ grammar, text }) === 1)
+      queueMicrotask(() => this.#worker.postMessage(this.#unsent.splice(0)));
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 }

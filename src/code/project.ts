@@ -6,8 +6,10 @@ import { findVariable, originOf } from "./ast/variables.ts";
 import { ancestors, closest, contains } from "./ast/walk.ts";
 import { importGraph } from "./imports/graph.ts";
 import type { CodeFile, Module } from "./model.ts";
+import { parseAhead } from "./parse.ts";
 import { isTestCode } from "./paths.ts";
-import { readCode } from "./read.ts";
+import { modelOf, readCode } from "./read.ts";
+import type { SyntaxTree } from "./syntax.ts";
 
 export interface Definition {
   routine: Routine;
@@ -22,6 +24,7 @@ const MAX_REEXPORTS = 4;
 /** The code of one snapshot, parsed on demand: it finds what a call means. */
 export class Project {
   readonly #files = new Map<string, Promise<CodeFile | undefined>>();
+  readonly #prepared = new Map<string, () => SyntaxTree>();
 
   constructor(readonly snapshot: Snapshot) {}
 
@@ -29,6 +32,12 @@ export class Project {
     let file = this.#files.get(path);
     if (!file) this.#files.set(path, (file = this.#read(path)));
     return file;
+  }
+
+  /** Has another thread parse a file that will be asked for soon. */
+  async prepare(path: string, text: string): Promise<void> {
+    const tree = this.#files.has(path) ? undefined : await parseAhead(path, text);
+    if (tree && !this.#files.has(path)) this.#prepared.set(path, tree);
   }
 
   /** Frees a file that is not likely to be needed again. */
@@ -70,6 +79,9 @@ export class Project {
   }
 
   async #read(path: string): Promise<CodeFile | undefined> {
+    const prepared = this.#prepared.get(path);
+    this.#prepared.delete(path);
+    if (prepared) return modelOf(prepared());
     const text = await this.snapshot.text(path);
     return text === undefined ? undefined : readCode(path, text);
   }

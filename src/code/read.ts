@@ -13,6 +13,7 @@ import { type Language, languageOf } from "./languages.ts";
 import type { Adapter, CodeFile, Module } from "./model.ts";
 import { parse } from "./parse.ts";
 import { isTestFile } from "./paths.ts";
+import type { SyntaxTree } from "./syntax.ts";
 
 const ADAPTERS: Record<Language, Adapter> = { javascript, python, go, java, ruby, rust };
 
@@ -27,9 +28,14 @@ export function mayHoldTests(path: string, text: string): boolean {
 
 /** Parses a file into the language-neutral model, or gives nothing if Assay does not read its language. */
 export async function readCode(path: string, text: string): Promise<CodeFile | undefined> {
-  const language = languageOf(path);
   const tree = await parse(path, text);
-  if (!language || !tree) return undefined;
+  return tree && modelOf(tree);
+}
+
+export function modelOf(tree: SyntaxTree): CodeFile | undefined {
+  const { path, text } = tree.source;
+  const language = languageOf(path);
+  if (!language) return undefined;
 
   const adapter = ADAPTERS[language];
   const root = blockOf(tree.root, adapter.lowerer.statements(tree.root.parts));

@@ -1,8 +1,5 @@
 import { CheckFinder } from "../code/checks/helpers.ts";
-import { languageOf } from "../code/languages.ts";
 import type { CodeFile, Test } from "../code/model.ts";
-import { parseInBackground } from "../code/parse.ts";
-import { isTestFile } from "../code/paths.ts";
 import { Project } from "../code/project.ts";
 import { applyPolicy } from "../config/policy.ts";
 import type { Config } from "../config/schema.ts";
@@ -12,7 +9,6 @@ import type { Finding } from "../report/finding.ts";
 import type { Report, Step } from "../report/report.ts";
 import { sum } from "../support/collections.ts";
 import { matchPaths, type PathMatcher } from "../support/globs.ts";
-import { readingAhead } from "../support/read-ahead.ts";
 import { plural } from "../support/text.ts";
 import { applyRules } from "./apply-rules.ts";
 import { distinct, place, type Placed, type Reported } from "./findings.ts";
@@ -20,7 +16,7 @@ import { addedIgnores, withoutIgnored } from "./ignoring.ts";
 import { type FilePair, pairTests } from "./pairing/pair-tests.ts";
 import type { Rule, Version } from "./rule.ts";
 import { RULES } from "./rules.ts";
-import { isForeignLanguageTest, openTests, type Unreadable } from "./test-files.ts";
+import { isForeignLanguageTest, openEach, openTests, type Unreadable } from "./test-files.ts";
 
 export interface ReviewOptions {
   config: Config;
@@ -33,8 +29,6 @@ export interface ReviewOptions {
 
 export type Review = Pick<Report, "findings" | "steps" | "notReviewed" | "ignores">;
 
-const MANY_FILES = 24;
-
 /** Reviews every test in a snapshot. */
 export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise<Review> {
   const { config, progress } = options;
@@ -44,12 +38,9 @@ export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise
   const unreadable: Unreadable[] = [];
   const testCounts: number[] = [];
 
-  const candidates = paths.filter((path) => languageOf(path));
-  if (candidates.filter(isTestFile).length > MANY_FILES) parseInBackground();
-
-  for await (const file of readingAhead(candidates, (path) => openTests(version.project, path))) {
-    if (file && "reason" in file) unreadable.push(file);
-    if (!file || "reason" in file || file.tests.length === 0) continue;
+  for await (const file of openEach(version.project, paths)) {
+    if ("reason" in file) unreadable.push(file);
+    if ("reason" in file || file.tests.length === 0) continue;
     progress?.(`Reviewing ${file.path}`);
     const everything = { ...version, file, isTouched: () => true, isAdded: () => true, earlier: () => undefined };
     placed.push(...place(await applyRules(rulesOf(config), everything)));

@@ -1,9 +1,11 @@
 import { languageOf } from "../code/languages.ts";
 import type { CodeFile } from "../code/model.ts";
+import { parseAhead } from "../code/parse.ts";
 import { isForeign, isGenerated, isTestFile } from "../code/paths.ts";
 import type { Project } from "../code/project.ts";
 import { mayHoldTests } from "../code/read.ts";
 import { MAX_FILE_BYTES } from "../repo/blobs.ts";
+import { readingAhead } from "../support/read-ahead.ts";
 
 export interface Unreadable {
   path: string;
@@ -18,23 +20,51 @@ export function isForeignLanguageTest(path: string): boolean {
   return OTHER_TESTS.test(path) && !isForeign(path);
 }
 
+type Opened = CodeFile | Unreadable | undefined;
+
+const MANY_FILES = 24;
+
 /** A file's tests, or why they cannot be read. Nothing where it has none to review. */
-export async function openTests(project: Project, path: string): Promise<CodeFile | Unreadable | undefined> {
+export async function openTests(project: Project, path: string): Promise<Opened> {
+  const text = await textOfTests(project, path);
+  return typeof text === "string" ? testsIn(project, path, text) : text;
+}
+
+/** Opens each file in turn. Where there are many, another thread parses the next ones meanwhile. */
+export async function* openEach(project: Project, paths: readonly string[]): AsyncGenerator<CodeFile | Unreadable> {
+  const testFiles = paths.filter(isTestFile);
+  const isMany = testFiles.length > MANY_FILES;
+  // An empty file has the thread start and load its grammar while this one looks through the source files.
+  if (isMany) void parseAhead(testFiles[0] ?? "", "").catch(() => undefined);
+  const prepare = async (path: string) => {
+    const text = await textOfTests(project, path);
+    if (isMany && typeof text === "string") await project.prepare(path, text);
+    return { path, text };
+  };
+  for await (const { path, text } of readingAhead(paths, prepare)) {
+    const opened = typeof text === "string" ? await testsIn(project, path, text) : text;
+    if (opened) yield opened;
+  }
+}
+
+async function textOfTests(project: Project, path: string): Promise<string | Unreadable | undefined> {
   if (!languageOf(path) || isForeign(path)) return undefined;
   const content = await project.snapshot.read(path);
-  if (content.text === undefined) {
-    if (content.problem === "missing" || !isTestFile(path)) return undefined;
-    return {
-      path,
-      reason: content.problem === "binary" ? "it is not text" : `it is over ${MAX_FILE_BYTES / 2 ** 20} MB`,
-    };
-  }
-  if (!mayHoldTests(path, content.text) || isGenerated(content.text)) return undefined;
+  if (content.text !== undefined)
+    return mayHoldTests(path, content.text) && !isGenerated(content.text) ? content.text : undefined;
+  if (content.problem === "missing" || !isTestFile(path)) return undefined;
+  return {
+    path,
+    reason: content.problem === "binary" ? "it is not text" : `it is over ${MAX_FILE_BYTES / 2 ** 20} MB`,
+  };
+}
+
+async function testsIn(project: Project, path: string, text: string): Promise<Opened> {
   try {
     const file = await project.file(path);
     if (file?.errorLine === undefined) return file;
     // Broken code is often kept under a tests folder on purpose, as input.
-    const isMeantAsTests = TEST_SYNTAX.test(content.text) || /[._-](test|spec)\.\w+$|\/test_/.test(`/${path}`);
+    const isMeantAsTests = TEST_SYNTAX.test(text) || /[._-](test|spec)\.\w+$|\/test_/.test(`/${path}`);
     return isMeantAsTests ? { path, reason: `it does not parse at line ${file.errorLine}` } : undefined;
   } catch (error) {
     if (error instanceof RangeError) return { path, reason: "it nests too deeply" };

@@ -1,8 +1,11 @@
 import { isUtf8 } from "node:buffer";
+import { memoize } from "./memo.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 const SAMPLE_BYTES = 8000;
+
+const decoderOf = memoize((encoding: Encoding) => new TextDecoder(encoding));
 
 /** The encoding of a whole file, or nothing for a binary one. Bytes that are not UTF-8 are taken as Windows-1252. */
 export function detectEncoding(bytes: Uint8Array): Encoding | undefined {
@@ -31,6 +34,6 @@ function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
 export function decodeText(bytes: Uint8Array): string | undefined {
   const encoding = detectEncoding(bytes);
   if (!encoding) return undefined;
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = decoderOf(encoding).decode(bytes);
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }

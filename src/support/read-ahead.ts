@@ -1,4 +1,4 @@
-const BATCH = 16;
+const BATCH = 64;
 
 /** Gives `read`'s results in order, with the next batch already under way. At most two batches are held at a time. */
 export async function* readingAhead<Item, Result>(

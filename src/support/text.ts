@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 
 /** `plural(1, "test")` is "1 test"; `plural(2, "test")` is "2 tests". */
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  // Not `toLocaleString`, whose first call takes as long as reviewing a small change.
+  return `${String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",")} ${count === 1 ? one : many}`;
 }
 
 export function truncate(text: string, length: number): string {

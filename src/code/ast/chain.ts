@@ -87,9 +87,12 @@ export function positional(args: readonly Expr[]): Expr[] {
 
 /** A named argument, or an entry of an options object among the arguments. */
 export function option(args: readonly Expr[], ...keys: string[]): Expr | undefined {
-  const entries = args.flatMap((arg) => (arg.kind === "collection" && arg.type === "map" ? arg.items : [arg]));
-  const entry = entries.find((item) => item.kind === "pair" && keys.includes(item.key));
-  return entry?.kind === "pair" ? entry.value : undefined;
+  for (const arg of args) {
+    for (const entry of arg.kind === "collection" && arg.type === "map" ? arg.items : [arg]) {
+      if (entry.kind === "pair" && keys.includes(entry.key)) return entry.value;
+    }
+  }
+  return undefined;
 }
 
 export function callbackOf(args: readonly Expr[]): Routine | undefined {
