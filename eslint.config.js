@@ -48,7 +48,7 @@ export default defineConfig(
   {
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { project: true } },
     plugins: { "import-x": importX },
     settings: {
       "import-x/extensions": [".ts"],
@@ -57,6 +57,8 @@ export default defineConfig(
     },
     rules: {
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      // There are no enums here, and this rule is among the slowest.
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
