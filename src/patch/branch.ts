@@ -14,12 +14,16 @@ export async function branchName(command: string, context: PatchContext, topic?:
     (pullRequest ?? issue)?.number.toString() ??
     (await repository.git.ask(["symbolic-ref", "--quiet", "--short", "HEAD"])) ??
     (await repository.git.text(["rev-parse", "--short", "HEAD"]));
-  const slug = subject
+  const slug = slugOf(subject);
+  return `qa/${command}${slug && `-${slug}`}`;
+}
+
+export function slugOf(subject: string): string {
+  return subject
     .toLowerCase()
     .replace(/[^a-z\d]+/g, "-")
     .slice(0, 50)
     .replace(/^-|-$/g, "");
-  return `qa/${command}${slug && `-${slug}`}`;
 }
 
 /** Puts a patch on a local branch. It takes another name rather than move a branch that holds someone's work. */

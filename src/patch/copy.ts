@@ -21,6 +21,8 @@ const IDENTITY = {
 export class Copy {
   readonly repository: Repository;
   readonly git: Git;
+  /** The object folders of earlier copies. */
+  readonly #borrowed: string[] = [];
 
   private constructor(readonly worktree: Worktree) {
     this.repository = new Repository(worktree.root);
@@ -33,8 +35,9 @@ export class Copy {
     try {
       await copy.#configure(origin);
       if (earlier) {
-        copy.#append("objects/info/alternates", [earlier.#inGit("objects")]);
-        copy.worktree.linked.push(earlier.#inGit("objects"));
+        copy.#borrowed.push(earlier.#inGit("objects"), ...earlier.#borrowed);
+        copy.#append("objects/info/alternates", copy.#borrowed);
+        copy.worktree.linked.push(...copy.#borrowed);
       }
       return copy;
     } catch (error) {

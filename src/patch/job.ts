@@ -22,6 +22,8 @@ export interface Job {
   mayEdit?: PathMatcher;
   /** It may give the repository a test runner: add settings and scripts, though never change those that exist. */
   maySetUp?: boolean;
+  /** Added to the environment of every process in the copy. */
+  env?: Record<string, string>;
   /** The command's own proof. The gate calls it with the workshop at the patch's last commit. */
   prove: (evidence: Evidence) => Promise<Proof> | Proof;
   /** The new tests that are meant to fail. */
@@ -29,29 +31,37 @@ export interface Job {
   /**
    * The tip of an earlier call's branch, to add to. With `resume`, the stages that have a commit there are skipped and
    * the gate judges those commits again. Without it they were proven for another purpose, and "before" means after them.
+   * `since` is where that branch began, if not where it left the head.
    */
-  onTopOf?: { commit: string; resume?: boolean };
+  onTopOf?: { commit: string; resume?: boolean; since?: string };
   /** Another local repository, on whose head the branch is written. For a patch that only adds files. */
   into?: Repository;
   /** The command's own parts of the report. It is called last, and its sections stand first. */
-  parts?: (outcome: { isAccepted: boolean }) => ReportParts;
+  parts?: (outcome: { isAccepted: boolean; isFinished: boolean }) => ReportParts;
 }
 
 export interface Stage {
   /** As it stands in `qa(NAME): …` and after `--stop-after`. Stages may share one. */
   name: string;
+  /** It is run although a resumed branch has its commit, and sees for itself what is left to do. */
+  repeats?: boolean;
   /** Edits the workshop's files. Unless it gives a proposal, its edits are dropped. */
   run: (workshop: Workshop) => Promise<Proposal | Idle | undefined>;
 }
 
+interface Pause {
+  /** Why the pipeline ends after this stage, though nothing went wrong. */
+  pause?: string;
+}
+
 /** The words of a stage's commit. */
-export interface Proposal {
+export interface Proposal extends Pause {
   subject: string;
   evidence: string;
 }
 
 /** Why a stage has nothing to commit. */
-export interface Idle {
+export interface Idle extends Pause {
   status: "ran" | "skipped" | "failed";
   reason: string;
 }

@@ -7,7 +7,7 @@ import { plural, quote } from "../support/text.ts";
 import { branchName, writeBranch } from "./branch.ts";
 import { commitsBetween, stagesBetween } from "./commits.ts";
 import { judge } from "./gate/gate.ts";
-import { Halt, type Job, type PatchContext, type PatchOptions, type Stage } from "./job.ts";
+import { Halt, type Idle, type Job, type PatchContext, type PatchOptions, type Proposal } from "./job.ts";
 import { diffSection, droppedSections, judgementSections, offerSection, stagesSection, titleOf } from "./sections.ts";
 import { Workshop } from "./workshop.ts";
 
@@ -17,7 +17,7 @@ export async function runPipeline(job: Job, options: PatchOptions, context: Patc
   return Workshop.use(job, options, context, async (workshop) => {
     const { steps, unfinished } = await runStages(workshop);
     const offer = workshop.tip === workshop.base ? NO_PATCH : await submit(workshop, unfinished);
-    const own = job.parts?.({ isAccepted: offer.patch !== undefined }) ?? {};
+    const own = job.parts?.({ isAccepted: offer.patch !== undefined, isFinished: unfinished === undefined }) ?? {};
     const cost = context.model && usageParts(context.model);
     return createReport(job.command, {
       ...own,
@@ -53,11 +53,13 @@ async function runStages(workshop: Workshop): Promise<{ steps: Step[]; unfinishe
 
   for (const stage of stages) {
     const { name } = stage;
-    if (unfinished ?? done.has(name)) {
+    if (unfinished ?? (done.has(name) && !stage.repeats)) {
       steps.push({ name, status: "skipped", reason: unfinished ?? "its commit is on the branch" });
     } else {
       try {
-        steps.push(...(await runStage(stage, workshop)));
+        const result = await stage.run(workshop);
+        steps.push(...(await settle(name, result, workshop)));
+        unfinished = result?.pause;
       } catch (error) {
         if (!(error instanceof Halt || error instanceof ModelError)) throw error;
         await workshop.revert();
@@ -70,15 +72,14 @@ async function runStages(workshop: Workshop): Promise<{ steps: Step[]; unfinishe
   return { steps, unfinished };
 }
 
-async function runStage({ name, run }: Stage, workshop: Workshop): Promise<Step[]> {
-  const result = await run(workshop);
+async function settle(name: string, result: Proposal | Idle | undefined, workshop: Workshop): Promise<Step[]> {
   if (result && "subject" in result) {
     return [
       { name, status: "ran", reason: (await workshop.commit(name, result)) ? result.subject : "it changed nothing" },
     ];
   }
   await workshop.revert();
-  return result ? [{ name, ...result }] : [];
+  return result ? [{ name, status: result.status, reason: result.reason }] : [];
 }
 
 /** The only way by which a report comes to hold a patch. */
@@ -95,6 +96,7 @@ async function submit(workshop: Workshop, unfinished: string | undefined): Promi
     };
   }
   const patch = await place(workshop, commits);
+  const earlier = await commitsBetween(workshop.repository.git, workshop.start, workshop.base);
   const redOnPurpose = judgement.after.some(({ faults }) =>
     faults.some(({ test }) => test && job.isRedOnPurpose?.(test)),
   );
@@ -107,7 +109,7 @@ async function submit(workshop: Workshop, unfinished: string | undefined): Promi
     patch,
     draft: { title: job.title ?? titleOf(job.command, commits), dryRun: options.dryRun, redOnPurpose, unfinished },
     steps: [{ name: "gate", status: "ran", reason: `${plural(commits.length, "commit")} passed` }],
-    sections: [stagesSection(commits, unfinished), ...judgementSections(judgement), ...offer],
+    sections: [stagesSection([...earlier, ...commits], unfinished), ...judgementSections(judgement), ...offer],
   };
 }
 

@@ -92,7 +92,8 @@ export class Workshop implements Lab {
   /** What every process in the copy must be started with. */
   get limits(): RunOptions {
     const { timeout, network } = this.config.tests;
-    return { timeoutMs: timeout * 1000, network, signal: this.context.signal, ...this.#confinement };
+    const env = { ...this.job.env, ...this.#confinement?.env };
+    return { timeoutMs: timeout * 1000, network, signal: this.context.signal, ...this.#confinement, env };
   }
 
   get mayInstall(): boolean {
@@ -144,6 +145,18 @@ export class Workshop implements Lab {
     return work().finally(() => this.#copy.restore(tree));
   }
 
+  /** Makes the files those of an earlier state, and leaves the commits as they are. */
+  restore(state: string): Promise<void> {
+    return this.#copy.restore(state);
+  }
+
+  /** One more copy, at a commit of the patch and under the same limits. It lasts as long as the workshop. */
+  async labAt(commit: string): Promise<Lab> {
+    const copy = await this.#freshCopy(commit);
+    await this.#installIn(copy);
+    return { worktree: copy.worktree, limits: this.limits, progress: this.progress };
+  }
+
   /** Commits the edits, and says whether there were any. The pipeline does this for a stage that gives a proposal. */
   async commit(stage: string, proposal: Proposal): Promise<boolean> {
     const tree = await this.#copy.tree();
@@ -176,26 +189,35 @@ export class Workshop implements Lab {
   async renew(): Promise<void> {
     if (!this.#confinement) return;
     const start = await this.#treeOf(this.start);
-    this.#copy = await copyOf(this.context, this.#copy);
-    this.#cleanUps.push(this.worktree.remove);
-    await this.#copy.tree();
-    await this.#copy.moveTo(this.tip);
+    this.#copy = await this.#freshCopy(this.tip);
     this.#confinement = await this.#newConfinement();
     for (const key of this.#results.keys()) if (!key.startsWith(start)) this.#results.delete(key);
     await this.install();
   }
 
   /** Installs the dependencies, where that is allowed. */
-  async install(): Promise<void> {
+  install(): Promise<void> {
+    return this.#installIn(this.#copy);
+  }
+
+  async #freshCopy(commit: string): Promise<Copy> {
+    const copy = await copyOf(this.context, this.#copy);
+    this.#cleanUps.push(copy.worktree.remove);
+    await copy.tree();
+    await copy.moveTo(commit);
+    return copy;
+  }
+
+  async #installIn(copy: Copy): Promise<void> {
     if (!this.mayInstall) return;
     this.progress("Installing dependencies");
-    const [tree, projects] = [await this.#copy.tree(), await this.projectsAt(this.start)];
+    const [tree, projects] = [await copy.tree(), await this.projectsAt(this.start)];
     const { sandbox, ...limits } = this.limits;
     // In the sandbox, nothing may be written to the checkout, and what was installed there is still in place.
     const wanted = projects.filter(({ ecosystem }) => !sandbox || ecosystem === "node");
-    const places = { copy: this.worktree, checkout: this.context.repository };
+    const places = { copy: copy.worktree, checkout: this.context.repository };
     this.installSteps = await installDependencies(wanted, places, { ...limits, sandbox: sandbox && { network: true } });
-    await this.#copy.restore(tree);
+    await copy.restore(tree);
   }
 
   async #prepare(): Promise<void> {
@@ -206,7 +228,9 @@ export class Workshop implements Lab {
       await this.revert(onTopOf.commit);
     }
     this.base = this.start = this.tip;
-    if (onTopOf?.resume) this.start = (await this.repository.git.ask(["merge-base", this.head, this.tip])) ?? this.head;
+    if (onTopOf?.resume) {
+      this.start = onTopOf.since ?? (await this.repository.git.ask(["merge-base", this.head, this.tip])) ?? this.head;
+    }
     await this.install();
   }
 

@@ -12,6 +12,7 @@ import { UsageError } from "../support/errors.ts";
 import type { GivenCoverage } from "./coverage/given.ts";
 import { chooseDepth, type Trigger } from "./depth.ts";
 import { troubledPaths } from "./history.ts";
+import type { Lab } from "./lab.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import { runSteps } from "./steps.ts";
 
@@ -27,6 +28,8 @@ export interface ProofRequest {
   budgetSeconds?: number;
   timeoutSeconds?: number;
   coverage?: GivenCoverage;
+  /** Lends the copy in which a commit's tests run, as for code that must stay in the sandbox. */
+  labAt?: (commit: string) => Promise<Lab>;
   cache: Cache;
   progress: (message: string) => void;
   signal: AbortSignal;

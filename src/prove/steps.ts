@@ -45,6 +45,8 @@ export async function runSteps(plan: Plan): Promise<Outcome> {
   const excuse = config.tests.quarantine.length > 0 ? (test: TestResult) => isExcused(config, test) : undefined;
   const labAt = (commit: string | undefined) =>
     lazy(async (): Promise<Lab> => {
+      const lent = commit && (await plan.request.labAt?.(commit));
+      if (lent) return { ...lent, isExcused: excuse };
       const worktree = await createWorktree(repository, { commit });
       worktrees.push(worktree);
       return { worktree, limits, isExcused: excuse, progress };
