@@ -1,4 +1,5 @@
-// Usage: npm run bench -- soak [--full] [--seed N] [--store PGlite|PostgreSQL] [cost] [latency] [soak]
+// Usage: npm run bench -- soak [--full] [--seed N] [--pulls N] [--kills N] [--faults 0.05]
+//   [--store PGlite|PostgreSQL] [cost] [latency] [soak]
 // Without --full each part is a tenth of its size or less, and the whole takes about two minutes.
 import fs from "node:fs";
 import os from "node:os";
@@ -12,8 +13,9 @@ import { latency } from "./latency.ts";
 import { reviewCost } from "./review-cost.ts";
 import { soak } from "./soak.ts";
 
+const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
-  options: { full: { type: "boolean" }, seed: { type: "string" }, store: { type: "string" } },
+  options: { full: { type: "boolean" }, seed: text, store: text, pulls: text, kills: text, faults: text },
   allowPositionals: true,
 });
 const wants = (part: string) => positionals.length === 0 || positionals.includes(part);
@@ -65,8 +67,9 @@ try {
   for (const store of wants("soak") ? stores : []) {
     const processes = store === "PostgreSQL" ? 3 : 1;
     const start = performance.now();
-    const options = { ...size, seed: Number(values.seed ?? 1), onProgress: console.error };
-    const { problems, ...figures } = await withServers(store, processes, (servers) =>
+    const { pulls = size.pulls, kills = size.kills, seed = 1, faults = 0.05 } = values;
+    const options = { pulls: +pulls, kills: +kills, seed: +seed, faultRate: +faults, onProgress: console.error };
+    const { problems, histories, ...figures } = await withServers(store, processes, (servers) =>
       soak(servers[0].github, servers, options),
     );
     show("Soak", {
@@ -76,7 +79,7 @@ try {
         "wall s": Math.round((performance.now() - start) / 1000),
       },
     });
-    for (const problem of problems) console.log(problem);
+    for (const line of [...histories, ...problems]) console.log(line);
     if (problems.length > 0) process.exitCode = 1;
   }
 } finally {

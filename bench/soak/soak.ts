@@ -1,23 +1,31 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type AppServer, until } from "../../test/app/support/server.ts";
 import type { FakeGitHub } from "../../test/fakes/github/github.ts";
+import { drain } from "./drain.ts";
+import { historyOf } from "./history.ts";
 import { COMMANDS_PER_PULL, DELIVERIES_PER_PULL, FINDINGS_PER_PULL, seeded, traffic } from "./traffic.ts";
 
-const FAULTS = ["error-before", "error-after", "drop-before", "drop-after", "rate-limit", "secondary-rate-limit"];
-const FAULT_RATE = 0.05;
+const FAULTS = [
+  "error-before",
+  "error-after",
+  "drop-before",
+  "drop-after",
+  "cut-short",
+  "rate-limit",
+  "secondary-rate-limit",
+];
 const RATE = 50;
-const DRAIN_LIMIT_MS = 40 * 60_000;
 
 /** Sends a busy day's deliveries to running servers while GitHub misbehaves and they are killed, then audits GitHub. */
 export async function soak(
   github: FakeGitHub,
   servers: AppServer[],
-  { pulls: pullCount, kills, seed = 1, onProgress = () => {} },
+  { pulls: pullCount, kills, seed = 1, faultRate = 0.05, onProgress = () => {} },
 ) {
   const random = seeded(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const { pulls, deliveries } = traffic(github, pullCount, random);
-  github.interceptors.push(() => (random() < FAULT_RATE ? pick(FAULTS) : undefined));
+  github.interceptors.push(() => (random() < faultRate ? pick(FAULTS) : undefined));
   github.onRedeliver = ({ sent, guid }) => pick(servers).send(sent, guid, { redelivery: true });
 
   const total = pullCount * DELIVERIES_PER_PULL;
@@ -43,11 +51,9 @@ export async function soak(
   }
   const statuses = await Promise.all(answers);
 
-  const isDrained = async () => (await servers[0].metric("assay_queue_tasks")) === 0;
-  const settle = async () => (await sleep(500), (await isDrained()) && pulls.every((pull) => audit(pull).length === 0));
-  // A redelivery may still be on its way when the queue first runs dry.
-  await until(async () => (await sleep(500), isDrained()), undefined, DRAIN_LIMIT_MS);
-  await until(settle, undefined, 60_000).catch(() => {});
+  const isWrong = (pull) => audit(pull).length > 0;
+  const stalls = await drain(servers[0], () => !pulls.some(isWrong), onProgress);
+  const failed = pulls.filter(isWrong);
 
   return {
     sent: statuses.length,
@@ -56,13 +62,15 @@ export async function soak(
     killed,
     calls: github.calls.length,
     faults: [...github.calls, ...github.gitCalls].filter(({ fault }) => fault).length,
-    problems: [...pulls.flatMap(audit), ...github.violations],
+    problems: [...failed.flatMap(audit), ...stalls, ...github.violations],
+    histories: failed.map((pull) => historyOf(pull, github, servers)),
   };
 }
 
-/** So that the kill cuts work short. */
+/** So that the kill cuts work short, unless there is none. */
 function untilWorking(server: AppServer) {
-  return until(() => server.metric('assay_queue_tasks{state="running"}'), undefined, 1000).catch(() => {});
+  const count = (state) => server.metric(`assay_queue_tasks{state="${state}"}`);
+  return until(async () => (await count("running")) > 0 || (await count("waiting")) === 0);
 }
 
 /** Where a pull request differs from one whose every delivery was handled exactly once. */

@@ -1,9 +1,13 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Probot, ProbotOctokit } from "probot";
 import * as z from "zod";
-import { hasStatus } from "../github/errors.ts";
+import { hasStatus, isTransient, pauseAskedBy } from "../github/errors.ts";
+import { fetchWhole } from "../github/responses.ts";
 import type { Credentials } from "./credentials.ts";
 
 const TIMEOUT_MS = 30_000;
+const ATTEMPTS = 5;
+const MAX_PAUSE_SECONDS = 5;
 /** A token lasts an hour. This leaves the longest fetch time to end. */
 const TOKEN_USE_MS = 45 * 60_000;
 
@@ -30,8 +34,9 @@ const PlainOctokit = ProbotOctokit.defaults((options: object) => ({
 /** The App's own dealings with GitHub: all that needs the private key or the webhook secret. */
 export class GitHubApp {
   readonly #probot: Probot;
-  /** Answers, and requests under way, until the time given. */
-  readonly #remembered = new Map<number | "identity", { value: Promise<string>; until: number }>();
+  /** Tokens, and requests for one, until the time given. */
+  readonly #remembered = new Map<number, { value: Promise<string>; until: number }>();
+  #identity?: string;
 
   constructor(
     { appId, privateKey, webhookSecret: secret }: Credentials,
@@ -46,8 +51,14 @@ export class GitHubApp {
   }
 
   /** The login that the App's writes appear under. */
-  identity(): Promise<string> {
-    return this.#remember("identity", async () => `${Identity.parse((await this.#call("GET /app")).data).slug}[bot]`);
+  async identity(): Promise<string> {
+    return this.#identity ?? this.lookUpIdentity();
+  }
+
+  /** Asks anew, as the owner can rename the App. */
+  async lookUpIdentity(): Promise<string> {
+    this.#identity = `${Identity.parse((await this.#call("GET /app")).data).slug}[bot]`;
+    return this.#identity;
   }
 
   token(installation: number): Promise<string> {
@@ -67,23 +78,39 @@ export class GitHubApp {
   /** GitHub's attempts at deliveries, newest first, a page at a time. */
   async *attempts(): AsyncGenerator<Attempt[]> {
     for (let query: string | undefined = "per_page=100"; query;) {
-      const { data, headers } = await this.#call(`GET /app/hook/deliveries?${query}`);
+      const { data, headers } = await this.#insist(`GET /app/hook/deliveries?${query}`);
       yield z.array(Attempt).parse(data);
       query = /\?([^>]+)>;\s*rel="next"/.exec(headers.link ?? "")?.[1];
     }
   }
 
   async redeliver({ id }: Attempt): Promise<void> {
-    await this.#call(`POST /app/hook/deliveries/${String(id)}/attempts`);
+    await this.#insist(`POST /app/hook/deliveries/${String(id)}/attempts`);
+  }
+
+  /** For one of many calls in a row, where starting them all again after each hiccup might never reach the end. */
+  async #insist(route: string) {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.#call(route);
+      } catch (error) {
+        const seconds = pauseAskedBy(error) ?? (isTransient(error) ? attempt / 4 : Infinity);
+        if (attempt === ATTEMPTS || seconds > MAX_PAUSE_SECONDS) throw error;
+        await sleep(seconds * 1000, undefined, { signal: this.signal });
+      }
+    }
   }
 
   async #call(route: string): Promise<{ data: unknown; headers: { link?: string } }> {
     const signal = AbortSignal.any([this.signal, AbortSignal.timeout(TIMEOUT_MS)]);
     const octokit = await this.#probot.auth();
-    return octokit.request(route, { headers: { "x-github-api-version": "2022-11-28" }, request: { signal } });
+    return octokit.request(route, {
+      headers: { "x-github-api-version": "2022-11-28" },
+      request: { signal, fetch: fetchWhole },
+    });
   }
 
-  #remember(key: number | "identity", ask: () => Promise<string>): Promise<string> {
+  #remember(key: number, ask: () => Promise<string>): Promise<string> {
     // Entries lie in the order in which they expire.
     for (const [other, { until }] of this.#remembered) {
       if (until > Date.now()) break;

@@ -18,25 +18,25 @@ interface Delivery {
 
 /** Turns a verified delivery into stored work. The payload itself is not kept. */
 export async function accept({ id, event, payload }: Delivery, services: Services) {
-  const { database, queue } = services;
   const envelope = Envelope.safeParse(payload).data;
   if (!envelope) return "ignored";
   const installation = envelope.installation.id;
-  const tasks = tasksFor(event, payload, id).map((task) => ({ task, delaySeconds: 0 }));
   const repositories = envelope.repositories_removed.map((repository) => repository.full_name);
-  const isUninstall = event === "installation" && envelope.action === "deleted";
-  const isRemoval = isUninstall || repositories.length > 0;
-  if (tasks.length === 0 && !isRemoval) return "ignored";
-  if ((await unseenDeliveries(database, [id])).length === 0) return "duplicate";
+  if (event === "installation" && envelope.action === "deleted") return remove(id, services, installation);
+  if (repositories.length > 0) return remove(id, services, installation, repositories);
 
-  if (isRemoval) {
-    await forget(database, installation, isUninstall ? undefined : repositories);
-    services.events.emit("removed");
-  } else {
-    await queue.add({ id, delivery: id, installation }, tasks);
-    services.events.emit("queued");
-  }
-  // Last, so that a crash in between can only repeat work, never skip it.
+  const tasks = tasksFor(event, payload, id);
+  if (tasks.length === 0) return "ignored";
+  if (!(await services.queue.accept(id, installation, tasks))) return "duplicate";
+  services.events.emit("queued");
+  return "queued";
+}
+
+async function remove(id: string, { database, events }: Services, installation: number, repositories?: string[]) {
+  if ((await unseenDeliveries(database, [id])).length === 0) return "duplicate";
+  await forget(database, installation, repositories);
+  events.emit("removed");
+  // Last, so that a crash in between can only repeat the removal, never skip it.
   await recordDelivery(database, id);
-  return isRemoval ? "removed" : "queued";
+  return "removed";
 }

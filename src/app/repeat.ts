@@ -10,7 +10,7 @@ export interface Repeating {
 }
 
 /** Runs a chore now and then again after each pause, never twice at once. After a failure it comes back sooner. */
-export function repeat(name: string, pauseMs: number, chore: () => Promise<void>, log: Log): Repeating {
+export function repeat(name: string, pauseMs: number, chore: () => Promise<unknown>, log: Log): Repeating {
   let dueAt = Infinity;
   let failures = 0;
   let isStopped = false;

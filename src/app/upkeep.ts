@@ -14,7 +14,7 @@ const AFTER_MISS_MS = 5000;
 
 /** Starts the chores that keep the server whole and its stores bounded. */
 export function startUpkeep(services: Services): Repeating[] {
-  const { database, settings, log } = services;
+  const { app, database, settings, log } = services;
   const gitCache = new GitCache(settings.dataFolder, settings.gitCacheBytes, database);
   const sweep = repeat("sweep the git cache", MINUTE, () => gitCache.sweep(), log);
   services.events.on("removed", () => sweep.within(0));
@@ -36,5 +36,6 @@ export function startUpkeep(services: Services): Repeating[] {
   }
 
   const dashboards = repeat("queue the dashboards", 6 * 60 * MINUTE, () => queueDashboards(services), log);
-  return [sweep, redelivery, dashboards, repeat("tidy the database", 5 * MINUTE, tidy, log)];
+  const identity = repeat("look up the App's name", 10 * MINUTE, () => app.lookUpIdentity(), log);
+  return [sweep, identity, redelivery, dashboards, repeat("tidy the database", 5 * MINUTE, tidy, log)];
 }

@@ -29,13 +29,14 @@ export async function onNewCode(task: TaskOf<"pull-request">, session: Session):
   const isApp = session.door === "app";
   const subject = await pullSubject(session, task.number, isApp ? undefined : task.head);
   const key = `last commit of ${session.github.fullName}#${task.number}`;
-  const commits = `${subject.pull.base.sha}...${subject.head}`;
-  if (isApp && !task.again && (await session.cache.get(key, z.string())) === commits) return {};
+  // A late push can take the place of a waiting task that says `again`, so all that such an event changes counts too.
+  const { base, state, draft } = subject.pull;
+  const seen = `${base.sha}...${subject.head} ${state}${draft ? " draft" : ""}`;
+  if (isApp && !task.again && (await session.cache.get(key, z.string())) === seen) return {};
 
   const outcome = await runConfigured(session, subject);
-  if (isApp && !outcome.followUps?.length && !outcome.deliveries?.some(({ problem }) => problem)) {
-    await session.cache.set(key, commits);
-  }
+  const isUnfinished = outcome.deliveries?.some(({ problem, isOvertaken }) => problem ?? isOvertaken);
+  if (isApp) await session.cache.set(key, isUnfinished || outcome.followUps?.length ? "" : seen);
   return outcome;
 }
 

@@ -63,6 +63,7 @@ export async function deliver(
     return {
       report: { ...held.report, findings: report.findings, verdict: report.verdict },
       fails: !result.advisory && reaches(report.verdict, failOn),
+      isOvertaken: published.isOvertaken,
       unposted: published.readOnly ? READ_ONLY : undefined,
       answer: summary
         ? `${code(report.command)} on ${code(target.head.slice(0, 7))}: ${headline([published.result])}.${summary}`

@@ -44,6 +44,8 @@ export interface Delivery {
   problem?: string;
   /** Why it is not on the pull request, so that the door has to show the findings itself. */
   unposted?: string;
+  /** A push replaced its commit before it could be commented on. */
+  isOvertaken?: boolean;
   /** What became of its patch, as Markdown. It tells the report too. */
   note?: string;
 }

@@ -2,6 +2,7 @@ import { Octokit } from "@octokit/rest";
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../support/assets.ts";
 import { hasStatus, isTransient, pauseAskedBy, RateLimitError } from "./errors.ts";
+import { fetchWhole, throwIfPassingFailure } from "./responses.ts";
 
 export interface Connection {
   /** Unset, it is github.com's. */
@@ -51,15 +52,19 @@ export class GitHub {
         // Octokit's inner hooks are bound to this object, so a copy would not reach them.
         Object.assign(options.headers, { "x-github-api-version": "2022-11-28" });
         if (token) options.headers.authorization = `token ${token}`;
-        options.request = { ...options.request, signal: this.#deadline() };
+        const isStreamed = options.request?.parseSuccessResponseBody === false;
+        options.request = { ...options.request, signal: this.#deadline(), fetch: isStreamed ? fetch : fetchWhole };
         const heard = (status: number) => connection.onCall?.({ method: options.method, route: options.url, status });
         try {
           const response = await request(options);
+          if (options.url.endsWith("/graphql")) throwIfPassingFailure(response);
           heard(response.status);
           return response;
         } catch (error) {
           heard(error instanceof Error && "status" in error ? Number(error.status) : 0);
-          await this.#pauseOrThrow(error, attempt, isRepeatable);
+          // A new token can take a moment to be known everywhere, so it too is tried only after a pause.
+          const isRenewed = hasStatus(error, 401) && attempt < ATTEMPTS && (await connection.token()) !== token;
+          await (isRenewed ? this.#backOff(attempt) : this.#pauseOrThrow(error, attempt, isRepeatable));
         }
       }
     });

@@ -13,6 +13,7 @@ export interface Conversation {
 
 const Comment = z.object({
   id: z.int(),
+  node_id: z.string().optional(),
   body: z.string().default(""),
   html_url: z.string().optional(),
   reactions: z.object({ "-1": z.int() }).optional().catch(undefined),
@@ -21,6 +22,8 @@ const Comment = z.object({
 
 export interface OwnComment {
   id: number;
+  /** Its id in GraphQL. */
+  nodeId?: string;
   body: string;
   url?: string;
   thumbsDown?: number;
@@ -37,10 +40,10 @@ export async function ownComments(
     ? octokit.paginate(octokit.pulls.listReviewComments, { ...repo, pull_number: number, per_page: 100 })
     : octokit.paginate(octokit.issues.listComments, { ...repo, issue_number: number, per_page: 100 }));
   const own: OwnComment[] = [];
-  for (const { id, body, html_url: url, user, reactions } of z.array(Comment).parse(all)) {
+  for (const { id, node_id: nodeId, body, html_url: url, user, reactions } of z.array(Comment).parse(all)) {
     const fields = readMarker(body, kind);
     if (fields && isSameName(user?.login, await identity()))
-      own.push({ id, body, url, fields, thumbsDown: reactions?.["-1"] });
+      own.push({ id, nodeId, body, url, fields, thumbsDown: reactions?.["-1"] });
   }
   return own.sort((a, b) => a.id - b.id);
 }

@@ -39,8 +39,9 @@ export function pauseAskedBy(error: unknown): number | undefined {
   const retryAfter = Number(headers["retry-after"]);
   if (retryAfter >= 0) return retryAfter;
   if (headers["x-ratelimit-remaining"] === "0") {
+    // The time is in whole seconds, so the limit may last for one more.
     const untilReset = Number(headers["x-ratelimit-reset"]) - Date.now() / 1000;
-    return Number.isNaN(untilReset) ? DEFAULT_PAUSE_SECONDS : Math.max(untilReset, 1);
+    return Number.isNaN(untilReset) ? DEFAULT_PAUSE_SECONDS : Math.max(untilReset, 0) + 1;
   }
   return error.status === 429 || /rate limit/i.test(error.message) ? DEFAULT_PAUSE_SECONDS : undefined;
 }

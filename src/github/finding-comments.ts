@@ -6,8 +6,9 @@ import { digest } from "../support/text.ts";
 import { type Conversation, type OwnComment, ownComments } from "./comments.ts";
 import { optional } from "./errors.ts";
 import { marked, withoutMarker } from "./markers.ts";
+import { mutate, type Mutation } from "./mutations.ts";
 import type { Target } from "./target.ts";
-import { setResolved } from "./threads.ts";
+import { resolutions } from "./threads.ts";
 
 type State = "open" | "fixed" | "dismissed";
 
@@ -34,14 +35,15 @@ export async function settleComments(target: Target, comments: readonly OwnComme
       comment.fields.state === "open" && !present.has(comment.fields.fingerprint) && wasSought(comment, report),
   );
   const back = comments.filter(({ fields }) => fields.state === "fixed" && present.has(fields.fingerprint));
-  await setResolved(target, new Map([...gone, ...back].map((comment) => [comment.id, gone.includes(comment)])));
-  for (const comment of gone) await restate(target, comment, "fixed", `**Fixed** in ${code(target.head.slice(0, 7))}.`);
-  for (const comment of back) await restate(target, comment, "open");
+  const fixed = `**Fixed** in ${code(target.head.slice(0, 7))}.`;
+  await restate(target, [
+    ...gone.map((comment) => restated(comment, "fixed", fixed)),
+    ...back.map((comment) => restated(comment, "open")),
+  ]);
 }
 
-export async function dismissComment(conversation: Conversation, comment: OwnComment, login: string): Promise<void> {
-  await setResolved(conversation, new Map([[comment.id, true]]));
-  await restate(conversation, comment, "dismissed", `**Dismissed** by ${code(login)}.`);
+export function dismissComment(conversation: Conversation, comment: OwnComment, login: string): Promise<void> {
+  return restate(conversation, [restated(comment, "dismissed", `**Dismissed** by ${code(login)}.`)]);
 }
 
 /** A finding that is absent is fixed only if whatever found it has looked again. */
@@ -55,8 +57,29 @@ function wasSought({ fields: { rule, file, confidence } }: OwnComment, report: R
   return ran.some(({ name }) => name === "model review") && isFromSwarm === (workItems !== undefined);
 }
 
-async function restate({ github }: Conversation, comment: OwnComment, state: State, status?: string): Promise<void> {
+function restated(comment: OwnComment, state: State, status?: string): OwnComment {
   const text = withoutMarker(comment.body).replace(STATUS_LINE, "");
-  const body = marked("finding", { ...comment.fields, state }, status ? `${status}\n\n${text}` : text);
-  await optional(github.octokit.pulls.updateReviewComment({ ...github.repo, comment_id: comment.id, body }));
+  const fields = { ...comment.fields, state };
+  return { ...comment, fields, body: marked("finding", fields, status ? `${status}\n\n${text}` : text) };
+}
+
+/** Writes comments anew, and resolves or reopens their threads where the token may. It takes two calls for all. */
+async function restate(conversation: Conversation, comments: readonly OwnComment[]): Promise<void> {
+  const { github } = conversation;
+  const threads = await resolutions(
+    conversation,
+    new Map(comments.map(({ id, fields }) => [id, fields.state !== "open"])),
+  );
+  const edits = new Map(comments.map((comment) => [editOf(comment), comment]));
+  for (const refused of await mutate(github, [...threads, ...edits.keys()])) {
+    // The state in a comment is our record, so it has to be written even where GraphQL is closed to us.
+    const comment = edits.get(refused);
+    if (!comment) continue;
+    const { id, body } = comment;
+    await optional(github.octokit.pulls.updateReviewComment({ ...github.repo, comment_id: id, body }));
+  }
+}
+
+function editOf({ nodeId = "", body }: OwnComment): Mutation {
+  return { field: "updatePullRequestReviewComment", input: { pullRequestReviewCommentId: nodeId, body } };
 }

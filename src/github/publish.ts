@@ -28,6 +28,8 @@ export interface Published {
   summaryUrl?: string;
   /** The token may not comment. */
   readOnly: boolean;
+  /** The pull request shows another commit, so there was only the check run to write. */
+  isOvertaken: boolean;
 }
 
 /** Puts a result on GitHub: review, check run and summary. Doing it again changes nothing. */
@@ -63,7 +65,7 @@ export async function publish(target: Target, publication: Publication): Promise
     annotations: result.advisory ? [] : failureAnnotations(result.report.failures),
   });
   const summaryUrl = mayComment ? await ifAllowed(() => syncSummary(target, isChecked ? {} : results)) : undefined;
-  return { result, summaryUrl, readOnly };
+  return { result, summaryUrl, readOnly, isOvertaken: target.number > 0 && !mayComment };
 }
 
 /** Gives the fingerprints of all findings that now have a comment. */

@@ -28,8 +28,11 @@ export async function syncSummary(target: Target, unchecked: Results = {}): Prom
 
     const body = bodyOf(target, results, carried);
     if (body.trim() === kept?.body.trim() || round === MAX_ROUNDS) return kept?.url;
-    await write(target, body, kept);
+    const isEdited = await write(target, body, kept);
     checks.refresh();
+    // Whoever edits it after us reads the same check runs. Only a new comment, or what it carries, needs a second look.
+    const isPlainEdit = isEdited && Object.keys(carried).length === 0;
+    if (isPlainEdit && bodyOf(target, await checks.results(), {}) === body) return kept?.url;
   }
 }
 
@@ -44,7 +47,8 @@ function inOrder(results: Results): Results {
   return Object.fromEntries(Object.entries(results).sort(([a], [b]) => a.localeCompare(b, "en")));
 }
 
-async function write(target: Target, body: string, existing?: OwnComment): Promise<void> {
+/** Whether it has edited the existing comment. */
+async function write(target: Target, body: string, existing?: OwnComment): Promise<boolean> {
   const { github, number } = target;
   const { issues } = github.octokit;
   if (!existing) {
@@ -52,12 +56,14 @@ async function write(target: Target, body: string, existing?: OwnComment): Promi
       () => issues.createComment({ ...github.repo, issue_number: number, body }),
       async () => (await ownComments(target, "summary", "conversation"))[0],
     );
-    return;
+    return false;
   }
   try {
     await issues.updateComment({ ...github.repo, comment_id: existing.id, body });
+    return true;
   } catch (error) {
     // A parallel run removed it as a duplicate. The next round finds the one that was kept.
     if (!hasStatus(error, 404)) throw error;
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Conversation } from "./comments.ts";
 import { optional } from "./errors.ts";
+import type { Mutation } from "./mutations.ts";
 
 const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) {
@@ -36,13 +37,13 @@ async function listThreads(conversation: Conversation, after?: string | null): P
   return pageInfo?.hasNextPage ? [...nodes, ...(await listThreads(conversation, pageInfo.endCursor))] : nodes;
 }
 
-/** Resolves or reopens threads, each named by the id of its first comment. A token that may not changes nothing. */
-export async function setResolved(conversation: Conversation, wanted: ReadonlyMap<number, boolean>): Promise<void> {
-  if (wanted.size === 0) return;
-  for (const { id, isResolved, comments } of (await optional(listThreads(conversation))) ?? []) {
-    if (wanted.get(comments.nodes[0]?.databaseId ?? 0) !== !isResolved) continue;
-    const field = isResolved ? "unresolveReviewThread" : "resolveReviewThread";
-    const mutation = `mutation ($threadId: ID!) { ${field}(input: { threadId: $threadId }) { thread { id } } }`;
-    if (!(await optional(conversation.github.octokit.graphql(mutation, { threadId: id })))) return;
-  }
+/** What resolves or reopens threads, each named by the id of its first comment. */
+export async function resolutions(conversation: Conversation, wanted: ReadonlyMap<number, boolean>) {
+  const threads = wanted.size > 0 ? await optional(listThreads(conversation)) : undefined;
+  return (threads ?? [])
+    .filter(({ isResolved, comments }) => wanted.get(comments.nodes[0]?.databaseId ?? 0) === !isResolved)
+    .map(({ id, isResolved }): Mutation => ({
+      field: isResolved ? "unresolveReviewThread" : "resolveReviewThread",
+      input: { threadId: id },
+    }));
 }

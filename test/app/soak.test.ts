@@ -14,7 +14,7 @@ it.each(stores())(
     await Promise.all(servers.map((server) => server.start()));
 
     const result = await soak(github, servers, { pulls: 4, kills: 2 });
-    expect(result).toMatchObject({ sent: 100, killed: 2, problems: [] });
+    expect(result, result.histories.join("\n")).toMatchObject({ sent: 100, killed: 2, problems: [] });
     expect(result.faults).toBeGreaterThan(0);
   },
 );

@@ -70,6 +70,18 @@ describe.each([embedded, postgres].filter(Boolean))("on $name", ({ create }) => 
       expect(await drain()).toHaveLength(1);
     });
 
+    it("notes a delivery with its tasks or not at all, and takes it once, also after they are done", async () => {
+      const accept = (id, tasks) => queue.accept(id, 1, tasks);
+      await expect(accept("whole", [command(1), { ...command(2), number: "\0" }])).rejects.toThrow();
+      expect(await drain()).toEqual([]);
+
+      const twice = await Promise.all([1, 2].map(() => accept("whole", [command(1), push(2)])));
+      expect(twice.sort()).toEqual([false, true]);
+      expect(await drain()).toHaveLength(2);
+      expect(await accept("whole", [command(1)])).toBe(false);
+      expect(await drain()).toEqual([]);
+    });
+
     it("runs one job of a pull request at a time, without holding up the others", async () => {
       for (const number of [1, 1, 1, 2]) await add(command(number));
       const jobs = (await Promise.all([claim(), claim(), claim(), claim()])).filter(Boolean);

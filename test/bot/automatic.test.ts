@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { tasksFor } from "../../src/bot/events.ts";
 import { reportFailure } from "../../src/bot/perform.ts";
 import { events } from "../fakes/github/index.ts";
@@ -17,6 +17,74 @@ it("reviews ten files in at most 15 calls, the token's included, and a repeated 
 
   await send(events.pullRequest(pull));
   expect(fake.calls).toHaveLength(1);
+});
+
+it("stays within 15 calls when a push fixes ten findings and brings ten others", async () => {
+  const { fake, repo, send } = await createWorld();
+  const files = (content) => Object.fromEntries([..."abcdefghij"].map((name) => [`${name}.test.js`, content]));
+  const pull = repo.openPull(files(FOCUSED_TEST));
+  await send(events.pullRequest(pull));
+  const fixed = [...pull.reviewComments];
+  fake.calls.length = 0;
+
+  pull.push(files(GOOD_TEST.replace(/expect\((.*)\)\.toBe.*/, "$1;")));
+  await send(events.pullRequest(pull, "synchronize"));
+
+  expect(fixed).toMatchObject(Array(10).fill({ resolved: true, body: expect.stringContaining("**Fixed**") }));
+  expect(pull.reviewComments).toHaveLength(20);
+  expect(fake.calls.length + 1).toBeLessThanOrEqual(15);
+});
+
+describe("when git is refused", () => {
+  async function setUp(times: number) {
+    const { fake, repo, send } = await createWorld();
+    const pull = repo.openPull(focused);
+    fake.fail("git", "secondary-rate-limit", times);
+    return { fake, repo, pull, review: () => send(events.pullRequest(pull)) };
+  }
+
+  it("for a moment, the review is made", async () => {
+    const { pull, review } = await setUp(1);
+    await review();
+    expect(summariesOf(pull)).toHaveLength(1);
+  });
+
+  it.each([
+    ["while the API is not", () => {}, "403"],
+    [
+      "for a long rate limit",
+      (fake) => fake.fail("repos/list-commits", { status: 403, headers: { "retry-after": "900" } }),
+      "Try again in 15 min",
+    ],
+  ])("%s, the task is left for the queue to try again", async (_, arrange, message) => {
+    const { fake, repo, review } = await setUp(Infinity);
+    arrange(fake);
+    await expect(review()).rejects.toThrow(message);
+    expect(repo.checkRuns).toEqual([]);
+  });
+
+  it("for want of a permission, the check run names it", async () => {
+    const { fake, repo, review } = await setUp(Infinity);
+    fake.fail("repos/list-commits", { status: 403, message: "Resource not accessible by integration" });
+    await review();
+    expect(repo.checkRuns).toMatchObject([{ output: { summary: expect.stringContaining("contents: read") } }]);
+  });
+});
+
+it("comments on a commit that a push overtook, once the branch is set back to it", async () => {
+  const { fake, repo, send } = await createWorld();
+  const pull = repo.openPull(focused);
+  const { headSha } = pull;
+  let overtake = () => ((overtake = () => {}), pull.push({ "note.txt": "" }));
+  fake.interceptors.push(({ operation }) => void (operation === "checks/create" && overtake()));
+  await send(events.pullRequest(pull));
+  expect(pull.comments).toEqual([]);
+
+  repo.git.writeRef(`refs/heads/${pull.branch}`, headSha);
+  repo.followBranches();
+  await send(events.pullRequest(pull, "synchronize"));
+
+  expect(summariesOf(pull)).toEqual([expect.stringContaining(headSha.slice(0, 7))]);
 });
 
 it("takes an event only when it brings code to review", async () => {
@@ -94,17 +162,21 @@ it("notes a wrong config once, on the check run", async () => {
   expect(pull.comments).toEqual([]);
 });
 
-it("waits for a draft to be ready where the config says so", async () => {
-  const { repo, send } = await createWorld({ [CONFIG]: "github: { drafts: false, inline-comments: 0 }" });
-  const pull = repo.openPull(focused, { draft: true });
-  await send(events.pullRequest(pull));
-  expect(repo.checkRuns).toEqual([]);
+// A push that is delivered late takes the place of the waiting task for the event that follows it.
+it.each(["ready_for_review", "synchronize"])(
+  "waits for a draft to be ready where the config says so, then takes %s",
+  async (action) => {
+    const { repo, send } = await createWorld({ [CONFIG]: "github: { drafts: false, inline-comments: 0 }" });
+    const pull = repo.openPull(focused, { draft: true });
+    await send(events.pullRequest(pull));
+    expect(repo.checkRuns).toEqual([]);
 
-  pull.draft = false;
-  await send(events.pullRequest(pull, "ready_for_review"));
-  expect(summariesOf(pull)).toHaveLength(1);
-  expect(pull.reviews).toEqual([]);
-});
+    pull.draft = false;
+    await send(events.pullRequest(pull, action));
+    expect(summariesOf(pull)).toHaveLength(1);
+    expect(pull.reviews).toEqual([]);
+  },
+);
 
 it("shows work that failed for good on its check run", async () => {
   const { fake, repo, session } = await createWorld();

@@ -12,7 +12,7 @@ async function setUp(token = (fake) => fake.actionsToken()) {
   return { fake, github: new GitHub(connection, { owner: "acme", repo: "shop" }) };
 }
 
-it.each(["error-before", "drop-before", "secondary-rate-limit", "rate-limit"] as const)(
+it.each(["error-before", "drop-before", "cut-short", "secondary-rate-limit", "rate-limit"] as const)(
   "reads again after %s",
   async (fault) => {
     const { fake, github } = await setUp();
@@ -24,6 +24,26 @@ it.each(["error-before", "drop-before", "secondary-rate-limit", "rate-limit"] as
     expect(second.headers.authorization).not.toBe(first.headers.authorization);
   },
 );
+
+it("tries a renewed token after a 401, and the same token never", async () => {
+  const renewed = await setUp();
+  renewed.fake.fail("repos/get", { status: 401 });
+  expect(await getHome(renewed.github)).toMatchObject({ default_branch: "main" });
+
+  const { fake, github } = await setUp(() => "revoked");
+  await expect(getHome(github)).rejects.toMatchObject({ status: 401 });
+  expect(fake.calls).toHaveLength(1);
+});
+
+it.each([
+  { type: "RATE_LIMITED", message: "API rate limit exceeded" },
+  { message: "Something went wrong while executing your query." },
+])("asks GraphQL again after a 200 that says: $message", async (error) => {
+  const { fake, github } = await setUp();
+  fake.fail("graphql", { status: 200, body: { errors: [error] }, headers: { "retry-after": "0" } });
+
+  expect(await github.octokit.graphql("{ viewer { login } }")).toEqual({ viewer: { login: "github-actions[bot]" } });
+});
 
 it("gives up on a server that stays down", async () => {
   const { fake, github } = await setUp();

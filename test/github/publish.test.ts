@@ -149,6 +149,24 @@ describe("a later push", () => {
     expect(pull.reviewComments[0].body).not.toContain("Fixed");
   });
 
+  it("marks the comment fixed where GraphQL is closed to the token", async () => {
+    const { fake, pull, post } = await setUp((fake) => fake.userToken());
+    await post(report([first]));
+    fake.fail("graphql", { status: 403 }, Infinity);
+    await post(report([]));
+
+    expect(pull.reviewComments[0].body).toContain("**Fixed**");
+  });
+
+  it("does not take a list of comments that was cut short for an empty one", async () => {
+    const { fake, pull, post } = await setUp();
+    await post(report([first]));
+    for (const operation of ["pulls/list-review-comments", "issues/list-comments"]) fake.fail(operation, "cut-short");
+    await post(report([first]));
+
+    expect([pull.reviewComments.length, fake.callsTo("issues/create-comment").length]).toEqual([1, 1]);
+  });
+
   it("marks the comment fixed where the token cannot resolve", async () => {
     const { pull, post } = await setUp((fake) => fake.actionsToken({ ...WRITE_ALL, contents: "read" }));
     await post(report([first]));
@@ -226,6 +244,17 @@ describe("one summary", () => {
     await Promise.all(results.map((result) => post(result)));
 
     expect(fake.callsTo("issues/create-comment")).toHaveLength(3);
+    expectAll(pull);
+  });
+
+  it("holds a result that came while another run's edit was on its way", async () => {
+    const { fake, pull, post } = await setUp();
+    await post(results[0]);
+    let overtake = () => ((overtake = async () => {}), post(results[2]));
+    fake.interceptors.push(async ({ operation }) => void (operation === "issues/update-comment" && (await overtake())));
+
+    await post(results[1]);
+
     expectAll(pull);
   });
 

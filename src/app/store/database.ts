@@ -7,6 +7,8 @@ export interface Database {
   query: (sql: string, values?: unknown[]) => Promise<unknown[]>;
   /** Whether no other process can be using it. */
   isExclusive: boolean;
+  /** How many connections stay open when there is nothing to do. */
+  standingConnections: number;
   /** Does what a server's background processes would. */
   compact?: () => Promise<void>;
   close: () => Promise<void>;

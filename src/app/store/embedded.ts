@@ -50,6 +50,7 @@ export async function openEmbedded(dataFolder: string, log: Log): Promise<Databa
     boss,
     query,
     isExclusive: true,
+    standingConnections: 1,
     async compact() {
       await query("VACUUM (ANALYZE) pgboss.job, assay.delivery, assay.installation, assay.repository, assay.entry");
       await query("CHECKPOINT");

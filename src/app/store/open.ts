@@ -6,7 +6,8 @@ import { BOSS_OPTIONS, type Database } from "./database.ts";
 import { migrate } from "./schema.ts";
 
 /** GitHub waits ten seconds for an answer, so a database that hangs must fail sooner. */
-const POOL = { max: 10, application_name: "assay", connectionTimeoutMillis: 8000, query_timeout: 30_000 };
+const TIMEOUTS = { connectionTimeoutMillis: 8000, query_timeout: 30_000 };
+const POOL = { min: 6, max: 10, keepAlive: true, keepAliveInitialDelayMillis: 30_000, application_name: "assay" };
 
 /** Opens the database and brings its schema up to date. */
 export async function openDatabase(
@@ -34,11 +35,12 @@ export async function openDatabase(
 }
 
 function connect(connectionString: string): Database {
-  const boss = new PgBoss({ ...BOSS_OPTIONS, ...POOL, connectionString });
+  const boss = new PgBoss({ ...BOSS_OPTIONS, ...POOL, ...TIMEOUTS, connectionString });
   const pool = boss.getDb() as PgBoss.Db & { opened?: boolean; close: () => Promise<void> };
   return {
     boss,
     isExclusive: false,
+    standingConnections: POOL.min,
     query: async (sql, values = []) => (await pool.executeSql(sql, values)).rows as unknown[],
     async close() {
       await boss.stop({ graceful: false });

@@ -5,6 +5,7 @@ import { hasCode } from "../../support/errors.ts";
 import type { Fields } from "../log.ts";
 import { CLAIM } from "./claim.ts";
 import type { Database } from "./database.ts";
+import { ENQUEUE } from "./enqueue.ts";
 import { TAKE_TURNS } from "./schema.ts";
 
 export const LEASE_SECONDS = 15;
@@ -33,6 +34,11 @@ interface Source {
   id: string;
   delivery: string;
   installation: number;
+}
+
+interface Timed {
+  task: Task;
+  delaySeconds: number;
 }
 
 export interface Job extends Source {
@@ -64,38 +70,25 @@ export class Queue {
     await database.query(`${TAKE_TURNS} SELECT pgboss.create_queue('${QUEUE}', '${JSON.stringify(POLICY)}')`);
     // With no other process, a job that is marked as running was cut short.
     if (database.isExclusive) await database.query(`UPDATE pgboss.job SET ${AS_IF_UNCLAIMED} WHERE state = 'active'`);
-    return new Queue(database);
+    const queue = new Queue(database);
+    // A new connection is a new process that has yet to read the catalog. No delivery should wait for that.
+    await Promise.all(Array.from({ length: database.standingConnections }, () => queue.#enqueue(null, [])));
+    return queue;
   }
 
   /** Adding the same tasks from the same source again adds nothing while they wait. */
-  async add(source: Source, tasks: { task: Task; delaySeconds: number }[]): Promise<void> {
-    const { delivery, installation } = source;
-    for (const [index, { task, delaySeconds }] of tasks.entries()) {
-      const { serial, supersedes, priority } = schedulingOf(task);
-      const repository = `${task.repo.owner}/${task.repo.repo}`.toLowerCase();
-      const data = {
-        installation,
-        repository,
-        delivery,
-        task: JSON.stringify(task),
-        supersedes: supersedes && hash(supersedes),
-      };
-      const options = { id: hash(`${source.id} ${index}`), singletonKey: serial, priority, startAfter: delaySeconds };
-      if (!supersedes || !(await this.#replaceWaiting(data, delaySeconds)))
-        await this.database.boss.send(QUEUE, data, options);
-    }
+  async add(source: Source, tasks: Timed[]): Promise<void> {
+    if (tasks.length > 0) await this.#enqueue(null, jobsFor(source, tasks));
   }
 
-  /** The newer task takes the older one's place in line, with all of its attempts before it. */
-  async #replaceWaiting(data: object, delaySeconds: number): Promise<boolean> {
-    const replaced = await this.database.query(
-      `UPDATE pgboss.job
-       SET data = $1, retry_count = 0, started_on = NULL, start_after = LEAST(start_after, now() + make_interval(secs => $2))
-       WHERE name = 'assay' AND state < 'active' AND data->'supersedes' = $1::jsonb->'supersedes'
-       RETURNING id`,
-      [data, delaySeconds],
-    );
-    return replaced.length > 0;
+  /** Notes a delivery and adds its tasks, as one step. Gives false, and adds nothing, if it was noted before. */
+  async accept(delivery: string, installation: number, tasks: Task[]): Promise<boolean> {
+    const timed = tasks.map((task) => ({ task, delaySeconds: 0 }));
+    return (await this.#enqueue(delivery, jobsFor({ id: delivery, delivery, installation }, timed))).length > 0;
+  }
+
+  #enqueue(delivery: string | null, jobs: object[]): Promise<unknown[]> {
+    return this.database.query(ENQUEUE, [delivery, JSON.stringify(jobs)]);
   }
 
   async claim(exceptInstallations: number[]): Promise<Job | undefined> {
@@ -145,6 +138,21 @@ export class Queue {
       FROM pgboss.job WHERE name = 'assay'`);
     return Sizes.parse(rows)[0];
   }
+}
+
+function jobsFor({ id, delivery, installation }: Source, tasks: Timed[]) {
+  return tasks.map(({ task, delaySeconds: delay }, index) => {
+    const { serial, supersedes, priority } = schedulingOf(task);
+    const repository = `${task.repo.owner}/${task.repo.repo}`.toLowerCase();
+    const data = {
+      installation,
+      repository,
+      delivery,
+      task: JSON.stringify(task),
+      supersedes: supersedes && hash(supersedes),
+    };
+    return { id: hash(`${id} ${index}`), data, serial, priority, delay };
+  });
 }
 
 /** 128 bits, which PostgreSQL also takes as a UUID. */

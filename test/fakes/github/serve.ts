@@ -32,10 +32,13 @@ async function answer(github: FakeGitHub, call: Call, request): Promise<Reply> {
   }
 }
 
-function send(response: ServerResponse, { status, body, headers }: Reply) {
+function send(response: ServerResponse, { status, body, headers }: Reply, { isWhole = true } = {}) {
   const isRaw = body === undefined || typeof body === "string" || body instanceof Uint8Array;
   const type = isRaw ? "text/plain; charset=utf-8" : "application/json; charset=utf-8";
-  response.writeHead(status, { "content-type": type, ...headers }).end(isRaw ? body : JSON.stringify(body));
+  const content = (isRaw ? body : JSON.stringify(body)) ?? "";
+  response.writeHead(status, { "content-type": type, ...headers });
+  if (isWhole) response.end(content);
+  else response.write(content.slice(0, content.length / 2), () => response.destroy());
 }
 
 /** Records one request, lets the interceptors see it, and answers it. */
@@ -58,5 +61,6 @@ export async function serve(github: FakeGitHub, request: IncomingMessage, respon
   const reply = call.fault ? faultReply(call.fault) : applied;
   call.status = reply?.status;
   if (reply) send(response, reply);
+  else if (call.fault === "cut-short" && applied.body) send(response, applied, { isWhole: false });
   else response.destroy();
 }
