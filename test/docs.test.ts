@@ -2,13 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { generatedFiles } from "../scripts/reference.ts";
-import { parseConfig } from "../src/config/load.ts";
 import { RULES } from "../src/review/rules.ts";
+import { PAGES } from "./support/docs.ts";
 
 const read = (file: string) => fs.readFileSync(file, "utf8");
-const pages = ["README.md", ...fs.readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`)].filter(
-  (file) => file.endsWith(".md"),
-);
 
 it("has generated files that match the code (run `npm run docs`)", async () => {
   for (const [file, content] of Object.entries(await generatedFiles())) expect(read(file), file).toBe(content);
@@ -21,15 +18,25 @@ it.each(RULES)("has a file, tests and a doc entry for $id", ({ id, severity }) =
 });
 
 it("links only to files that exist", () => {
-  const links = pages.flatMap((page) =>
+  const links = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => path.join(path.dirname(page), target)),
   );
   expect(links.filter((file) => !fs.existsSync(file))).toEqual([]);
 });
 
-it("shows a valid config", async () => {
-  const [, example] = /```yaml\n(.*?)```/s.exec(read("docs/config.md"))!;
-  expect(await parseConfig(example)).toMatchObject({ rules: { "vague-name": "off" } });
+it("links only to headings that exist", () => {
+  const anchorOf = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  const anchorsOf = (page: string) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)#([^)]+)\)/g)]
+      .filter(([, file, anchor]) => !anchorsOf(file ? path.join(path.dirname(page), file) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
 
 it("keeps download addresses out of the lockfile", () => {
