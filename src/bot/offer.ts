@@ -89,7 +89,7 @@ async function place(
   const { command } = report;
   const { session, subject, config } = workspace;
   // The job that made the patch ran the repository's code, so its word on the limits is not enough.
-  const problems = limitBreaches(command, patch.commits, config);
+  const problems = limitBreaches(command, patch.commits, config, asker.words.includes("--test-ids"));
   if (problems.length > 0) {
     const list = bullets(problems.slice(0, 10).map((problem) => inline(truncate(problem, 300))));
     return { title: "The patch was refused", text: blocks("**Assay refused the patch.**", list, details) };

@@ -2,13 +2,13 @@ import path from "node:path";
 import type { Context } from "../commands/context.ts";
 import { loadConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
+import { fetching } from "../github/fetching.ts";
 import { mergeBaseOf } from "../github/pulls.ts";
-import { GitError } from "../repo/git.ts";
 import { fillCache } from "../repo/remote-cache.ts";
 import { checkOut } from "../repo/remote-checkout.ts";
 import { Remote, type Wanted } from "../repo/remote.ts";
 import type { Repository } from "../repo/repository.ts";
-import { describeError, UsageError } from "../support/errors.ts";
+import { UsageError } from "../support/errors.ts";
 import { lazy } from "../support/memo.ts";
 import type { Session } from "./session.ts";
 import type { Subject } from "./subject.ts";
@@ -40,7 +40,7 @@ export async function withWorkspace<Value>(
   const remote = new Remote(subject.home.clone_url, github.connection.token, signal);
   const folder = path.join(gitFolder, `${github.fullName}.git`);
   const known = subject.base && subject.head && (await mergeBaseOf(github, subject.base, subject.head));
-  const lease = await fillCache(folder, (bare) => fetchCommits(remote, bare, subject, known)).catch(explain);
+  const lease = await fetching(github, () => fillCache(folder, (bare) => fetchCommits(remote, bare, subject, known)));
   try {
     const { repository: bare, value: commits } = lease;
     const config = await loadConfig(await bare.snapshot(commits.trusted));
@@ -97,13 +97,4 @@ function filesOf(repository: Repository, { head, mergeBase = head }: Commits) {
     head: () => repository.snapshot(head.commit),
     change: lazy(() => repository.commitChange(mergeBase.commit, head.commit)),
   };
-}
-
-function explain(error: unknown): never {
-  const isRefusal = /Authentication failed|could not read Username|error: 40[13]|repository .*not found/i;
-  if (!(error instanceof GitError) || !isRefusal.test(error.message)) throw error;
-  throw new UsageError(
-    `git cannot fetch the repository (${describeError(error)})`,
-    "Check that the token is valid and has the permission `contents: read`",
-  );
 }

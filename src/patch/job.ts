@@ -22,6 +22,8 @@ export interface Job {
   mayEdit?: PathMatcher;
   /** It may give the repository a test runner: add settings and scripts, though never change those that exist. */
   maySetUp?: boolean;
+  /** It is `generate --test-ids`, which may edit markup. */
+  addsTestIds?: boolean;
   /** Added to the environment of every process in the copy. */
   env?: Record<string, string>;
   /** The command's own proof. The gate calls it with the workshop at the patch's last commit. */

@@ -54,7 +54,7 @@ export class Workshop implements Lab {
     readonly head: string,
     copy: Copy,
   ) {
-    const isEditable = editablePaths(job.command, context.config);
+    const isEditable = editablePaths(job.command, context.config, job.addsTestIds);
     this.mayEdit = (path) => isEditable(path) && (job.mayEdit?.(path) ?? true);
     this.config = context.config;
     this.progress = context.progress;
