@@ -29,6 +29,8 @@ export interface Context {
   issue?: { number: number; title: string; body: string };
   /** Set on GitHub, for reading. Operands then come from a comment: none may name a local file or another server. */
   github?: GitHub;
+  /** The operands are the workflow's own after all, from the Action's `command` input. */
+  fromWorkflow?: boolean;
   /** The tip of our earlier branch for this pull request or issue. A patch whose base it is adds to that branch. */
   draft?: { branch: string; commit: string };
   /** What started a run that nobody asked for, on a pull request or in the merge queue. */

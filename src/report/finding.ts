@@ -25,6 +25,11 @@ export const Finding = z.object({
   evidence: z.string().optional(),
   /** What should stand in place of the whole lines `line` to `endLine`. */
   suggestion: z.string().optional(),
+  /** How to see it in a running product. */
+  steps: z.array(z.string()).optional(),
+  /** The paths of PNG files, on the machine that made the report. */
+  screenshot: z.string().optional(),
+  diffImage: z.string().optional(),
   fingerprint: z.string(),
 });
 export type Finding = z.infer<typeof Finding>;
@@ -32,6 +37,16 @@ export type Finding = z.infer<typeof Finding>;
 /** Names a finding by what it is about and never by its line, so that it survives moved lines and rebases. */
 export function fingerprint(rule: string, path: string, ...subject: string[]): string {
   return digest(rule, path, ...subject.map(oneLine));
+}
+
+/** A finding's pictures, each with what to call it. */
+export function picturesOf({ screenshot, diffImage }: Finding): { label: string; file: string }[] {
+  const files = Object.entries({ Screenshot: screenshot, Difference: diffImage });
+  return files.flatMap(([label, file]) => (file ? { label, file } : []));
+}
+
+export function isUrl(path: string): boolean {
+  return /^https?:\/\//.test(path);
 }
 
 export function isAtLeast(severity: Severity, floor: Severity): boolean {

@@ -6,6 +6,7 @@ import type { Failure } from "./failure.ts";
 import { type Finding, isEstablished } from "./finding.ts";
 import { auditParts } from "./html/audit.ts";
 import { type Content, html, type Markup, prose, styleSheet, table } from "./html/markup.ts";
+import { pictures } from "./html/pictures.ts";
 import { AUDIT_TITLES } from "./measurements.ts";
 import type { Report, Section } from "./report.ts";
 
@@ -43,7 +44,10 @@ export function renderHtml(report: Report): string {
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+        />
         <title>Assay ${command}: ${score === undefined ? verdict : `${score} of 100`}</title>
         ${styleSheet(readFileSync(assetPath("report/html/assets/page.css"), "utf8"))}
       </head>
@@ -120,12 +124,19 @@ function findingsCard(findings: Finding[], isOpen: boolean): Markup {
 }
 
 function findingItem(finding: Finding): Markup {
-  const { path, line, severity, confidence, message, evidence, suggestion } = finding;
+  const { path, line, severity, confidence, message, evidence, suggestion, steps = [] } = finding;
   return html`<li>
     <code>${line > 0 ? `${path}:${line}` : path}</code>
     <span class="quiet">${severity}${!isEstablished(finding) && `, ${confidence}`}</span>
     <div>${prose(message)}</div>
     ${block(evidence)}${suggestion && html`<div class="quiet">Suggestion</div>`}${block(suggestion)}
+    ${
+      steps.length > 0 &&
+      html`<ol class="steps">
+        ${steps.map((step) => html`<li>${prose(step)}</li>`)}
+      </ol>`
+    }
+    ${pictures(finding)}
   </li>`;
 }
 

@@ -1,6 +1,7 @@
+import { pathToFileURL } from "node:url";
 import { version } from "../support/assets.ts";
 import type { Failure } from "./failure.ts";
-import type { Finding } from "./finding.ts";
+import { type Finding, isUrl, picturesOf } from "./finding.ts";
 import type { Report } from "./report.ts";
 
 const LEVELS = { critical: "error", high: "error", medium: "warning", low: "note" } as const;
@@ -44,6 +45,10 @@ function findingResult(finding: Finding) {
   const { path, line, endLine = line, suggestion, severity, confidence, evidence } = finding;
   const replacement = { deletedRegion: { startLine: line, endLine }, insertedContent: { text: suggestion } };
   const fix = { artifactChanges: [{ artifactLocation: { uri: uriOf(path) }, replacements: [replacement] }] };
+  const attachments = picturesOf(finding).map(({ label, file }) => ({
+    description: message(label),
+    artifactLocation: { uri: pathToFileURL(file).href },
+  }));
   return {
     ruleId: finding.rule,
     level: LEVELS[severity],
@@ -51,7 +56,8 @@ function findingResult(finding: Finding) {
     locations: [location(path, line, endLine)],
     partialFingerprints: { "assay/v1": finding.fingerprint },
     fixes: suggestion === undefined ? undefined : [fix],
-    properties: { severity, confidence, evidence },
+    attachments: attachments.length > 0 ? attachments : undefined,
+    properties: { severity, confidence, evidence, steps: finding.steps },
   };
 }
 
@@ -76,5 +82,5 @@ function location(path: string, startLine = 0, endLine = startLine) {
 }
 
 function uriOf(path: string): string {
-  return /^https?:\/\//.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
+  return isUrl(path) ? path : path.split("/").map(encodeURIComponent).join("/");
 }

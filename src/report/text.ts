@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import { groupBy } from "../support/collections.ts";
 import { oneLine, plural } from "../support/text.ts";
 import type { Failure } from "./failure.ts";
-import { type Finding, isEstablished, SEVERITIES } from "./finding.ts";
+import { type Finding, isEstablished, picturesOf, SEVERITIES } from "./finding.ts";
 import type { Report, Section, Step } from "./report.ts";
 import { terminalText } from "./terminal.ts";
 
@@ -44,6 +44,8 @@ function findingBlock(finding: Finding, paint: Paint): string[] {
     `${paint("bold", place)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${paint("dim", label)}`,
     ...indented(message),
     ...indented(evidence, "  │ ").map((text) => paint("dim", text)),
+    ...(finding.steps ?? []).map((step, index) => `  ${index + 1}. ${inline(step)}`),
+    ...picturesOf(finding).map(({ label, file }) => paint("dim", `  ${label}: ${inline(file)}`)),
     ...(suggestion ? ["  Suggestion:", ...indented(suggestion, "  │ ").map((text) => paint("green", text))] : []),
   ];
 }

@@ -100,7 +100,7 @@ function readState(file: string): StorageState {
 }
 
 /** Storage also holds settings such as `dark`, whose masking would garble a report. */
-function tokensIn({ cookies, origins }: StorageState): string[] {
+export function tokensIn({ cookies, origins }: StorageState): string[] {
   const entries = [...cookies, ...origins.flatMap(({ localStorage }) => localStorage)];
   return entries.flatMap(({ name, value }) => {
     const isCredential = /sess|sid|token|auth|jwt|key|secret/i.test(name) && value.length >= 8;

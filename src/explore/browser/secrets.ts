@@ -2,10 +2,13 @@ import { redact } from "../../support/redact.ts";
 
 /** Gives a function that masks these secrets, as written and as encoded in URLs, JSON and HTML, and any known token. */
 export function hiding(secrets: readonly string[]): (text: string) => string {
+  const pattern = secretPattern(secrets);
+  return pattern ? (text) => redact(text.replace(pattern, "***")) : redact;
+}
+
+export function secretPattern(secrets: readonly string[]): RegExp | undefined {
   const forms = [...new Set(secrets.filter(Boolean).flatMap(spellings))].sort((a, b) => b.length - a.length);
-  if (forms.length === 0) return redact;
-  const pattern = new RegExp(forms.map(patternOf).join("|"), "gi");
-  return (text) => redact(text.replace(pattern, "***"));
+  return forms.length > 0 ? new RegExp(forms.map(patternOf).join("|"), "gi") : undefined;
 }
 
 /** A copy of some JSON with `hide` applied to each text, but for the fields that are named. */

@@ -1,8 +1,9 @@
 import { truncate } from "../../support/text.ts";
-import { type Finding, isEstablished } from "../finding.ts";
+import { type Finding, isEstablished, picturesOf } from "../finding.ts";
 import { blocks, code, codeBlock, inline, link, suggestionBlock } from "./escape.ts";
 
 const MAX_TEXT = 3000;
+const MAX_STEPS = 20;
 
 /** `path:line` as code, and as a link where `filesUrl` says where the commit's files are shown. */
 export function place({ path, line, side }: { path: string; line?: number; side?: "base" }, filesUrl?: string): string {
@@ -34,10 +35,19 @@ export function findingLine(finding: Finding, filesUrl?: string): string {
 }
 
 export function findingBlock(finding: Finding, filesUrl?: string): string {
-  const { evidence, suggestion } = finding;
+  const { evidence, suggestion, steps = [] } = finding;
+  // GitHub has no API for attaching a picture, so each is named as it is in the output folder or the run's artifact.
+  const pictures = picturesOf(finding).map(
+    ({ label, file }) => `${label}: ${code(file.split(/[/\\]/).at(-1) ?? file)}`,
+  );
   return blocks(
     findingLine(finding, filesUrl),
     evidence && evidenceBlock(evidence),
+    steps
+      .slice(0, MAX_STEPS)
+      .map((step, index) => `${index + 1}. ${inline(step)}`)
+      .join("\n"),
+    pictures.join(", "),
     suggestion && blocks("Suggestion:", codeBlock(suggestion)),
   );
 }

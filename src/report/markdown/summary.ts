@@ -1,6 +1,6 @@
 import { groupBy, sum, uniqueBy } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
-import { worstFirst } from "../finding.ts";
+import { isUrl, worstFirst } from "../finding.ts";
 import type { Section } from "../report.ts";
 import { blocks, bullets, cell, code, codeBlock, folded, inline, link, paragraphs } from "./escape.ts";
 import { failureBlock } from "./failures.ts";
@@ -45,10 +45,11 @@ export function headline(results: readonly Result[]): string {
   const { failures, findings } = merged(results);
   const minor = findings.filter(isMinor).length;
   const major = failures.length + findings.length - minor;
-  const unread = sum(reports.map(({ notReviewed = [] }) => notReviewed.length));
+  const unread = reports.flatMap(({ notReviewed = [] }) => notReviewed);
+  const unit = unread.every(({ path }) => isUrl(path)) ? "page" : "file";
   const gap = reports.some(({ steps }) => steps.some(({ status }) => status === "failed"))
     ? "not everything ran"
-    : unread > 0 && `${plural(unread, "file")} not reviewed`;
+    : unread.length > 0 && `${plural(unread.length, unit)} not reviewed`;
   const found = major > 0 ? `${plural(major, "thing")} to look at` : minor > 0 && plural(minor, "minor note");
   const isCut = found && results.some(({ omitted }) => omitted);
   const isRed = reports.some(({ verdict }) => verdict === "block" || verdict === "warn");
