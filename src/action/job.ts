@@ -23,11 +23,17 @@ export interface Job {
   runId: number;
   command: string;
   request: string;
+  heartbeatUrl: string;
   session: Session;
 }
 
 export function temporaryRoot(): string {
   return process.env.RUNNER_TEMP || os.tmpdir();
+}
+
+/** Where `explore` puts its screenshots in a workflow. */
+export function screenshotFolder(): string {
+  return path.join(temporaryRoot(), "assay-explore");
 }
 
 export async function readJob(gitFolder: string): Promise<Job> {
@@ -40,6 +46,7 @@ export async function readJob(gitFolder: string): Promise<Job> {
   const token = takeSecret("github-token");
   if (!token) throw new UsageError("The input `github-token` is empty", "Leave it out to use the workflow's token");
   const apiKey = takeSecret("anthropic-api-key");
+  const heartbeatUrl = takeSecret("heartbeat-url");
 
   const github = new GitHub({ apiUrl: env.GITHUB_API_URL, token: () => token }, parseRepoName(repository));
   const page = `${env.GITHUB_SERVER_URL ?? "https://github.com"}/${repository}`;
@@ -52,14 +59,14 @@ export async function readJob(gitFolder: string): Promise<Job> {
     identity: lazy(() => identityOf(github)),
     gitFolder,
     cache: folderCache(path.join(env.ASSAY_CACHE_DIR ?? path.join(temporaryRoot(), "assay-cache"), "results")),
-    env: { ...env, ...(apiKey && { ANTHROPIC_API_KEY: apiKey }) },
+    env: { ...env, RUNNER_TEMP: temporaryRoot(), ...(apiKey && { ANTHROPIC_API_KEY: apiKey }) },
     failOn: failOnInput(),
     runUrl: env.GITHUB_RUN_ID && `${page}/actions/runs/${env.GITHUB_RUN_ID}`,
     log: (message) => core.info(terminalText(redact(oneLine(message)))),
     signal: new AbortController().signal,
   };
   const [command, request] = [core.getInput("command"), core.getInput("request")];
-  return { event, payload, runId: Number(env.GITHUB_RUN_ID), command, request, session };
+  return { event, payload, runId: Number(env.GITHUB_RUN_ID), command, request, heartbeatUrl, session };
 }
 
 async function readPayload(file: string): Promise<Record<string, unknown>> {

@@ -13,7 +13,7 @@ import { render } from "../report/render.ts";
 import { terminalText } from "../report/terminal.ts";
 import { sum } from "../support/collections.ts";
 import { truncate } from "../support/text.ts";
-import { temporaryRoot } from "./job.ts";
+import { screenshotFolder, temporaryRoot } from "./job.ts";
 
 /** A step shows ten annotations of each level. */
 const MAX_ANNOTATIONS = 10;
@@ -25,6 +25,9 @@ export async function present(deliveries: readonly Delivery[]): Promise<void> {
   await fs.writeFile(file, await render(report, "json"));
   core.setOutput("verdict", report.verdict);
   core.setOutput("report", file);
+  const screenshots = screenshotFolder();
+  const made = await fs.readdir(screenshots).catch(() => []);
+  if (made.some((name) => !name.startsWith("."))) core.setOutput("screenshots", screenshots);
   core.setOutput("cost-usd", sum(deliveries.map((delivery) => delivery.report.usage?.costUsd ?? 0)));
   core.info(await render(report, "text"));
 

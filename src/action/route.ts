@@ -12,7 +12,8 @@ import { combined, type Outcome } from "../bot/session.ts";
 import { commitSubject } from "../bot/subject.ts";
 import { CommitId } from "../github/pulls.ts";
 import { UsageError } from "../support/errors.ts";
-import type { Job } from "./job.ts";
+import { needsBrowser, provideDriver } from "./driver.ts";
+import { type Job, screenshotFolder } from "./job.ts";
 
 const PullEvent = z.object({ pull_request: z.object({ number: z.int(), head: z.object({ sha: CommitId }) }) });
 const DispatchEvent = z.object({ inputs: z.object({ request: z.string().min(1) }) });
@@ -26,7 +27,12 @@ const COMMIT_EVENTS = ["push", "merge_group", "schedule", "workflow_dispatch", "
 /** Does what the step's inputs ask for, or else what its event does. */
 export async function route(job: Job): Promise<Outcome> {
   const { event, payload, session } = job;
-  if (job.request) return { deliveries: [await runRequest(session, parseRequest(job.request))] };
+  if (job.request) {
+    const request = parseRequest(job.request);
+    if (needsBrowser([request.command, ...request.words])) await provideDriver(session);
+    return { deliveries: [await runRequest(session, request)] };
+  }
+  if (job.command === "monitor" || job.command === "monitor-checks") return monitor(job);
   if (job.command === "dashboard") return updateDashboard(session, { runId: job.runId });
 
   const dispatched = event === "workflow_dispatch" && DispatchEvent.safeParse(payload).data;
@@ -37,6 +43,7 @@ export async function route(job: Job): Promise<Outcome> {
   }
 
   const order = job.command ? orderFor(splitWords(job.command)) : undefined;
+  if (order && needsBrowser([order.command.name, ...order.words])) await provideDriver(session);
   const pull = PULL_EVENTS.includes(event) && PullEvent.safeParse(payload).data?.pull_request;
   if (pull && isWholeTriage(order)) return triageInJob(session, { head: pull.head.sha, number: pull.number });
   if (order && pull) {
@@ -47,6 +54,20 @@ export async function route(job: Job): Promise<Outcome> {
     });
   }
   return COMMIT_EVENTS.includes(event) ? runOnCommit(job, order) : performTasks(job);
+}
+
+async function monitor({ event, command, runId, heartbeatUrl, session }: Job): Promise<Outcome> {
+  if (!COMMIT_EVENTS.includes(event)) {
+    throw new UsageError(`\`${command}\` does not run on the event \`${event}\``, "Run it on `schedule`");
+  }
+  if (command === "monitor") {
+    const { publishChecks } = await import("../bot/monitor/publish.ts");
+    return { deliveries: [await publishChecks(session, { runId, heartbeatUrl })] };
+  }
+  const { runChecks } = await import("../bot/monitor/checks.ts");
+  return {
+    deliveries: [await runChecks(session, { output: screenshotFolder(), provideDriver: () => provideDriver(session) })],
+  };
 }
 
 function isWholeTriage(order: Order | undefined): boolean {

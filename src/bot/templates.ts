@@ -10,6 +10,8 @@ export const TEMPLATES = {
   forks: "assay-forks.yml",
   /** Explains failed CI where there is no App. */
   ci: "assay-ci.yml",
+  /** Checks a deployed product on a schedule: a read-only job, and one that keeps the issues. */
+  monitor: "assay-monitor.yml",
 } as const;
 
 const PLACEHOLDER = "YOUR_ORG/assay@main";

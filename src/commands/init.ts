@@ -11,6 +11,7 @@ export const init = defineCommand({
     }),
     app: z.boolean().default(false).describe("The Assay App is installed: leave out the workflows whose job it does."),
     dashboard: z.boolean().default(false).describe("Also set up the dashboard issue, which lets Assay learn."),
+    monitor: z.boolean().default(false).describe("Also add the workflow that checks a deployed product every hour."),
     dryRun: z.boolean().default(false).describe("Show the files, and write none."),
   }),
   examples: ["assay init --action acme/assay@v1", "assay init --app --dry-run"],

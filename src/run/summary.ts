@@ -30,8 +30,10 @@ export function totalsOf(executions: Execution[], config: Config): TestTotals {
   const timed = records.flatMap(({ test, durationMs }) =>
     durationMs ? [{ test: redact(test.name), path: test.file, durationMs }] : [],
   );
+  const skipped = records.filter(({ failedIn, passedIn }) => failedIn.length + passedIn.length === 0);
   return {
     ...count(records),
+    ...(skipped.length > 0 && { skippedNames: skipped.map(({ test }) => redact(test.name)) }),
     flaky: records.filter(isFlaky).length,
     quarantined: records.filter(({ test, failedIn }) => failedIn.length > 0 && isExcused(config, test)).length,
     durationMs: sum(executions.flatMap(({ rounds }) => rounds.map(({ durationMs }) => durationMs))),

@@ -60,8 +60,8 @@ export const stepsOf = ({ jobs }: Workflow) => Object.values(jobs).flatMap(({ st
 
 export const usesAssay = (workflow: Workflow) => stepsOf(workflow).some(isAssayStep);
 
-export const updatesDashboard = (workflow: Workflow) =>
-  stepsOf(workflow).some((step) => isAssayStep(step) && step.with.command === "dashboard");
+export const runsCommand = (workflow: Workflow, command: string) =>
+  stepsOf(workflow).some((step) => isAssayStep(step) && step.with.command === command);
 
 /** Whether a pull request, the merge queue or a push to a branch starts it. */
 export function checksChanges({ on }: Workflow): boolean {

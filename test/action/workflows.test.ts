@@ -26,7 +26,7 @@ describe.each([...filesIn(".github/workflows"), ...filesIn("src/bot/assets")])("
   });
 
   it("uses only the inputs and outputs that the Action has", () => {
-    const steps = jobs.flatMap((job) => job.steps).filter(({ uses = "" }) => /\/assay@|^\.\/$/.test(uses));
+    const steps = jobs.flatMap((job) => job.steps ?? []).filter(({ uses = "" }) => /\/assay@|^\.\/$/.test(uses));
     expect(Object.keys(action.inputs)).toEqual(
       expect.arrayContaining(steps.flatMap((step) => Object.keys(step.with ?? {}))),
     );
@@ -36,7 +36,7 @@ describe.each([...filesIn(".github/workflows"), ...filesIn("src/bot/assets")])("
   });
 });
 
-it.each(["action", "app", "forks", "ci"] as const)(
+it.each(["action", "app", "forks", "ci", "monitor"] as const)(
   "gives no job of the %s template both a checkout and a token that writes",
   (name) => {
     const jobs = Object.values<{ steps; permissions }>(parse(workflowTemplate(name, {})).jobs);

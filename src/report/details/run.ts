@@ -27,6 +27,8 @@ export const TestTotals = z.object({
   passed: Count,
   failed: Count,
   skipped: Count,
+  /** The names of those of `skipped`, where there are any. */
+  skippedNames: z.array(z.string()).optional(),
   flaky: Count,
   /** Those of `failed` that the quarantine list excuses. */
   quarantined: Count,

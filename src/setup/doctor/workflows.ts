@@ -17,6 +17,7 @@ type Permissions = Workflow["permissions"];
 
 const TO_REVIEW = ["contents: read", "checks: write", "pull-requests: write"];
 const TO_KEEP_DASHBOARD = ["actions: read", "contents: read", "issues: write", "pull-requests: read"];
+const TO_MONITOR = ["actions: read", "contents: read", "issues: write"];
 const DISPATCH_INPUTS = ["title", "commit", "request"];
 
 export async function checkWorkflows({ head, config }: Patient): Promise<Diagnosis> {
@@ -54,6 +55,7 @@ function faultsOf(workflow: Workflow, all: readonly Workflow[]): string[] {
 
 function needsOf({ with: { command, request } }: WorkflowStep, { on }: Workflow): string[] {
   if (command === "dashboard") return TO_KEEP_DASHBOARD;
+  if (command === "monitor") return TO_MONITOR;
   // A step that is told what to run shows its result on the job's page, and can do with reading.
   if (command || request) return ["contents: read"];
   return "workflow_run" in on ? [...TO_REVIEW, "actions: read"] : TO_REVIEW;

@@ -14,11 +14,18 @@ export interface InitOptions {
   action?: string;
   app: boolean;
   dashboard: boolean;
+  monitor: boolean;
   dryRun: boolean;
 }
 
 const AGENT_FILE = /^(AGENTS|CLAUDE)\.md$/i;
 const MAX_EXAMPLES = 5;
+const MONITOR_EXAMPLE = `
+# What the monitor workflow checks. The kind is site, api or tests.
+# monitor:
+#   checks:
+#     site: { kind: site, url: https://example.com }
+`;
 
 /** Writes the files that a repository lacks. Each is a step of the report. */
 export async function initialise(repository: Repository, config: Config, options: InitOptions): Promise<Report> {
@@ -39,7 +46,7 @@ function preview({ path, text }: NewFile): Section {
   return { title: path, code: { language: path.endsWith(".md") ? "markdown" : "yaml", text } };
 }
 
-function configFile({ files, critical }: Survey, { dashboard }: InitOptions): NewFile {
+function configFile({ files, critical }: Survey, { dashboard, monitor }: InitOptions): NewFile {
   // Left as a comment: a list would replace the default, which also covers the folders that come later.
   const examples = critical.length > 0 ? critical.slice(0, MAX_EXAMPLES) : ["src/core/"];
   const text = `# Assay's settings. Every key is optional.
@@ -57,14 +64,14 @@ dashboard:
 
 # Where a gap in the tests weighs more. Unset, paths that name auth, payments, billing, permissions or migrations.
 # critical-paths:
-${examples.map((place) => `#   - ${JSON.stringify(place)}\n`).join("")}`;
+${examples.map((place) => `#   - ${JSON.stringify(place)}\n`).join("")}${monitor ? MONITOR_EXAMPLE : ""}`;
   return { path: CONFIG_PATHS.find((path) => files.has(path)) ?? CONFIG_PATHS[0], purpose: "the config", text };
 }
 
 function nextSteps(
   { action, workflows, config, projects, branch }: Survey,
   missing: NewFile[],
-  { app, dashboard }: InitOptions,
+  { app, dashboard, monitor }: InitOptions,
 ) {
   const main = workflows.find(({ path }) => path === `${WORKFLOWS}/${config.github.workflow}`);
   return [
@@ -77,6 +84,9 @@ function nextSteps(
       !config.dashboard.enabled &&
       !missing.some(({ path }) => path === CONFIG_PATHS[0]) &&
       "Your config was kept: set `dashboard.enabled` to `true` in it.",
+    monitor &&
+      Object.keys(config.monitor.checks).length === 0 &&
+      "Name what to check in the config's `monitor.checks`. For a heartbeat, add the secret ASSAY_HEARTBEAT_URL.",
     projects.every(({ tests }) => tests.length === 0) &&
       "No test command was found. If there is one, name it in the config's `tests.commands`.",
     missing.length > 0 && `Commit the files and merge them into ${quote(branch)}, where Assay reads them.`,

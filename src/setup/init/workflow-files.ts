@@ -7,7 +7,7 @@ import {
   checksChanges,
   followedBy,
   PLACEHOLDER_ACTION,
-  updatesDashboard,
+  runsCommand,
   usesAssay,
   WORKFLOWS,
 } from "../workflows.ts";
@@ -22,7 +22,10 @@ const TOOLCHAIN_LINE = /^( *)# Set up the toolchain.*\n/m;
 const toYaml = (value: unknown) => yaml.stringify(value, { lineWidth: 0, aliasDuplicateObjects: false });
 
 /** The workflows that the repository should have. One that it has under another name stands in for ours. */
-export function workflowFiles(survey: Survey, { app, dashboard }: { app: boolean; dashboard: boolean }): NewFile[] {
+export function workflowFiles(
+  survey: Survey,
+  { app, dashboard, monitor }: Record<"app" | "dashboard" | "monitor", boolean>,
+): NewFile[] {
   const { workflows, config } = survey;
   const ours = workflows.filter(usesAssay);
   const tests = testWorkflow(survey);
@@ -32,8 +35,14 @@ export function workflowFiles(survey: Survey, { app, dashboard }: { app: boolean
     purpose: app ? "runs the repository's code for the App" : "reviews pull requests and answers `/qa`",
     text: fitted(app ? "assay-app.yml" : "assay.yml", survey),
   };
-  const daily = dashboard || config.dashboard.enabled ? [dashboardWorkflow(survey)] : [];
-  if (app) return [...tests, main, ...daily];
+  const hasChecks = Object.keys(config.monitor.checks).length > 0;
+  const scheduled = [
+    ...(dashboard || config.dashboard.enabled
+      ? [scheduledWorkflow("dashboard", "updates the dashboard each day", survey)]
+      : []),
+    ...(monitor || hasChecks ? [scheduledWorkflow("monitor", "checks the deployed product each hour", survey)] : []),
+  ];
+  if (app) return [...tests, main, ...scheduled];
 
   function follower(template: string, names: string[], purpose: string): NewFile[] {
     const patterns = [...new Set(names.map(asPattern))];
@@ -48,14 +57,14 @@ export function workflowFiles(survey: Survey, { app, dashboard }: { app: boolean
     main,
     ...follower("assay-ci.yml", tests.length > 0 ? [TEST_WORKFLOW] : ci, "explains failed CI"),
     ...follower("assay-forks.yml", [existing?.name ?? "Assay"], "comments on pull requests from forks"),
-    ...daily,
+    ...scheduled,
   ];
 }
 
-function dashboardWorkflow(survey: Survey): NewFile {
-  const name = "assay-dashboard.yml";
-  const path = survey.workflows.find(updatesDashboard)?.path ?? `${WORKFLOWS}/${name}`;
-  return { path, purpose: "updates the dashboard each day", text: fitted(name, survey) };
+function scheduledWorkflow(command: string, purpose: string, survey: Survey): NewFile {
+  const name = `assay-${command}.yml`;
+  const path = survey.workflows.find((workflow) => runsCommand(workflow, command))?.path ?? `${WORKFLOWS}/${name}`;
+  return { path, purpose, text: fitted(name, survey) };
 }
 
 function fitted(template: string, { action, projects, files, workflows }: Survey): string {
