@@ -1,6 +1,7 @@
 import { languageOf } from "../../code/languages.ts";
 import { isTestCode } from "../../code/paths.ts";
-import type { Change } from "../../repo/change.ts";
+import type { Change, ChangedFile } from "../../repo/change.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 
 /** Text that a patch may not add. */
@@ -61,19 +62,41 @@ export const FORBIDDEN: Marker[] = [
 const isCode = (path: string) =>
   languageOf(path) !== undefined || /\.(vue|svelte|astro|s?css|kt|swift|cs|php)$/.test(path);
 
-/** It counts them in each file, so one that a formatter or an edit merely moves is not new. */
+/** It counts them, so one that a formatter or an edit merely moves is not new. */
 export async function addedMarkers(change: Change, markers: readonly Marker[]): Promise<string[]> {
-  const found = change.files
-    .filter(({ path }) => isCode(path))
-    .map(async ({ path, oldPath }) => {
-      const [before = "", after = ""] = await Promise.all([change.base.text(oldPath), change.head.text(path)]);
-      return markers.flatMap(({ harm, pattern, only }) => {
-        if (only && only !== (isTestCode(path) ? "tests" : "source")) return [];
-        const [added] = beyond(after.match(pattern) ?? [], before.match(pattern) ?? [], withoutStyle);
-        return added === undefined ? [] : [`It adds ${quote(added)} to ${quote(path)}, which ${harm}.`];
+  const files = await Promise.all(
+    change.files
+      .filter(({ path }) => isCode(path))
+      .map(async ({ path, oldPath, status }) => {
+        const [before = "", after = ""] = await Promise.all([change.base.text(oldPath), change.head.text(path)]);
+        return { path, status, before, after };
+      }),
+  );
+  return markers.flatMap(({ harm, pattern, only }) => {
+    const matches = files
+      .filter(({ path }) => !only || only === (isTestCode(path) ? "tests" : "source"))
+      .map(({ path, status, before, after }) => {
+        const found = (text: string) => (text.match(pattern) ?? []).map((marker) => ({ path, marker }));
+        return { status, before: found(before), after: found(after) };
       });
-    });
-  return (await Promise.all(found)).flat();
+    const added = gained(matches, ({ marker }) => withoutStyle(marker));
+    return uniqueBy(added, ({ path }) => path).map(
+      ({ path, marker }) => `It adds ${quote(marker)} to ${quote(path)}, which ${harm}.`,
+    );
+  });
+}
+
+/** The items that files gain. One that leaves an old file for a new one has only moved. */
+export function gained<Item>(
+  files: readonly { status: ChangedFile["status"]; before: Item[]; after: Item[] }[],
+  keyOf: (item: Item) => string,
+): Item[] {
+  const lost = files.flatMap(({ before, after }) => beyond(before, after, keyOf));
+  const gainsOf = (isNew: boolean) =>
+    files
+      .filter(({ status }) => (status === "added") === isNew)
+      .flatMap(({ before, after }) => beyond(after, before, keyOf));
+  return [...gainsOf(false), ...beyond(gainsOf(true), lost, keyOf)];
 }
 
 /** Code without what a formatter may change. */

@@ -3,7 +3,7 @@ import { isTestCode } from "../../code/paths.ts";
 import type { SyntaxNode } from "../../code/syntax.ts";
 import type { Change } from "../../repo/change.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
-import { beyond, withoutStyle } from "./markers.ts";
+import { gained, withoutStyle } from "./markers.ts";
 
 const LITERAL = /^(number|integer|float|string|template_string|true|false|null|none|nil|undefined|\w+_literal)$/;
 const HOLDS_CODE = /^(composite_literal|func_literal)$/;
@@ -38,13 +38,11 @@ export async function rootOf(snapshot: Snapshot, path: string): Promise<SyntaxNo
 export async function addedToSource(change: Change, test: (node: SyntaxNode) => boolean): Promise<SyntaxNode[]> {
   const found = change.files
     .filter(({ path }) => !isTestCode(path))
-    .map(async ({ path, oldPath }) => {
+    .map(async ({ path, oldPath, status }) => {
       const [before, after] = await Promise.all([rootOf(change.base, oldPath), rootOf(change.head, path)]);
-      return after
-        ? beyond(nodesIn(after, test), before ? nodesIn(before, test) : [], ({ text }) => withoutStyle(text))
-        : [];
+      return { status, before: before ? nodesIn(before, test) : [], after: after ? nodesIn(after, test) : [] };
     });
-  return (await Promise.all(found)).flat();
+  return gained(await Promise.all(found), ({ text }) => withoutStyle(text));
 }
 
 export function placeOf({ source, line }: SyntaxNode): string {
