@@ -86,10 +86,10 @@ function combined(first: ModelUsage | undefined, second: ModelUsage | undefined)
 }
 
 /** The change's own tests, and those in the files that have most of some criterion's words. */
-async function testsAbout(
+export async function testsAbout(
   criteria: Criterion[],
   changed: string[],
-  { head }: Change,
+  { head }: Pick<Change, "head">,
   config: Config,
 ): Promise<TestFacts[]> {
   const wordings = criteria.map(({ text }) => [...stemsOf(text)].map((stem) => stem.replace(/y$/, "")));

@@ -11,6 +11,7 @@ import { carryOut, checkSwitchedOn } from "./carry-out.ts";
 import { splitWords } from "./comment-command.ts";
 import { answer, type Answered, isLeftToApp } from "./deliver.ts";
 import { dispatch, FORK_REFUSAL } from "./dispatch.ts";
+import { issueOfDraft } from "./draft-branch.ts";
 import { ENTRIES, type Entry, helpFor, isOffered, needsWrite, overview } from "./help.ts";
 import { asGiven, checkCommentWords, type Order, orderFor } from "./order.ts";
 import { combined, type Outcome, type Session } from "./session.ts";
@@ -67,7 +68,23 @@ async function respond(task: Asked, session: Session, pull?: PullSubject): Promi
     .filter((entry) => "run" in entry)
     .map((command) => ({ command, words, origin: { ...task.origin, login: task.login }, modelRefusal }));
   for (const { command } of orders) checkCommentWords(command, words);
+  if (pull && first?.name === "continue") return continueOnIssue(session, pull, orders);
   return runOrders(session, pull ?? (await issueSubject(session, task.number)), orders);
+}
+
+/** The work belongs to its issue, also when someone approves it on the draft. */
+async function continueOnIssue(session: Session, draft: PullSubject, orders: readonly Order[]): Promise<Response> {
+  const number = draft.isFork ? undefined : issueOfDraft(draft);
+  if (!number) {
+    throw new UsageError("This is not a draft of `implement`", "Write `/qa continue` on such a draft, or on its issue");
+  }
+  const unthreaded = orders.map((order) => ({
+    ...order,
+    origin: order.origin?.kind === "comment" ? { ...order.origin, thread: undefined } : order.origin,
+  }));
+  const response = await runOrders(session, await issueSubject(session, number), unthreaded);
+  const handedOn = `Assay goes on from this branch, and will answer on #${number}.`;
+  return response.answers.length > 0 ? response : { ...response, answers: [handedOn] };
 }
 
 function checkAllowed(entry: Entry, { on, login }: Asked, mayWrite: boolean): void {

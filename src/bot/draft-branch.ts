@@ -19,6 +19,12 @@ export function draftBranch(subject: Subject, command: string): string {
   return BRANCH_PREFIX + (issue ? `issue-${issue.number}` : `${command}-${pull?.number ?? branchAtFault(subject)}`);
 }
 
+/** The issue that a pull request is our draft for. */
+export function issueOfDraft({ pull }: Subject): number | undefined {
+  const number = pull?.head.ref.startsWith(BRANCH_PREFIX) && /^[^/]+\/issue-(\d{1,9})$/.exec(pull.head.ref)?.[1];
+  return number ? Number(number) : undefined;
+}
+
 /** Whether the subject is itself a draft of ours, on which nothing runs or is fixed unasked. */
 export function isOwnDraft(subject: Subject): boolean {
   return branchAtFault(subject).startsWith(BRANCH_PREFIX);

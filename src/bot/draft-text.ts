@@ -12,10 +12,15 @@ interface Circumstances {
   details: string;
 }
 
-export function draftText({ command, draft }: Report, { origin, head, identity, details }: Circumstances) {
+export function draftText(
+  { command: asked, draft, implementation }: Report,
+  { origin, head, identity, details }: Circumstances,
+) {
+  const command = asked === "continue" ? "implement" : asked;
+  const why = implementation ? "the code is not written yet" : "they show the bug";
   const body = blocks(
     `Assay's ${code(command)} for ${origin}, made and run on ${code(head.slice(0, 7))}. Read it before you merge it.`,
-    draft?.redOnPurpose && "**Its tests are red on purpose:** they show the bug.",
+    draft?.redOnPurpose && `**Its tests are red on purpose:** ${why}.`,
     draft?.unfinished && `**It is not finished.** ${inline(truncate(draft.unfinished, 1000))}`,
     details,
     identity === ACTIONS_BOT &&

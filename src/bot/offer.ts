@@ -74,8 +74,9 @@ export async function offerPatch(workspace: Workspace, asker: Asker, result: Res
   }
 }
 
-function noPatch({ command, verdict }: Report, details: string): Offer {
-  const title = verdict === "pass" ? "Nothing to change" : "No patch passed the checks";
+function noPatch({ command, verdict, implementation }: Report, details: string): Offer {
+  const outcome = verdict === "pass" ? "Nothing to change" : "No patch passed the checks";
+  const title = implementation?.questions.length ? "Questions come first" : outcome;
   return { title, text: blocks(`**${code(command)}: ${title.toLowerCase()}.**`, details) };
 }
 
@@ -131,7 +132,19 @@ async function place(
   const name = `${isAway ? github.fullName : ""}#${proposed.draft.number}`;
   const commits = plural(patch.commits.length, "commit");
   const text = `Assay ${proposed.outcome} the draft ${link(name, proposed.draft.html_url)}, with ${commits} and the evidence.`;
-  return { title: `Draft ${name}`, text, isDraft: true };
+  return { title: `Draft ${name}`, text: blocks(text, whatIsLeft(report)), isDraft: true };
+}
+
+/** Whoever asked must learn, without opening the draft, that the work waits for them. */
+function whatIsLeft({ draft, steps, implementation }: Report): string | undefined {
+  if (!draft?.unfinished) return undefined;
+  const cause = steps.find(({ status }) => status === "failed")?.reason ?? "";
+  const { questions = [], next } = implementation ?? {};
+  return blocks(
+    `**It is not finished:** ${inline(truncate(`${draft.unfinished}. ${cause}`.trim(), 1000))}`,
+    bullets(questions.slice(0, 20).map((question) => inline(truncate(question, 600)))),
+    next && inline(truncate(next, 1000)),
+  );
 }
 
 function compareUrl({ url = "", into, branch }: Destination): string {

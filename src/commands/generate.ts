@@ -18,6 +18,16 @@ export const generate = defineCommand({
     base: baseOption,
     staged: z.boolean().default(false).meta({ local: true, description: "Test what is staged for the next commit." }),
     all: z.boolean().default(false).describe("Test the riskiest gaps of the whole repository."),
+    spec: z
+      .boolean()
+      .default(false)
+      .describe(
+        "Test each acceptance criterion that has no test. The operands are then requirements, or a feature's id.",
+      ),
+    feature: z
+      .string()
+      .optional()
+      .meta({ value: "ID", description: "With --spec, test only this feature or criterion." }),
     limit: z.int().min(1).max(100).default(8).meta({ value: "N", description: "Take the N riskiest source files." }),
     into: z.string().optional().meta({
       value: "DIR",
@@ -26,18 +36,31 @@ export const generate = defineCommand({
     }),
     ...PatchFlags.shape,
   }),
-  examples: ["assay generate --base main", "assay generate src/cart.ts", "assay generate --all --stop-after plan"],
+  examples: [
+    "assay generate --base main",
+    "assay generate src/cart.ts",
+    "assay generate --all --stop-after plan",
+    "assay generate --spec features.json --feature F-2",
+  ],
   permission: "write",
   runsCode: true,
   on: ["pull-request", "issue"],
 
   async run({ options, operands }, context) {
-    const selections = [options.base !== undefined, options.staged, options.all].filter(Boolean).length;
+    const isFromSpec = options.spec || options.feature !== undefined;
+    const selections = [options.base !== undefined, options.staged, options.all, isFromSpec].filter(Boolean).length;
     if (selections > 1) {
-      throw new UsageError("--base, --staged and --all each choose what to test", "Give only one of them");
+      throw new UsageError("--base, --staged, --all and --spec each choose what to test", "Give only one of them");
     }
     const patching = await patchContext(context);
     if (patching.noModel) return withoutModel("generate", patching.noModel, context);
+
+    const into =
+      options.into === undefined ? undefined : await Repository.open(path.resolve(context.cwd, options.into));
+    if (isFromSpec) {
+      const { generateFromSpec } = await import("../patch/generate/spec/from-spec.ts");
+      return generateFromSpec({ operands, feature: options.feature, into }, options, patching);
+    }
 
     const isWhole = options.all || (selections === 0 && (operands.length > 0 || context.issue !== undefined));
     const request = {
@@ -45,7 +68,7 @@ export const generate = defineCommand({
       includes: operands.length > 0 ? await selectPaths(operands, context, patching.head) : undefined,
       limit: options.limit,
       topic: context.github ? undefined : (operands[0] ?? (options.all ? "all" : undefined)),
-      into: options.into === undefined ? undefined : await Repository.open(path.resolve(context.cwd, options.into)),
+      into,
     };
     const { generateTests } = await import("../patch/generate/generate.ts");
     return generateTests(request, options, patching);

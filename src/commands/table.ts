@@ -1,5 +1,6 @@
 import { audit } from "./audit.ts";
 import type { Command } from "./command.ts";
+import { resume } from "./continue.ts";
 import { doctor } from "./doctor.ts";
 import { explore } from "./explore.ts";
 import { fix } from "./fix.ts";
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   init,
   doctor,
   implement,
+  resume,
   refactor,
   explore,
 ];

@@ -8,7 +8,7 @@ export type Mode = (typeof MODES)[number];
 
 /** Nothing for a command that changes no code. */
 export function modeOf(config: { patch: Record<PatchCommand, Mode> }, command: string): Mode | undefined {
-  const known = PATCH_COMMANDS.find((name) => name === command);
+  const known = PATCH_COMMANDS.find((name) => name === (command === "continue" ? "implement" : command));
   return known && config.patch[known];
 }
 
@@ -25,7 +25,9 @@ export const patchSettings = {
       fix: mode("fix"),
       generate: mode("generate"),
       reproduce: mode("reproduce"),
-      implement: mode("implement"),
+      implement: mode("implement").describe(
+        "Whether `implement` never runs, stops after its plan for approval, or with `auto` goes on by itself.",
+      ),
       refactor: mode("refactor"),
       "max-files": z.int().min(1).max(1000).default(100).describe("How many files one patch may change."),
       "max-lines": z.int().min(1).default(2000).describe("How many lines it may add and remove, lockfiles aside."),

@@ -10,6 +10,8 @@ export interface Criterion {
   line: number;
   /** The id of the story or feature that it belongs to. */
   parentId?: string;
+  /** In `features.json`, the offset of the object that is its feature. */
+  featureAt?: number;
   /** A scenario's steps, without their keywords. */
   steps?: string[];
 }

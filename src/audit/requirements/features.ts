@@ -13,27 +13,30 @@ export function readFeatures(text: string, path: string): Criterion[] {
   const root = parseTree(text, errors, { allowTrailingComma: true });
   if (!root || errors[0]) throw new Error(`it is not JSON at line ${source.lineAt(errors[0]?.offset ?? 0)}`);
 
-  function read(node: Node, parentId?: string, key?: string): Criterion[] {
-    const place = { source: path, line: source.lineAt(node.offset), parentId };
+  function read(node: Node, parentId?: string, key?: string, featureAt?: number): Criterion[] {
+    const place = { source: path, line: source.lineAt(node.offset), parentId, featureAt };
     if (node.type === "string") return [{ id: key, ...splitId(String(node.value)), ...place }];
-    if (node.type === "array") return (node.children ?? []).flatMap((item) => read(item, key ?? parentId));
+    if (node.type === "array")
+      return (node.children ?? []).flatMap((item) => read(item, key ?? parentId, undefined, featureAt));
 
-    const fields = fieldsOf(node);
+    const fields = featureFields(node);
     const id = scalar(fields.get("id") ?? fields.get("key")) ?? key;
     const inner = [...fields].flatMap(([name, value]) =>
-      LISTS.test(name) || CRITERIA.test(name) ? readAll(value, id ?? parentId) : [],
+      LISTS.test(name) || CRITERIA.test(name)
+        ? readAll(value, id ?? parentId, CRITERIA.test(name) ? node.offset : undefined)
+        : [],
     );
     const said = TEXTS.map((name) => scalar(fields.get(name))).find(Boolean);
     if (inner.length > 0 || !said) return inner;
     const split = splitId(said);
-    return [{ ...split, id: id ?? split.id, ...place }];
+    return [{ ...split, id: id ?? split.id, ...place, featureAt: featureAt ?? node.offset }];
   }
 
   /** A map's keys are the ids of its entries. */
-  function readAll(node: Node, parentId?: string): Criterion[] {
-    if (node.type !== "object") return read(node, parentId);
+  function readAll(node: Node, parentId?: string, featureAt?: number): Criterion[] {
+    if (node.type !== "object") return read(node, parentId, undefined, featureAt);
     return (node.children ?? []).flatMap(({ children: [key, value] = [] }) =>
-      value ? read(value, parentId, String(key?.value)) : [],
+      value ? read(value, parentId, String(key?.value), featureAt) : [],
     );
   }
 
@@ -45,7 +48,7 @@ export function readFeatures(text: string, path: string): Criterion[] {
 }
 
 /** By name, whatever its case and separators. */
-function fieldsOf({ children = [] }: Node): Map<string, Node> {
+export function featureFields({ children = [] }: Node): Map<string, Node> {
   const entries = children.flatMap(({ children: [key, value] = [] }) =>
     value
       ? [

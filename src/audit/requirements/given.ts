@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readBugReport } from "../../patch/reproduce/bug-report.ts";
+import { type Origin as Place, readBugReport } from "../../patch/reproduce/bug-report.ts";
 import { decodeText } from "../../support/decode.ts";
 import { UsageError } from "../../support/errors.ts";
 import { quote } from "../../support/text.ts";
 import type { Criterion } from "./criterion.ts";
 import { MAX_REQUIREMENTS_LENGTH, parseRequirements } from "./read.ts";
 
-type Origin = Parameters<typeof readBugReport>[1] & { issue?: { body: string } };
+type Origin = Place & { issue?: { body: string } };
 
 const ISSUE = /^https?:\/\/|^#?\d+$/i;
 
@@ -23,7 +23,7 @@ async function criteriaOf(operand: string, origin: Origin): Promise<Criterion[]>
   const file = path.resolve(origin.cwd, operand);
   const issue = ISSUE.test(operand) && !fs.existsSync(file) ? await readBugReport(operand, origin) : undefined;
   const source = issue ? `#${issue.topic}` : path.relative(origin.repository.root, file).replaceAll(path.sep, "/");
-  const criteria = await parseRequirements(issue?.text ?? textOf(file, operand), source);
+  const criteria = await parseRequirements(issue?.text ?? (await readNamedFile(operand, origin)), source);
   if (criteria.length > 0) return criteria;
   throw new UsageError(
     `Found no acceptance criteria in ${quote(source)}`,
@@ -31,12 +31,22 @@ async function criteriaOf(operand: string, origin: Origin): Promise<Criterion[]>
   );
 }
 
-function textOf(file: string, typed: string): string {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
+/** Whether an operand is meant as an issue or a file, though it may be a mistyped one. */
+export function isNamedSource(operand: string, { cwd }: Place): boolean {
+  return ISSUE.test(operand) || /[/\\]|\.[a-z]{2,8}$/i.test(operand) || isFile(path.resolve(cwd, operand));
+}
+
+const isFile = (file: string) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+
+/** On GitHub a comment names it, so it must be a regular file of the repository. */
+export async function readNamedFile(typed: string, { cwd, github, repository }: Place): Promise<string> {
   const cure = "Name a Markdown or Gherkin file, a features.json, or an issue";
-  if (!stats?.isFile()) throw new UsageError(`${quote(typed)} is not a file`, cure);
+  const file = path.resolve(cwd, typed);
+  const isOutside =
+    Boolean(github) && isFile(file) && !(await repository.workingTree()).has(path.posix.normalize(typed));
+  if (!isFile(file) || isOutside) throw new UsageError(`${quote(typed)} is not a file`, cure);
   // UTF-16 takes two bytes a character.
-  if (stats.size > 2 * MAX_REQUIREMENTS_LENGTH)
+  if (fs.statSync(file).size > 2 * MAX_REQUIREMENTS_LENGTH)
     throw new UsageError(`${quote(typed)} is over ${MAX_REQUIREMENTS_LENGTH / 1024} KB`, "Split it");
   const text = decodeText(fs.readFileSync(file));
   if (text === undefined) throw new UsageError(`${quote(typed)} is not text`, cure);

@@ -34,7 +34,7 @@ export async function readEdits(workshop: Workshop): Promise<{ tests: NewTest[];
 }
 
 /** An objection names its place as `path` or `path:line`. */
-function locate(text: string, paths: readonly string[], tests: readonly NewTest[]): Problem {
+export function locate(text: string, paths: readonly string[], tests: readonly NewTest[]): Problem {
   const places = [...text.matchAll(/`([^`]+?)(?::(\d+))?`/g)];
   const [, path, line] = places.find(([, named = ""]) => paths.includes(named)) ?? [];
   const test = tests.find(({ file: { source }, test: { at }, ...one }) => {

@@ -18,7 +18,7 @@ export interface BugReport {
   topic: string;
 }
 
-interface Origin {
+export interface Origin {
   cwd: string;
   env: NodeJS.ProcessEnv;
   repository: Repository;

@@ -109,7 +109,7 @@ function hasFrameIn(trace: string, path: string): boolean {
 const STARTS_A_PROGRAM = /child_process|\bexeca\b|\bsubprocess\b|\brunpy\b|\bimportlib\b/;
 
 /** Only JavaScript and Python must name what they use. */
-async function usesApplication({ path, file }: NewTest, files: Snapshot): Promise<boolean> {
+export async function usesApplication({ path, file }: NewTest, files: Snapshot): Promise<boolean> {
   if (file.language !== "javascript" && file.language !== "python") return true;
   const reached = [path, ...(await importGraph(files).reachedFrom(path))];
   if (reached.some((other) => !isTestCode(other))) return true;

@@ -41,6 +41,7 @@ export const planned = (file, source = "src/cart.js", layer = "unit") => ({
 interface Turn {
   tools?: Reply["tools"];
   json: unknown;
+  usage?: Reply["usage"];
 }
 
 /** A model with a list of turns for each question, named by a field of its answer. The last turn repeats, without tools. */
@@ -53,7 +54,8 @@ export function scriptedModel(turns: Record<string, Turn[]>) {
     const turn = turns[field][index];
     if (turn?.tools && toolResults.length === 0) return { tools: turn.tools };
     asked[field]++;
-    return { json: (turn ?? turns[field].at(-1)).json };
+    const { json, usage } = turn ?? turns[field].at(-1);
+    return { json, usage };
   });
 }
 

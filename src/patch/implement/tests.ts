@@ -1,0 +1,78 @@
+import type { CriterionResult } from "../../report/details/implement.ts";
+import { oneLine, plural, quote } from "../../support/text.ts";
+import { isOfTests } from "../fix/model/expectations.ts";
+import { instructionsFor } from "../generate/briefing.ts";
+import { labelOf } from "../generate/new-tests.ts";
+import { Halt, type Idle, type Proposal } from "../job.ts";
+import type { Workshop } from "../workshop.ts";
+import type { Wanted } from "./criteria.ts";
+import { askForPaths } from "./plan.ts";
+import { Bounds } from "./risks.ts";
+import { readSpec } from "./spec-text.ts";
+import { TestWriter } from "./test-writer.ts";
+import { stageCommits, type Work } from "./work.ts";
+import { readWrittenTests, testsOf } from "./written-tests.ts";
+
+const UNCONFIRMED = /^(\S+) is unconfirmed: (.*)$/gm;
+
+/** Writes the failing tests that the spec still lacks. With `again`, it also retries the unconfirmed criteria. */
+export async function writeTests(workshop: Workshop, work: Work, again: boolean): Promise<Proposal | Idle> {
+  const { criteria: all } = await work.spec(workshop);
+  const { tests: waiting } = await readWrittenTests(await workshop.change());
+  const tried = await triedCriteria(workshop, work);
+  const criteria = all.filter((criterion) => {
+    const earlier = tried.find(({ id }) => id === criterion.id);
+    if (earlier && earlier.text !== criterion.text) return true;
+    return (again || !earlier) && testsOf(criterion, waiting, all).length === 0;
+  });
+  if (criteria.length === 0) return { status: "skipped", reason: "its commit is on the branch" };
+
+  const briefing = await work.briefing(workshop);
+  // A spec that stands in for a skipped stage joins this commit later, so that dropping an edit cannot lose it.
+  await workshop.revert();
+  const bounds = await Bounds.of(workshop, work);
+  const writer = new TestWriter(workshop, {
+    criteria,
+    briefing,
+    waiting,
+    instructions: instructionsFor("implement/assets/tests"),
+    mustFail: true,
+    mayEdit: (path) => !work.isDocument(path) && (isOfTests(path) || bounds.mayEdit(path)),
+    mustStop: () => bounds.risky.size > 0,
+  });
+  const { faults } = await writer.write();
+  if (writer.untested.size > 0 && bounds.risky.size > 0) return askForPaths(workshop, work, bounds.risky);
+  work.unconfirmed = writer.untested;
+  if (faults.size === 0) {
+    if (waiting.length > 0) return { status: "ran", reason: "no further test could be made to fail" };
+    work.shown = { results: criteria.map((one) => unconfirmed(one, work.unconfirmed)), expectations: [] };
+    throw new Halt("No test could be made to fail for the right reason, so no code is written.");
+  }
+  await work.spec(workshop);
+  return {
+    subject: `add ${plural(faults.size, "failing test")}`,
+    evidence: [
+      ...[...faults].map(([test, { failure }]) => `${labelOf(test)} fails with ${quote(failure.message, 200)}.`),
+      ...[...writer.untested].map(([id, reason]) => `${id} is unconfirmed: ${oneLine(reason)}`),
+    ].join("\n"),
+  };
+}
+
+/** By id, why a criterion has no failing test, as this call and the earlier ones found. */
+export async function reasonsUnconfirmed(workshop: Workshop, work: Work): Promise<Map<string, string>> {
+  const bodies = (await stageCommits(workshop)).filter(({ stage }) => stage === "test").map(({ body }) => body);
+  const earlier = [...bodies.join("\n").matchAll(UNCONFIRMED)].map(([, id = "", why = ""]) => [id, why] as const);
+  return new Map([...earlier, ...work.unconfirmed]);
+}
+
+export function unconfirmed(criterion: Wanted, reasons: ReadonlyMap<string, string>): CriterionResult {
+  const note = reasons.get(criterion.id);
+  return { ...criterion, result: note === undefined ? "untested" : "unconfirmed", note, tests: [] };
+}
+
+/** The criteria as they stood when tests were last written. */
+async function triedCriteria(workshop: Workshop, work: Work): Promise<Wanted[]> {
+  const last = (await stageCommits(workshop)).findLast(({ stage }) => stage === "test");
+  const text = last && (await (await workshop.repository.snapshot(last.id)).text(work.pathOf("spec")));
+  return text ? (await readSpec(text)).criteria : [];
+}

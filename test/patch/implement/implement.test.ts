@@ -1,0 +1,236 @@
+import { describe, expect, it } from "vitest";
+import { resume } from "../../../src/commands/continue.ts";
+import { implement } from "../../../src/commands/implement.ts";
+import { createRepo } from "../../support/repo.ts";
+import { create, hasSandbox, HEADER, replace, run, scriptedModel, SHOP, testOf } from "../generate/support.ts";
+import { itemsOf, stagesOf } from "../support.ts";
+import {
+  agrees,
+  AUTO,
+  CODE,
+  codes,
+  COUPON_HEADER,
+  COUPONS,
+  PLAN,
+  PROJECT,
+  promptsFor,
+  resultsOf,
+  says,
+  SPEC,
+  stepOf,
+  STUB,
+  TAKES_OFF,
+  tests,
+} from "./support.ts";
+
+const BRANCH = "qa/implement-coupons";
+const SPEC_FILE = "docs/changes/coupons/spec.md";
+const STRAIGHT = ["coupons.md", "--skip", "research,plan"];
+
+function cloneOf(origin) {
+  const clone = createRepo();
+  clone.git("remote", "add", "origin", origin.root);
+  clone.git("fetch", "--quiet", "origin");
+  clone.git("reset", "--quiet", "--hard", "origin/main");
+  return clone;
+}
+
+describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
+  it("stops after a challenged plan, and goes on in another clone with a person's edit to the spec", async () => {
+    const repo = createRepo(PROJECT);
+    const invented = {
+      code: [
+        { path: "src/cart.js", note: "Prices." },
+        { path: "src/money.js", note: "Rounds." },
+      ],
+      patterns: [],
+    };
+    const planner = await scriptedModel({
+      ...COUPONS,
+      patterns: says(invented),
+      objections: [...says({ objections: ["It ignores `shipping`."] }), ...says({ objections: [] })],
+    });
+    const planned = await run(implement, ["coupons.md"], repo.root, planner.env);
+    expect(stagesOf(planned)).toEqual(["spec", "research", "plan"]);
+    expect(planned).toMatchObject({ verdict: "pass", draft: { unfinished: "the plan waits for approval" } });
+    expect(planned.implementation.next).toContain("`assay continue`");
+    const read = (path) => repo.git("show", `${BRANCH}:${path}`);
+    expect(read(SPEC_FILE)).toContain(
+      "- AC-1: Given a total of `200`, when a coupon of `25` is used, then the total is `150`.",
+    );
+    expect(read("docs/changes/coupons/research.md")).toMatch(/^(?![^]*money)[^]*src\/cart\.js/);
+    expect(read("docs/changes/coupons/plan.md")).toContain("It ignores `shipping`.");
+    expect(promptsFor(planner, "approach")[1]).toContain("It ignores `shipping`.");
+
+    const added = "- Given a coupon of `120`, when it is used, then it is refused.";
+    repo.git("checkout", "--quiet", BRANCH);
+    repo.write({ [SPEC_FILE]: `${read(SPEC_FILE)}\n${added}\n`.replaceAll("\n", "\r\n") });
+    await expect(run(resume, [], repo.root, planner.env)).rejects.toThrow(/uncommitted edits/);
+    repo.commit({}, "Refuse a coupon over the total");
+    repo.git("checkout", "--quiet", "main");
+
+    const clone = cloneOf(repo);
+    const refuses = testOf("AC-2: refuses too much", "assert.throws(() => discounted(10, 120), RangeError);");
+    const guarded = CODE.replace("{\n", '{\n  if (percent > 100) throw new RangeError("too much");\n');
+    const builder = await scriptedModel({
+      untested: [
+        tests(create("src/coupon.js", STUB), create("test/coupon.test.js", COUPON_HEADER + TAKES_OFF + refuses)),
+      ],
+      failures: COUPONS.failures,
+      blocker: [
+        codes(replace("src/coupon.js", STUB, guarded), replace("src/cart.js", "0 : 5", "0 : 6")),
+        { tools: [replace("src/cart.js", "0 : 6", "0 : 5")], json: { subject: "restore the fee", blocker: "" } },
+      ],
+    });
+    const done = await run(resume, [], clone.root, builder.env);
+    expect(done.refusals).toBeUndefined();
+    expect(stagesOf(done)).toEqual(["test", "implement", "fix"]);
+    expect(promptsFor(builder, "untested")[0]).toContain("AC-2: Given a coupon of 120");
+    expect(resultsOf(done)).toEqual(["AC-1 passes", "AC-2 passes"]);
+    expect(done.draft.unfinished).toBeUndefined();
+    expect(["coverage", "red-green", "mutation"].map((name) => stepOf(done, `prove: ${name}`))).toMatchObject(
+      Array(3).fill({ status: "ran" }),
+    );
+    expect(done.proof.mutation.counts.killed).toBeGreaterThan(0);
+    expect(clone.git("log", "--format=%s", `main..${BRANCH}`).split("\n")).toHaveLength(7);
+    expect(clone.git("status", "--porcelain")).toBe("");
+  });
+
+  it("refuses an implementation that edits its tests, and keeps the finished stages", async () => {
+    const repo = createRepo({ ...PROJECT, ...AUTO });
+    const bent = replace("test/coupon.test.js", "150", "175");
+    const wrong = CODE.replace("(total * percent) / 100", "percent");
+    const model = await scriptedModel({ ...COUPONS, blocker: [codes(replace("src/coupon.js", STUB, wrong), bent)] });
+    const report = await run(implement, ["coupons.md", "--skip", "research"], repo.root, model.env);
+    expect(stagesOf(report)).toEqual(["spec", "plan", "test"]);
+    expect(report).toMatchObject({
+      verdict: "incomplete",
+      draft: { redOnPurpose: true, unfinished: expect.any(String) },
+    });
+    expect(report.refusals).toEqual([expect.stringContaining("tried to change `test/coupon.test.js`")]);
+    expect(resultsOf(report)).toEqual(["AC-1 fails"]);
+    expect(repo.git("show", `${BRANCH}:test/coupon.test.js`)).toContain("150");
+
+    // The gate does not rely on the editing tool: it finds such a commit however it came to be there.
+    repo.git("checkout", "--quiet", BRANCH);
+    repo.commit({ "test/coupon.test.js": COUPON_HEADER + TAKES_OFF.replace("150", "175") }, "qa(implement): bend it");
+    const second = await scriptedModel({ blocker: [codes(replace("src/coupon.js", STUB, wrong))] });
+    const refused = await run(resume, [], repo.root, second.env);
+    expect(refused.patch).toBeUndefined();
+    expect(refused.refusals).toContain("The implementation changes `test/coupon.test.js`, and its tests are locked.");
+  });
+
+  it("sends back a test that fails for the wrong reason, and keeps it when the budget ends", async () => {
+    const repo = createRepo(PROJECT);
+    const misspelt = create("test/coupon.test.js", COUPON_HEADER + TAKES_OFF.replace("discounted", "discountd"));
+    const model = await scriptedModel({
+      ...COUPONS,
+      untested: [
+        tests(create("src/coupon.js", STUB), misspelt),
+        tests(replace("test/coupon.test.js", "discountd", "discounted")),
+      ],
+      failures: [{ ...COUPONS.failures[0], usage: { input_tokens: 9_000_000 } }],
+    });
+    const report = await run(implement, STRAIGHT, repo.root, model.env);
+    expect(promptsFor(model, "untested")[1]).toContain("fails in its own set-up");
+    expect(stagesOf(report)).toEqual(["spec", "test"]);
+    expect(stepOf(report, "implement")).toMatchObject({ status: "failed", reason: expect.stringContaining("budget") });
+    expect(report.draft.unfinished).toBeDefined();
+    expect(report.implementation.next).toContain("`assay continue`");
+  });
+
+  it("fixes the swarm's findings most urgent first, and leaves one unconfirmed that no test shows", async () => {
+    const item = (id, priority, acceptance) =>
+      `## ${id}: ${priority} correctness\n\n- Place: \`src/cart.js:3\`\n- Acceptance: ${acceptance}\n`;
+    const items = [
+      item("F1", "P2", "A total of 0 ships free."),
+      item("F2", "P0", "NaN is refused."),
+      item("F3", "P1", "50 ships free."),
+    ];
+    const repo = createRepo({ ...SHOP, "fix-spec.md": `---\nassay: fix-spec\nversion: 1\n---\n\n${items.join("\n")}` });
+    const written = [
+      testOf("F1: ships nothing for free", "assert.equal(shipping(0), 0);"),
+      testOf("F2: refuses NaN", "assert.throws(() => shipping(NaN), RangeError);"),
+      testOf("F3: ships free from 50", "assert.equal(shipping(50), 0);"),
+    ];
+    const model = await scriptedModel({
+      untested: [tests(create("test/findings.test.js", HEADER + written.join("")))],
+      failures: agrees("AssertionError"),
+      blocker: [
+        codes(replace("src/cart.js", "total < 0", "!(total >= 0)")),
+        codes(replace("src/cart.js", "total >= 50", "total === 0 || total >= 50")),
+      ],
+    });
+    const report = await run(implement, ["fix-spec.md", "--from", "test"], repo.root, model.env);
+    expect(report.refusals).toBeUndefined();
+    expect(resultsOf(report)).toEqual(["F2 passes", "F3 unconfirmed", "F1 passes"]);
+    expect(report.implementation.criteria[1].note).toContain("passes before any code is written");
+    expect(promptsFor(model, "blocker").map((prompt) => /to meet now">\n(F\d)/.exec(prompt)[1])).toEqual(["F2", "F1"]);
+    expect(repo.git("show", "qa/implement-fix-spec:test/findings.test.js")).not.toContain("F3");
+  });
+
+  it("asks at an ambiguity and at a risky step, also when the config says auto", async () => {
+    const repo = createRepo({ ...PROJECT, ...AUTO });
+    const question = "Is the total rounded?";
+    const model = await scriptedModel({
+      ...COUPONS,
+      assumptions: says({ ...SPEC, questions: [question] }),
+      revision: [
+        {
+          tools: [replace(SPEC_FILE, `Open questions\n\n- ${question}`, "Assumptions\n\n- No rounding.")],
+          json: { revision: "None." },
+        },
+      ],
+      approach: says({
+        ...PLAN,
+        steps: [...PLAN.steps, { path: "db/migrations/2.sql", change: "A table.", criteria: [] }],
+        dependencies: ["big.js"],
+      }),
+      untested: [tests(create("src/billing/coupon.js", STUB))],
+    });
+    const asked = await run(implement, ["coupons.md"], repo.root, model.env);
+    expect([stagesOf(asked), asked.implementation.questions]).toEqual([["spec"], [question]]);
+
+    const planned = await run(resume, ["never", "round", "--skip", "research"], repo.root, model.env);
+    expect(promptsFor(model, "revision")[0]).toContain("never round");
+    expect(stagesOf(planned)).toEqual(["spec", "plan"]);
+    expect(itemsOf(planned, "Questions")).toMatch(/is a migration[^]*new dependency `big.js`/);
+
+    const unplanned = await run(implement, ["coupons.md"], repo.root, model.env);
+    expect(stagesOf(unplanned)).toEqual(["plan"]);
+    expect(unplanned.implementation.questions).toEqual([
+      "`src/billing/coupon.js` is on a critical path. May Assay change it?",
+    ]);
+  });
+
+  it("answers an empty or vague requirement with questions, and no code", async () => {
+    const repo = createRepo({ ...SHOP, "empty.md": "\n", "vague.md": "Make it better." });
+    const model = await scriptedModel({ assumptions: says({ ...SPEC, criteria: [], questions: ["Better at what?"] }) });
+    const empty = await run(implement, ["empty.md"], repo.root, model.env);
+    expect([empty.implementation.questions.length, model.calls.length]).toEqual([3, 0]);
+    const vague = await run(implement, ["vague.md"], repo.root, model.env);
+    expect(vague).toMatchObject({ verdict: "incomplete", implementation: { questions: ["Better at what?"] } });
+    expect([empty.patch, vague.patch, repo.git("branch", "--list", "qa/*")]).toEqual([undefined, undefined, ""]);
+  });
+});
+
+it("names the cause and the cure where it cannot start", async () => {
+  const repo = createRepo({ ...PROJECT, "features.json": '[{"id":"F-1","title":"Coupons"}]', "broken.json": "{" });
+  const model = await scriptedModel({});
+  const cases = [
+    [implement, ["coupons.md"], /needs a model.*ANTHROPIC_API_KEY/, { ANTHROPIC_API_KEY: "" }],
+    [implement, [], /No requirement was named/],
+    [implement, ["nowhere.md"], /is not a file/],
+    [implement, ["broken.json"], /not JSON/],
+    [implement, ["features.json", "--feature", "F-2"], /no feature `F-2`/],
+    [implement, ["coupons.md", "--skip", "test"], /Tests come first/],
+    [implement, ["coupons.md", "--skip", "spec"], /lists no acceptance criteria/],
+    [implement, ["coupons.md", "--skip", "gate"], /--skip/],
+    [implement, ["coupons.md", "--from", "test", "--stop-after", "plan"], /a stage before/],
+    [resume, [], /no work of `implement`/],
+  ];
+  for (const [command, args, message, env = model.env] of cases) {
+    await expect(run(command, args, repo.root, env), args.join(" ")).rejects.toThrow(message);
+  }
+  expect(model.calls).toEqual([]);
+});
