@@ -59,7 +59,7 @@ async function runOrDispatch(workspace: Workspace, { target, isFork }: PullSubje
   const { name, runsCode } = order.command;
   if (!runsCode) {
     const isFirst = session.door === "app" && (await target.checks.state(name)) === "none";
-    if (isFirst) await target.checks.start(name, "in_progress");
+    if (isFirst) await target.checks.start(name);
     const delivery = await carryOut(workspace, order);
     return combined([{ deliveries: [delivery] }, await afterReview(workspace, delivery.report)]);
   }

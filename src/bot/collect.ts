@@ -35,7 +35,7 @@ export async function onCollect({ requestId }: TaskOf<"collect">, session: Sessi
     delivery = await publishRun(session, request, run);
   } else {
     const seconds = (Date.now() - record.sentAt) / 1000;
-    const reason = whyOverdue(record, run, seconds / 60);
+    const reason = whyOverdue(record, run);
     if (!reason) return pollLater(session, request, Math.round(Math.min(30 + seconds / 4, MAX_POLL_SECONDS)));
     delivery = await abandon(session, request, reason, run);
   }
@@ -43,7 +43,8 @@ export async function onCollect({ requestId }: TaskOf<"collect">, session: Sessi
   return { deliveries: [delivery] };
 }
 
-function whyOverdue({ workflow }: DispatchRecord, run: Run | undefined, minutes: number): string | undefined {
+export function whyOverdue({ workflow, sentAt }: DispatchRecord, run: Run | undefined): string | undefined {
+  const minutes = (Date.now() - sentAt) / 60_000;
   const { toAppear, toStart, toEnd } = PATIENCE_MINUTES;
   if (run?.status === "in_progress")
     return minutes > toEnd ? "The workflow run never ended. Cancel it and ask again." : undefined;

@@ -1,7 +1,7 @@
-import { dispatchWorkflow, findDispatchedRun, MissingWorkflowError } from "../github/workflows.ts";
-import { codeBlock } from "../report/markdown/escape.ts";
+import { dispatchWorkflow, findDispatchedRun, getRun, MissingWorkflowError } from "../github/workflows.ts";
+import { blocks, code, codeBlock, link } from "../report/markdown/escape.ts";
 import { UsageError } from "../support/errors.ts";
-import { digest } from "../support/text.ts";
+import { digest, quote } from "../support/text.ts";
 import { giveUp } from "./carry-out.ts";
 import type { Answered, Setback } from "./deliver.ts";
 import { isSideQuestion, type Order } from "./order.ts";
@@ -26,7 +26,7 @@ export async function dispatch(workspace: Workspace, order: Order): Promise<Outc
   const place = { workflow: config.github.workflow, branch: subject.home.default_branch };
   const record: DispatchRecord = { request, ...place, sentAt: Date.now(), state: "sending" };
   await saveRecord(session, record);
-  if (!isSideQuestion(order)) await subject.target?.checks.start(request.command, "queued");
+  if (!isSideQuestion(order)) await subject.target?.checks.start(request.command, waitFor(record, workspace));
   try {
     const lookup = { ...place, id: request.id };
     const inputs = {
@@ -37,12 +37,30 @@ export async function dispatch(workspace: Workspace, order: Order): Promise<Outc
     const started = earlier && (await findDispatchedRun(session.github, lookup));
     const runId = started?.id ?? (await dispatchWorkflow(session.github, lookup, inputs));
     await saveRecord(session, { ...record, state: "sent", runId });
+    if (runId && session.door !== "app") await checkStarted(session, record, runId);
     return pollLater(session, request);
   } catch (error) {
     return {
       deliveries: [await giveUp(workspace, order, { command: request.command, ...whyNot(error, record, session) })],
     };
   }
+}
+
+function waitFor(record: DispatchRecord, { session, subject: { home } }: Workspace) {
+  const name = code(record.workflow);
+  const runs = home.html_url && `${home.html_url}/actions/workflows/${encodeURIComponent(record.workflow)}`;
+  const summary = blocks(
+    `Assay has asked for a run of ${runs ? link(name, runs) : name}, and will show its result here.`,
+    session.door !== "app" &&
+      "If this stays queued, check that a runner is free. After an hour, any `/qa` comment ends the wait.",
+  );
+  return { title: "Waiting for the workflow run", summary, request: JSON.stringify(record) };
+}
+
+/** A run that fails to start has no job to say so, and without the App nobody else hears of it. */
+async function checkStarted({ github }: Session, { workflow }: DispatchRecord, runId: number): Promise<void> {
+  if ((await getRun(github, runId))?.conclusion !== "startup_failure") return;
+  throw new UsageError(`GitHub could not start ${quote(workflow)}`, "See the reason on the repository's Actions page");
 }
 
 /** The run's own event usually comes first. Polling notices a run that never starts, and an event that is lost. */

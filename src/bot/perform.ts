@@ -9,6 +9,7 @@ import { abandon, onCollect, onRunEnded } from "./collect.ts";
 import { onSchedule } from "./dashboard/update.ts";
 import { answer, noteOnCheck, setback } from "./deliver.ts";
 import { onForkRun } from "./fork-run.ts";
+import { noteOverdueRuns } from "./overdue.ts";
 import { loadRecord, saveRecord } from "./request.ts";
 import type { Outcome, Session } from "./session.ts";
 import { pullSubject, targetOf } from "./subject.ts";
@@ -24,6 +25,7 @@ export async function perform(task: Task, lent: Session): Promise<Outcome> {
       await reactWithEyes(session.github, task.origin);
       return {};
     case "command":
+      if (session.door === "action" && task.on === "pull-request") await noteOverdueRuns(session, task.number);
       return onCommand(task, session);
     case "bug-report":
       return onBugReport(task, session);

@@ -6,7 +6,7 @@ import { type CheckId, externalId, parseExternalId } from "./check-id.ts";
 import { NOT_REPEATED } from "./client.ts";
 import type { Conversation } from "./comments.ts";
 import { optional } from "./errors.ts";
-import { readMarker, type Results, unpackResults } from "./markers.ts";
+import { marked, readMarker, type Results, unpackResults } from "./markers.ts";
 import { ACTIONS_BOT, isSameName } from "./people.ts";
 
 const CheckRun = z.object({
@@ -23,6 +23,8 @@ interface Check extends CheckId {
   isAnnotated: boolean;
   login?: string;
   results: Results;
+  /** The request that it waits for, as `start` was given it. */
+  awaited?: string;
 }
 
 export interface Ending {
@@ -35,10 +37,18 @@ export interface Ending {
   annotations?: Annotation[];
 }
 
+/** What a check run shows, and remembers, while it waits for a workflow run. */
+interface Wait {
+  title: string;
+  /** Markdown. */
+  summary: string;
+  request: string;
+}
+
 interface State {
   status: "queued" | "in_progress" | "completed";
   conclusion?: Ending["conclusion"];
-  output?: { title: string; summary: string; text: string; annotations: Annotation[] };
+  output?: { title: string; summary: string; text: string; annotations?: Annotation[] };
   actions?: typeof BUTTONS;
 }
 
@@ -82,9 +92,20 @@ export class Checks {
     return check ? (check.isDone ? "done" : "pending") : "none";
   }
 
+  /** The requests that our unfinished check runs wait for. */
+  async awaited(): Promise<string[]> {
+    return (await this.#own()).flatMap(({ isDone, awaited }) => (!isDone && awaited ? [awaited] : []));
+  }
+
   /** Shows that work is under way, where the token may. A finished check run cannot be opened again. */
-  async start(producer: string, status: "queued" | "in_progress"): Promise<void> {
-    if ((await this.state(producer)) !== "pending") await optional(this.#create(producer, { status }));
+  async start(producer: string, wait?: Wait): Promise<void> {
+    if ((await this.state(producer)) === "pending") return;
+    const output = wait && {
+      title: wait.title,
+      summary: wait.summary,
+      text: marked("request", { json: wait.request }, ""),
+    };
+    await optional(this.#create(producer, { status: wait ? "queued" : "in_progress", output }));
   }
 
   /** Whether the token may write check runs, and so whether this one was written. */
@@ -112,7 +133,7 @@ export class Checks {
 
   #update(check: Check, state: State): Promise<Check> {
     const { github } = this.conversation;
-    const request = state.output?.annotations.length ? NOT_REPEATED : {};
+    const request = state.output?.annotations?.length ? NOT_REPEATED : {};
     const update = async () => {
       await github.octokit.checks.update({ ...github.repo, check_run_id: check.id, ...state, request });
       return check;
@@ -171,9 +192,9 @@ function toCheck({ id, status, external_id, app, output }: z.infer<typeof CheckR
   if (!checkId) return [];
   const login = app?.slug && `${app.slug}[bot]`;
   const isAnnotated = Boolean(output?.annotations_count);
-  return [
-    { ...checkId, id, isDone: status === "completed", isAnnotated, login, results: resultsIn(output?.text ?? "") },
-  ];
+  const text = output?.text ?? "";
+  const held = { results: resultsIn(text), awaited: readMarker(text, "request")?.json };
+  return [{ ...checkId, ...held, id, isDone: status === "completed", isAnnotated, login }];
 }
 
 function resultsIn(text: string): Results {

@@ -3,7 +3,8 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as z from "zod";
 import { fitted, Result } from "../report/markdown/result.ts";
 
-export type MarkerKind = "summary" | "finding" | "review" | "reply" | "result" | "issue" | "draft" | "dashboard";
+export type MarkerKind =
+  "summary" | "finding" | "review" | "reply" | "result" | "request" | "issue" | "draft" | "dashboard";
 
 const MARKER = /^<!-- assay:1 ([a-z]+) (\S*) -->(?:\r?\n)?/;
 const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
