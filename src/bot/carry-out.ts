@@ -18,7 +18,7 @@ import type { Workspace } from "./workspace.ts";
 /** Runs a command here. The caller has made sure that this is a place where it may run. */
 export async function runCommand(
   workspace: Workspace,
-  { command, words, trigger, modelRefusal }: Order,
+  { command, words, trigger, fromWorkflow, modelRefusal }: Order,
 ): Promise<Report> {
   const { session, subject, config } = workspace;
   checkSwitchedOn(config, command.name);
@@ -26,7 +26,7 @@ export async function runCommand(
   const draft = isPatching ? await earlierDraft(session.github, draftBranch(subject, command.name)) : undefined;
   const { dismissals } = await lessonsOf(workspace);
   const run = (context: Context) =>
-    command.run(parseArguments(command, words), { ...context, draft, trigger, modelRefusal, dismissals });
+    command.run(parseArguments(command, words), { ...context, draft, trigger, fromWorkflow, modelRefusal, dismissals });
   return command.runsCode ? workspace.withCheckout(run, draft) : run(workspace.context);
 }
 

@@ -13,6 +13,8 @@ export interface Order {
   words: string[];
   origin?: Origin;
   trigger?: Trigger;
+  /** The words are those of the workflow, and not of a comment. */
+  fromWorkflow?: boolean;
   /** Why no model may be called, where none may. */
   modelRefusal?: string;
 }
