@@ -6,6 +6,7 @@ import { defineCommand } from "./command.ts";
 import { withoutModel } from "./needs-model.ts";
 import { patchContext, PatchFlags } from "./patching.ts";
 import { baseOption, selectPaths } from "./selection.ts";
+import { runTestIds, TestIdFlags } from "./test-ids.ts";
 
 export const generate = defineCommand({
   name: "generate",
@@ -34,6 +35,7 @@ export const generate = defineCommand({
       local: true,
       description: "Make the branch in this checkout of a separate QA repository.",
     }),
+    ...TestIdFlags.shape,
     ...PatchFlags.shape,
   }),
   examples: [
@@ -41,6 +43,7 @@ export const generate = defineCommand({
     "assay generate src/cart.ts",
     "assay generate --all --stop-after plan",
     "assay generate --spec features.json --feature F-2",
+    "assay generate --test-ids src",
   ],
   permission: "write",
   runsCode: true,
@@ -52,6 +55,10 @@ export const generate = defineCommand({
     if (selections > 1) {
       throw new UsageError("--base, --staged, --all and --spec each choose what to test", "Give only one of them");
     }
+    const addsTestIds = options.testIds || options.url !== undefined;
+    if (addsTestIds && isFromSpec)
+      throw new UsageError("--spec and --test-ids are different jobs", "Give only one of them");
+    if (addsTestIds) return runTestIds(options, operands, context);
     const patching = await patchContext(context);
     if (patching.noModel) return withoutModel("generate", patching.noModel, context);
 
