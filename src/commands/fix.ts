@@ -6,7 +6,10 @@ import { baseOption } from "./selection.ts";
 export const fix = defineCommand({
   name: "fix",
   summary: "Mend failing checks and review findings, and prove the patch.",
-  operands: { label: "[URL]", description: "Mend only what failed in this CI run or job." },
+  operands: {
+    label: "[URL]",
+    description: "A CI run or job, to mend only what failed there; or a running site, to repair its tests' locators.",
+  },
   options: z.object({
     base: baseOption,
     log: z
@@ -27,19 +30,28 @@ export const fix = defineCommand({
     ...PatchFlags.shape,
     dryRun: PatchFlags.shape.dryRun.meta({ local: true, description: PatchFlags.shape.dryRun.description }),
   }),
-  examples: ["assay fix", "assay fix --log job.log --base main", "assay fix --finding weakened-assertion --dry-run"],
+  examples: [
+    "assay fix",
+    "assay fix --log job.log --base main",
+    "assay fix http://localhost:3000",
+    "assay fix --finding weakened-assertion --dry-run",
+  ],
   permission: "write",
   runsCode: true,
   on: ["pull-request", "issue"],
 
   async run({ options, operands }, context) {
-    const [{ fixRepository }, { readBrief }] = await Promise.all([
+    const [{ fixRepository }, { readBrief, siteAmong }] = await Promise.all([
       import("../patch/fix/fix.ts"),
       import("../patch/fix/brief.ts"),
     ]);
     const ready = await patchContext(context);
     const flaky = options.flaky.map((file) => ready.repository.relativePath(file, context.cwd));
-    const brief = await readBrief({ ...options, flaky, sources: [...operands, ...options.log] }, context);
-    return fixRepository(brief, options, ready);
+    const site = siteAmong(operands, options);
+    const sources = [...operands.filter((operand) => operand !== site), ...options.log];
+    const brief = await readBrief({ ...options, flaky, sources }, context);
+    if (site === undefined) return fixRepository(brief, options, ready);
+    const { repairLocators } = await import("../patch/browser/repair/repair.ts");
+    return repairLocators(site, brief, options, ready, context);
   },
 });

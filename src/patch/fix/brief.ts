@@ -2,6 +2,7 @@ import { RULE_IDS } from "../../config/rule-ids.ts";
 import { isForbidden, isTransient } from "../../github/errors.ts";
 import type { Failure } from "../../report/failure.ts";
 import type { Step } from "../../report/report.ts";
+import { isUrl, parseUrl, runAddress } from "../../triage/ci/address.ts";
 import { findFailures, type TriageContext } from "../../triage/ci/triage.ts";
 import { describeError, UsageError } from "../../support/errors.ts";
 import { nearest, quote } from "../../support/text.ts";
@@ -52,6 +53,26 @@ export async function readBrief(request: FixRequest, context: TriageContext & { 
     if (keepsToLogs || !(isForbidden(error) || isTransient(error) || error instanceof UsageError)) throw error;
     return { ...brief, steps: [{ name: "read CI", status: "skipped", reason: describeError(error) }] };
   }
+}
+
+/** The operand that is a running site. A log's link is signed in its query, and GitHub's pages are no site to test. */
+export function siteAmong(
+  operands: readonly string[],
+  { finding, flaky, snapshots, all }: Pick<FixRequest, "finding" | "flaky" | "snapshots" | "all">,
+): string | undefined {
+  const [site, other] = operands.filter((operand) => {
+    if (!isUrl(operand)) return /^(localhost|127(\.\d+){3}):\d+(\/|$)/.test(operand);
+    const url = parseUrl(operand);
+    return !runAddress(url) && !url.search && !/^(www\.|api\.)?github\.com$/.test(url.host);
+  });
+  if (other !== undefined) throw new UsageError("`fix` was given two sites", "Give one at a time");
+  if (site !== undefined && (finding.length + flaky.length > 0 || snapshots || all)) {
+    throw new UsageError(
+      "Given a site, `fix` repairs only locators",
+      "Leave out the URL to use --finding, --all, --flaky or --snapshots",
+    );
+  }
+  return site;
 }
 
 async function refuseBadRequest({ finding, flaky }: FixRequest, context: TriageContext): Promise<void> {

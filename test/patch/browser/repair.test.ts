@@ -1,0 +1,97 @@
+import { describe, expect, it } from "vitest";
+import { siteAmong } from "../../../src/patch/fix/brief.ts";
+import { startAnthropic } from "../../fakes/anthropic/server.ts";
+import { itemsOf, runFix, subjectsOf } from "../support.ts";
+import { configOf, filesOf, hasChromium, playwrightRepo, shopFor } from "./support.ts";
+
+const PRODUCT_PAGE = `import type { Page } from '@playwright/test';
+
+export class ProductPage {
+  readonly add;
+
+  constructor(page: Page) {
+    this.add = page.getByRole('button', { name: 'Add to basket' });
+  }
+}
+`;
+
+const SPEC = `import { expect, test } from '@playwright/test';
+import { ProductPage } from './product-page';
+
+test('buys a mug', async ({ page }) => {
+  await page.goto('/products/3');
+  await new ProductPage(page).add.click();
+  await expect(page.getByTestId('cart-total-text')).toHaveText('Total: $8');
+});
+
+test('opens the cart', async ({ page }) => {
+  await page.goto('/');
+  await page.click('#bag');
+  await expect(page).toHaveURL('/cart');
+});
+
+test('prices a teapot', async ({ page }) => {
+  await page.goto('/products/1');
+  await expect(page.getByRole('main')).toContainText('$24');
+});
+`;
+
+describe.skipIf(!hasChromium)("fix, given a site", () => {
+  it("repairs stale locators, and reports a product bug without touching its test", async () => {
+    const shop = await shopFor();
+    shop.rewrite = (html) => html.replace("<p>$24</p>", "<p>$42</p>");
+    const repo = playwrightRepo({
+      "playwright.config.ts": configOf(", actionTimeout: 6000"),
+      "e2e/product-page.ts": PRODUCT_PAGE,
+      "e2e/shop.spec.ts": SPEC,
+    });
+    const model = await startAnthropic(({ prompt }) => ({
+      json: { element: Number(/(\d+)\. .*"Cart /.exec(prompt)[1]) },
+    }));
+
+    const report = await runFix(repo, [shop.url], model.env);
+
+    expect(subjectsOf(report), JSON.stringify(report.failures)).toEqual(["qa(locators): repair 2 stale locators"]);
+    expect(filesOf(report)).toEqual({
+      "e2e/product-page.ts": PRODUCT_PAGE.replace("'Add to basket'", "'Add to cart', exact: true"),
+      "e2e/shop.spec.ts": SPEC.replace("click('#bag')", "getByTestId('nav-cart-link').click()"),
+    });
+    // Plain code finds the button. Only the link, which shares no word with its locator, is put to the model.
+    expect(model.calls).toHaveLength(1);
+    expect(itemsOf(report, "Proof")).toMatch(/buys a mug` failed before, and passes 3 times after/);
+    expect(report.findings).toMatchObject([{ rule: "exposed-bug", path: "e2e/shop.spec.ts", line: 18 }]);
+    expect(report.findings[0].evidence).toContain("$42");
+    expect(report.failures).toMatchObject([{ test: "[chromium] › prices a teapot" }]);
+    expect(report.failures[0].reasons[0]).toMatch(/^A product bug/);
+    expect(report.verdict).toBe("incomplete");
+    expect(repo.git("status", "--porcelain")).toBe("");
+  });
+
+  it("says so when the site is down", async () => {
+    const shop = await shopFor();
+    await shop.close();
+    await expect(runFix(playwrightRepo({}), [shop.url])).rejects.toThrow(/Cannot reach http:\/\/127.*Start the site/);
+  });
+});
+
+describe("the operand of fix", () => {
+  const flags = { finding: [], flaky: [], snapshots: false, all: false };
+
+  it.each([
+    ["http://localhost:3000", true],
+    ["localhost:3000/shop", true],
+    ["https://staging.example.com/app/", true],
+    ["https://github.com/acme/shop/actions/runs/12", false],
+    ["https://git.example.com/acme/shop/actions/runs/12/job/3", false],
+    ["https://logs.example.com/job.txt?sig=abc", false],
+    ["https://github.com/acme/shop/pull/3", false],
+    ["job.log", false],
+  ])("%s is a site: %s", (operand, isSite) => {
+    expect(siteAmong([operand], flags)).toBe(isSite ? operand : undefined);
+  });
+
+  it("is one site, with no flag for another kind of fix", () => {
+    expect(() => siteAmong(["http://a.test", "http://b.test"], flags)).toThrow(/two sites/);
+    expect(() => siteAmong(["http://a.test"], { ...flags, snapshots: true })).toThrow(/repairs only locators/);
+  });
+});
