@@ -1,4 +1,5 @@
-import fs from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import * as z from "zod";
 import type { FileContent, Snapshot } from "../repo/snapshot.ts";
 import { decodeText } from "../support/decode.ts";
@@ -7,6 +8,7 @@ import { nearest, quote } from "../support/text.ts";
 import { Config } from "./schema.ts";
 
 export const CONFIG_PATHS = [".github/qa.yml", ".github/qa.yaml"] as const;
+const MAX_CONFIG_LENGTH = 128 * 1024;
 
 export function defaultConfig(): Config {
   return Config.parse({});
@@ -21,12 +23,19 @@ export async function loadConfig(snapshot: Snapshot): Promise<Config> {
 /** The config in a file that the user named. */
 export async function loadConfigFile(file: string): Promise<Config> {
   try {
-    const text = decodeText(await fs.readFile(file));
+    // It may be a pipe, which has no size. A character takes at most four bytes.
+    const bytes = await buffer(createReadStream(file, { end: 4 * MAX_CONFIG_LENGTH }));
+    if (bytes.length > 4 * MAX_CONFIG_LENGTH) throw tooLarge(file);
+    const text = decodeText(bytes);
     return await parseContent(text === undefined ? { problem: "binary" } : { text }, file);
   } catch (error) {
     if (!hasCode(error, "ENOENT", "EISDIR", "EACCES")) throw error;
     throw new UsageError(`Cannot read the config ${file}`, "Check the path given to --config");
   }
+}
+
+function tooLarge(name: string): UsageError {
+  return new UsageError(`${name} is over ${MAX_CONFIG_LENGTH / 1024} KB`, "Use globs in place of long lists");
 }
 
 function parseContent(content: FileContent, name: string): Promise<Config> {
@@ -35,12 +44,13 @@ function parseContent(content: FileContent, name: string): Promise<Config> {
 }
 
 export async function parseConfig(text: string, name: string = CONFIG_PATHS[0]): Promise<Config> {
-  const { default: yaml } = await import("yaml");
+  if (text.length > MAX_CONFIG_LENGTH) throw tooLarge(name);
+  const { parseYaml } = await import("../support/yaml.ts");
   let data: unknown;
   try {
-    data = yaml.parse(text, { logLevel: "error" });
+    data = parseYaml(text);
   } catch (error) {
-    throw new UsageError(`${name} is not valid YAML: ${describeError(error).replace(/:$/, "")}`, "Correct that line");
+    throw new UsageError(`${name} is not valid YAML: ${describeError(error)}`, "Correct that line");
   }
   // A key with nothing under it, as when its entries are commented out, means the default.
   const result = Config.safeParse(withoutNulls(data) ?? {});

@@ -14,10 +14,16 @@ describe("parseConfig", () => {
     ["ignore: legacy", "is wrong at `ignore`"],
     ["- a", "is wrong at the top level"],
     ["rules: [", "is not valid YAML"],
+    ["fail-on: warn\nfail-on: block", "at line 2, column 1"],
+    ["ignore: &all [*all]", "An alias stands inside what it names"],
   ])("explains %j in one line", async (text, message) => {
     const error = await parseConfig(text).catch((thrown) => thrown);
     expect(error.message).toContain(message);
     expect(error.message).not.toContain("\n");
+  });
+
+  it("refuses a config of over 128 KB", async () => {
+    await expect(parseConfig("#".repeat(128 * 1024 + 1))).rejects.toThrow("is over 128 KB");
   });
 });
 

@@ -3,6 +3,8 @@ export interface Branches {
   total: number;
 }
 
+const isCount = (value: number) => Number.isInteger(value) && value > 0 && value < 2 ** 31;
+
 /** What a run did in one file. A line that is absent holds no code, as far as the tool knows. */
 export class FileCoverage {
   readonly lines = new Map<number, boolean>();
@@ -10,12 +12,12 @@ export class FileCoverage {
 
   /** A line ran if any part of it did, in any run. */
   addLine(line: number, ran: boolean): void {
-    if (Number.isInteger(line) && line > 0) this.lines.set(line, ran || this.lines.get(line) === true);
+    if (isCount(line)) this.lines.set(line, ran || this.lines.get(line) === true);
   }
 
   /** Counts more branches of a line, within one run. */
   addBranches(line: number, taken: number, total: number): void {
-    if (!(line > 0 && total > 0 && taken >= 0)) return;
+    if (!(isCount(line) && isCount(total) && taken >= 0)) return;
     const known = this.branches.get(line) ?? { taken: 0, total: 0 };
     this.branches.set(line, { taken: known.taken + Math.min(taken, total), total: known.total + total });
   }

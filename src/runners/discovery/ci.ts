@@ -1,5 +1,5 @@
-import yaml from "yaml";
 import * as z from "zod";
+import { parseYaml } from "../../support/yaml.ts";
 import type { Entry } from "./commands.ts";
 import { GUIDES, type Sources, within } from "./sources.ts";
 
@@ -44,7 +44,7 @@ export function ciJobs(sources: Sources): Job[] {
   const workflows = [...sources.texts]
     .filter(([file]) => file.startsWith(".github/workflows/"))
     .flatMap(([file, text]) => {
-      const workflow = Workflow.safeParse(parseYaml(text)).data;
+      const workflow = Workflow.safeParse(dataOf(text)).data;
       return workflow ? [{ file, workflow, triggers: JSON.stringify(workflow.on ?? "") }] : [];
     });
   const onChange = workflows.filter(({ triggers }) =>
@@ -53,7 +53,7 @@ export function ciJobs(sources: Sources): Job[] {
   const chosen = onChange.length > 0 ? onChange : workflows;
   const others = [".gitlab-ci.yml", ".circleci/config.yml", ".travis.yml"].map((file) => ({
     services: [],
-    entries: scriptsIn(parseYaml(sources.text("", file) ?? "")).map((script) => ({ script, folder: "", source: file })),
+    entries: scriptsIn(dataOf(sources.text("", file) ?? "")).map((script) => ({ script, folder: "", source: file })),
   }));
   return [...chosen.flatMap(({ file, workflow }) => workflowJobs(file, workflow)), ...others];
 }
@@ -101,9 +101,9 @@ export function guideEntries(sources: Sources): Entry[] {
     });
 }
 
-function parseYaml(text: string): unknown {
+function dataOf(text: string): unknown {
   try {
-    return yaml.parse(text, { logLevel: "error", uniqueKeys: false, merge: true });
+    return parseYaml(text, { uniqueKeys: false, merge: true });
   } catch {
     return undefined;
   }

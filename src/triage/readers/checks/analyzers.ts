@@ -35,7 +35,7 @@ export const ANALYZERS: Reader[] = [
       "c|cc|cpp|cxx|h|hh|hpp",
       /:(?<line>\d+):\d+: error: (?<message>.+ \[(?<rule>[\w.-]+)[\w.,-]*,-warnings-as-errors\])$/,
     ),
-    continues: /\s*\d* *\|/,
+    continues: /\s*(?:\d+ *)?\|/,
   }),
   diagnostics({
     tool: "cspell",

@@ -20,7 +20,7 @@ const onFile =
 
 const STYLISH_FILE = /^(?<path>(?:[A-Za-z]:)?[^\s:][^:]{0,300}\.\w{1,7})$/;
 const STYLISH =
-  /^\s*(?<line>\d+):\d+ +(?<level>error|warning|Error:|Warning:|✖|⚠) +(?<message>.+?)(?: {2,}(?<rule>[\w@/-]+))?$/;
+  /^\s*(?<line>\d+):\d+ +(?<level>error|warning|Error:|Warning:|✖|⚠) +(?<message>\S(?:.*?\S)??)(?: {2,}(?<rule>[\w@/-]+))?$/;
 
 /** ESLint's default format, which Stylelint and `next lint` share: a file's name, then its problems. */
 const stylish: Reader = {
@@ -187,7 +187,7 @@ const pythonLint = (tool: string, cue: RegExp, ...command: string[]) =>
     kind: "lint",
     cue,
     pattern: at("pyi?|ipynb", /:(?:cell \d+:)?(?<line>\d+):\d+: (?<message>(?<rule>[A-Z]{1,5}\d{3,4}) .+)/),
-    continues: /\s*\d* *\|/,
+    continues: /\s*(?:\d+ *)?\|/,
     rerun: onFile(...command),
   });
 
@@ -258,7 +258,7 @@ export const LINTERS: Reader[] = [
     tool: "actionlint",
     kind: "lint",
     pattern: at("ya?ml", /:(?<line>\d+):\d+: (?<message>.+ \[(?<rule>[\w-]+)\])$/),
-    continues: /\s*\d* *\|/,
+    continues: /\s*(?:\d+ *)?\|/,
   }),
   diagnostics({
     tool: "hadolint",

@@ -2,7 +2,7 @@ import { normalizePath } from "../../paths.ts";
 import { above, linesOf, matching, type Reader, type Section, sections, type Sighting } from "../reader.ts";
 import { literal, shellWords } from "../rerun.ts";
 
-const FILE = /^\s*(?<status>PASS|FAIL) +(?:.{1,60}? +)?(?<file>\S+\.[cm]?[jt]sx?)(?: \(.{1,40}\))?$/;
+const FILE = /^\s*(?<status>PASS|FAIL) +(?:\S(?:.{0,58}?\S)?? +)?(?<file>\S+\.[cm]?[jt]sx?)(?: \(.{1,40}\))?$/;
 const HEADING = /^\s*● (?<name>.+)/;
 const END =
   /^\s*(?:(?:PASS|FAIL) +\S|Test Suites: |Summary of all failing|› \d+ snapshots? )|^-{5,}\||^\s{0,2}console\.\w+$/;
