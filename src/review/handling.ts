@@ -1,7 +1,7 @@
 import { chainsIn } from "../code/ast/chain.ts";
-import type { Expr } from "../code/ast/expr.ts";
+import type { Assign, Expr } from "../code/ast/expr.ts";
 import { keyOf } from "../code/ast/print.ts";
-import { contains, hasPart, isOperation } from "../code/ast/walk.ts";
+import { ancestors, contains, hasPart, isOperation } from "../code/ast/walk.ts";
 import type { Handler } from "../code/checks/handlers.ts";
 import type { FoundCheck } from "../code/checks/helpers.ts";
 import type { Span } from "../code/source.ts";
@@ -23,7 +23,7 @@ export function passesFailureOn({ body, variable }: Handler, checks: FoundCheck[
     hasPart(
       body,
       (part) =>
-        (part.kind === "assign" && !isLogText(part)) || (isOperation(part, "return") && isBareError(part, variable)),
+        (part.kind === "assign" && isKept(part, body)) || (isOperation(part, "return") && isBareError(part, variable)),
     ) ||
     chainsIn(body)
       .filter(({ top }) => !checks.some(({ at }) => at === top))
@@ -38,11 +38,15 @@ export function passesFailureOn({ body, variable }: Handler, checks: FoundCheck[
 }
 
 const LOGGING =
-  /(^|\.)(console|log|logger|logging|LOG|LOGGER|warnings|traceback|System)\.|^(print|puts|p|pp|warn|debug|log)$|printStackTrace$|\.(getMessage|message)$/;
+  /(^|\.)(console|log|logger|logging|LOG|LOGGER|warnings|traceback|System|stderr|stdout|\$stderr|STDERR)\.|^t\.(log|diagnostic|comment)$|(^|\.)(skip|skipTest|xfail)$|^(print|puts|p|pp|warn|debug|log)$|printStackTrace$|\.(getMessage|message)$/;
 const FAILS = /(^|\.)(reject|fail|exit|push|append|add)$/;
 
-function isLogText(assign: Expr): boolean {
-  return assign.kind === "assign" && assign.value?.kind === "collection" && assign.value.type === "template";
+/** Whether code outside the handler can see what it assigns. */
+function isKept({ targets }: Assign, body: Expr): boolean {
+  const scope = ancestors(body).findLast(({ kind }) => kind === "function") ?? body;
+  const usesOutside = (name: string) => (part: Expr) =>
+    part.kind === "name" && part.name === name && !contains(body, part);
+  return targets.some((target) => target.kind !== "name" || hasPart(scope, usesOutside(target.name)));
 }
 
 function isBareError({ operands }: { operands: Expr[] }, variable: string | undefined): boolean {

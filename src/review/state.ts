@@ -18,34 +18,33 @@ export interface Access {
 }
 
 const ADDS =
-  /^(push|unshift|splice|add|addAll|add_\w+|set|put|putAll|append|extend|insert|update|setdefault|store|concat|merge!|increment\w*|register|fetch_add|pop|shift)$/;
-const REMOVES = /^(clear|reset\w*|delete|remove|discard|mockClear|mockReset)$/;
-const SETS_ENVIRONMENT = /^(Setenv|set_var|setProperty|putenv|setdefault|store|update)$/;
-const UNSETS_ENVIRONMENT = /^(Unsetenv|remove_var|clearProperty|unsetenv|pop|delete)$/;
+  /^(push|push_\w+|unshift|splice|add|add[A-Z_]\w*|enqueue|set|put|putAll|append|extend|insert|update|setdefault|[sS]tore|concat|merge!|increment\w*|register|fetch_add|pop|shift|Setenv|set_var|setProperty|putenv)$/;
+const REMOVES =
+  /^(clear|reset\w*|delete|remove|discard|mockClear|mockReset|Unsetenv|remove_var|clearProperty|unsetenv)$/;
 
 /** The uses in `body` of the environment and of variables declared outside it. */
 export function accessesIn(body: Expr, module: Module): Access[] {
   return chainsIn(body).flatMap((chain) => accessOf(chain, body, module) ?? []);
 }
 
-/** Whether `body` writes to any such state. Most tests do not, and this is quicker to tell than what they read. */
-export function writesState(body: Expr, module: Module): boolean {
-  const mayWrite = ({ top, links }: Chain) => {
-    const name = links.at(-1)?.name ?? "";
-    return top.parent?.kind === "assign"
-      ? top.parent.mode !== "declare" || top.kind !== "name"
-      : isOperation(top.parent, "<<") || ADDS.test(name) || SETS_ENVIRONMENT.test(name);
-  };
-  return chainsIn(body).some(
-    (chain) =>
-      chain.top.parent?.kind !== "call" &&
-      mayWrite(chain) &&
-      (accessOf(chain, body, module)?.kind ?? "read") !== "read",
-  );
+/** Those that change it. Most tests have none, which is quicker to tell than what they read. */
+export function writesIn(body: Expr, module: Module): Access[] {
+  return chainsIn(body).flatMap((chain) => (effectOf(chain) === "read" ? [] : (accessOf(chain, body, module) ?? [])));
 }
 
 function accessOf(chain: Chain, body: Expr, module: Module): Access | undefined {
   return environmentAccess(chain, module) ?? variableAccess(chain, body, module);
+}
+
+/** What a chain does to the value at its head, whatever that is. */
+function effectOf({ top, links }: Chain): Access["kind"] {
+  const assigned = assignmentKind(top);
+  if (assigned) return assigned;
+  const isResultDropped = isStatement(top) || (isOperation(top.parent, "await") && isStatement(top.parent));
+  if (links.length < 2 || (top.kind !== "call" && !isResultDropped)) return "read";
+  const method = (links.findLast(({ call }) => call) ?? links.at(-1))?.name ?? "";
+  if (REMOVES.test(method)) return "remove";
+  return isResultDropped && ADDS.test(method) ? "change" : "read";
 }
 
 function assignmentKind(top: Expr): Access["kind"] | undefined {
@@ -53,6 +52,7 @@ function assignmentKind(top: Expr): Access["kind"] | undefined {
   if (isOperation(parent, "delete")) return "remove";
   if (isOperation(parent, "<<") && parent.operands[0] === top) return "change";
   if (parent?.kind !== "assign" || !parent.targets.includes(top)) return undefined;
+  if (parent.mode === "declare" && top.kind === "name") return undefined;
   // A counter whose value is used, as in `id++`, only hands out fresh numbers.
   if (parent.mode === "update") return isStatement(parent) ? "change" : "read";
   const buildsOnItself =
@@ -66,19 +66,15 @@ function environmentAccess(chain: Chain, module: Module): Access | undefined {
     const match = module.adapter.effects.environment.exec(qualifiedPath(chainOf(link.expr), module));
     const name = match && (match[1] ?? stringOf(argsOf(link)[0]));
     if (!name || (link.call && match[1])) continue;
-    const byCall = !link.call
-      ? undefined
-      : SETS_ENVIRONMENT.test(link.name)
-        ? "replace"
-        : UNSETS_ENVIRONMENT.test(link.name)
-          ? "remove"
-          : undefined;
-    return { state: `environment ${name}`, name, kind: byCall ?? assignmentKind(chain.top) ?? "read", at: chain.top };
+    const effect = link.name === "pop" ? "remove" : effectOf(chain);
+    const kind = effect === "change" && link.call ? "replace" : effect;
+    return { state: `environment ${name}`, name, kind, at: chain.top };
   }
   return undefined;
 }
 
-function variableAccess({ top, links: all, root }: Chain, body: Expr, module: Module): Access | undefined {
+function variableAccess(chain: Chain, body: Expr, module: Module): Access | undefined {
+  const { top, links: all, root } = chain;
   const owner = closest(top, "class");
   const isOfClass =
     all.length > 1 &&
@@ -105,28 +101,20 @@ function variableAccess({ top, links: all, root }: Chain, body: Expr, module: Mo
     return undefined;
 
   const base = { state: isGlobal || !variable ? head.name : variable, name: head.name, at: top };
-  const method = rest.findLast(
-    ({ call, name }) => call ?? (module.language === "ruby" && (ADDS.test(name) || REMOVES.test(name))),
-  );
-  const assigned = assignmentKind(top);
+  const kind = effectOf(chain);
   const first = rest[0];
   const key =
     first &&
     (first.call ? stringOf(argsOf(first)[0]) : /^(\[\]|length|size|count)$/.test(first.name) ? undefined : first.name);
-  if (assigned)
-    return {
-      ...base,
-      key,
-      kind: rest.length === 0 || key !== undefined ? assigned : lastName(top) === "length" ? "replace" : "change",
-    };
-  if (method && REMOVES.test(method.name)) return { ...base, kind: "remove" };
-  return method && ADDS.test(method.name) && isWriteOnly(top)
-    ? { ...base, key: /^(set|put|insert|store)$/.test(method.name) ? key : undefined, kind: "change" }
-    : { ...base, key: first?.call && !/^(get|has|fetch)$/.test(first.name) ? undefined : key, kind: "read" };
-}
-
-function isWriteOnly(top: Expr): boolean {
-  return isStatement(top) || (isOperation(top.parent, "await") && isStatement(top.parent));
+  if (assignmentKind(top)) {
+    const isWhole = rest.length === 0 || key !== undefined;
+    return { ...base, key, kind: isWhole ? kind : lastName(top) === "length" ? "replace" : "change" };
+  }
+  const isOfOneEntry =
+    kind === "read"
+      ? !first?.call || /^(get|has|fetch)$/.test(first.name)
+      : /^(set|put|insert|store)$/.test(lastName(top));
+  return { ...base, key: isOfOneEntry ? key : undefined, kind };
 }
 
 /** `settings.DEBUG`, where `settings` is imported or is the global object. */

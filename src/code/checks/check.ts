@@ -48,6 +48,8 @@ export interface Check {
   isNative?: boolean;
   /** It comes with using a value, as `unwrap` does, and was not written to check anything. */
   isImplied?: boolean;
+  /** The runner notes its failure, so that no handler can undo it. */
+  isRecorded?: boolean;
   dead?: Dead;
 }
 
@@ -80,4 +82,9 @@ export function discarded(at: Expr, edit?: Edit): Check {
     at,
     dead: { reason: "is a comparison whose result is thrown away", cure: "Assert on it", edit },
   };
+}
+
+/** An error that is made as a statement, with no `throw` before it. */
+export function unthrown(at: Expr, cure: string, edit?: Edit): Check {
+  return { kind: "fail", at, dead: { reason: "builds an error and drops it", cure, edit } };
 }

@@ -1,8 +1,9 @@
 import { memoizeWeakly } from "../../support/memo.ts";
-import { chainOf, isChainTop } from "../ast/chain.ts";
+import { chainOf, isChainTop, lastName } from "../ast/chain.ts";
+import { constantOf } from "../ast/constants.ts";
 import type { Expr, If, Operation } from "../ast/expr.ts";
 import { keyOf } from "../ast/print.ts";
-import { ancestors, closest, contains, isOperation, isStatement, walk } from "../ast/walk.ts";
+import { ancestors, closest, contains, hasPart, isOperation, isStatement, walk } from "../ast/walk.ts";
 import type { CodeFile, Module, Test } from "../model.ts";
 import { type Check, discarded, insertAt } from "./check.ts";
 import { conditionChecks } from "./conditions.ts";
@@ -41,14 +42,29 @@ function operationChecks(expr: Operation, body: Expr, module: Module): Check[] {
     return [native({ kind: "succeeds", at: expr, subject: expr.operands[0], isImplied: true })];
   if (expr.operator === "static") return [{ kind: "static", at: expr }];
   if (expr.operator === "throw") return isFailure(expr, body) ? [native({ kind: "fail", at: expr })] : [];
-  if (!isStatement(expr) || !COMPARISONS.includes(expr.operator)) return [];
+  if (!(isStatement(expr) || isAssignedToNothing(expr)) || !COMPARISONS.includes(expr.operator)) return [];
 
   // A comparison may be there to raise an error, to be a block's value, or to be RSpec's `a.should == b`.
-  const hasPurpose = ancestors(expr, body).some(({ kind }) => kind === "with" || kind === "try" || kind === "function");
+  const hasPurpose = ancestors(expr, body).some(
+    (outer) =>
+      outer.kind === "try" || outer.kind === "function" || (outer.kind === "with" && !outer.items.every(isSetting)),
+  );
   const isShould = expr.operands.some((operand) => /\.(should|should_not|must)$|^expect$/.test(chainOf(operand).path));
   const isValue = module.language === "rust" && module.source.text[expr.end] !== ";";
   if (hasPurpose || isShould || isValue) return [];
-  return [discarded(expr, module.language === "python" ? insertAt(expr.start, "assert ") : undefined)];
+  return [
+    discarded(expr, module.language === "python" && isStatement(expr) ? insertAt(expr.start, "assert ") : undefined),
+  ];
+}
+
+/** `_ = a == b`, where the compiler would refuse the comparison alone. */
+function isAssignedToNothing({ parent }: Expr): boolean {
+  return parent?.kind === "assign" && isStatement(parent) && parent.targets.every((target) => keyOf(target) === "_");
+}
+
+/** A context that only sets the scene, and does not watch what happens in it. */
+function isSetting(item: Expr): boolean {
+  return /\b(patch|open|freeze_time|subTest|\w*[cC]lient|\w*_context|Temporary\w+) /.test(keyOf(item));
 }
 
 /** A `throw` in a callback is usually a stub playing a failure, unless a condition or its words say otherwise. */
@@ -61,7 +77,7 @@ function isFailure(thrown: Operation, body: Expr): boolean {
 
 /** `if got != want { fail }` is an assertion that `got == want`. */
 function withGuard(check: Check, body: Expr): Check[] {
-  if (check.kind !== "fail") return [check];
+  if (check.kind !== "fail" || check.dead) return [check];
   const branch = closest(check.at, "block");
   const guard = branch !== body && branch?.parent?.kind === "if" ? branch.parent : undefined;
   if (!guard) return [check];
@@ -80,13 +96,14 @@ function inlineDiff(check: Check, guard: If): Check {
     : check;
 }
 
-/** Marks a check that an unconditional `return` stands before. */
+/** Marks a check that an unconditional `return`, or an expected error, stands before. */
 function withReach(check: Check, body: Expr): Check {
   if (check.dead || check.kind === "subtest") return check;
   for (let at: Expr = check.at; at.parent && at !== body; at = at.parent) {
     // A function that is declared after a `return` may still be called before it.
     if (at.kind === "function") break;
     if (at.parent.kind !== "block") continue;
+    if (readsItsOwnError(check, at.parent.parent)) return { ...check, dead: AFTER_THE_ERROR };
     const exit = firstReturn(at.parent.statements);
     if (exit && exit.end <= at.start) {
       return {
@@ -102,4 +119,21 @@ function withReach(check: Check, body: Expr): Check {
   return check;
 }
 
-const firstReturn = memoizeWeakly((statements: Expr[]) => statements.find((expr) => isOperation(expr, "return")));
+const AFTER_THE_ERROR = {
+  reason: "is inside the block that the expected error ends, so it never runs",
+  cure: "Move it below the `with` block",
+};
+
+/** In `with raises(…) as caught:`, a line that looks at `caught` is meant to come after the one that raises. */
+function readsItsOwnError({ at }: Check, owner: Expr | undefined): boolean {
+  const item = owner?.kind === "with" ? owner.items[0] : undefined;
+  if (item?.kind !== "assign" || !/raises/i.test(lastName(item.value))) return false;
+  return hasPart(at, (part) => part.kind === "name" && part.name === lastName(item.targets[0]));
+}
+
+const firstReturn = memoizeWeakly((statements: Expr[]) => statements.find(alwaysReturns));
+
+function alwaysReturns(statement: Expr): boolean {
+  if (statement.kind !== "if") return isOperation(statement, "return");
+  return constantOf(statement.condition) === true && statement.then.statements.some(alwaysReturns);
+}

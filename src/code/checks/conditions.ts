@@ -6,8 +6,9 @@ import { isOperation } from "../ast/walk.ts";
 import type { Check } from "./check.ts";
 
 const WILDCARD =
-  /^(expect\.any(thing)?|(\w+\.)*(ANY|Anything(OfType)?|any(_args|thing|[A-Z]\w*)?|an_instance_of|kind_of|instance_of|isA|notNull))$/;
-const CALL_COUNT = /(^|\.)(call_count|await_count|callCount|mock\.calls\.length)$/;
+  /^(expect\.any(thing)?|(\w+\.)*(ANY|Anything(OfType)?|Any|any(_args|thing|[A-Z]\w*)?|an_instance_of|kind_of|instance_of|isA|notNull))$/;
+const CALL_COUNT = /(^|\.)(call_count|await_count|callCount|calls\.count|mock\.calls\.length)$/;
+const CALL_LIST = /\.(mock\.calls|call_args_list|mock_calls)$/;
 const WAS_CALLED = /\.(called|calledOnce|calledTwice|calledThrice)$/;
 const ERROR_NAME = /^(err\d*|\w+Err(or)?)$/;
 const PYTEST_DEFAULT_TOLERANCE = 1e-6;
@@ -73,7 +74,12 @@ function predicateCheck(at: Expr, call: Call, holds: boolean): Check | undefined
   const [first, second] = positional(call.args);
   if (/^(equals?|DeepEqual|Equal|eq)$/.test(name)) {
     const [subject, expected] = second ? [first, second] : [receiver, first];
-    return subject && expected && { ...equalityCheck({ at, subject, expected }, holds), isByFunction: true };
+    const isByFunction = !/^(reflect|bytes|slices|maps|Arrays)$/.test(pathOf(receiver));
+    return subject && expected && { ...equalityCheck({ at, subject, expected }, holds), isByFunction };
+  }
+  if (name === "isclose" && holds) {
+    const tolerance = numberOf(option(call.args, "abs_tol", "rel_tol", "atol", "rtol"));
+    return { kind: "near", at, subject: first, expected: second, tolerance };
   }
   if (/^(Is|As)$/.test(name) && pathOf(receiver) === "errors" && holds)
     return { kind: "throws", at, subject: first, error: { type: pathOf(second) } };
@@ -117,6 +123,7 @@ export function boundCheck(at: Expr, subject: Expr, limit: Expr, isUpper: boolea
       tolerance: numberOf(originOf(limit)),
     };
   }
+  if (!isUpper && CALL_COUNT.test(pathOf(subject))) return { kind: "called", at, subject: mockOf(subject) };
   return { kind: isUpper ? "below" : "above", at, subject, expected: limit };
 }
 
@@ -158,7 +165,13 @@ export function equalityCheck(sides: Sides, isEqual = true): Check {
     return { kind, at, subject: subject.kind === "call" ? subject.args[0] : subject.operands[0], expected };
   }
   const measured = measuredBy(subject);
-  return measured ? { kind: "size", at, subject: measured, expected } : { ...sides, kind: "equal" };
+  return measured ? sizeCheck(at, measured, expected) : { ...sides, kind: "equal" };
+}
+
+/** The size of a mock's list of calls is a count of them. */
+export function sizeCheck(at: Expr, subject: Expr, expected: Expr | undefined): Check {
+  if (!CALL_LIST.test(pathOf(subject))) return { kind: "size", at, subject, expected };
+  return { kind: constantOf(expected) === 0 ? "not-called" : "called", at, subject: mockOf(subject) };
 }
 
 /** The collection whose size `expr` is. */
@@ -169,5 +182,5 @@ export function measuredBy(expr: Expr): Expr | undefined {
 
 function mockOf(count: Expr): Expr | undefined {
   const { links } = chainOf(count);
-  return (links.find(({ name }, index) => name === "mock" && index > 0) ?? links.at(-1))?.receiver;
+  return (links.find(({ name }, index) => /^(mock|calls)$/.test(name) && index > 0) ?? links.at(-1))?.receiver;
 }

@@ -1,6 +1,7 @@
 import { chainOf, lastName, pathOf, topOf } from "../ast/chain.ts";
-import type { Call, Expr, If, Try, With } from "../ast/expr.ts";
+import type { Call, Expr, If, Other, Try, With } from "../ast/expr.ts";
 import { keyOf } from "../ast/print.ts";
+import { originOf } from "../ast/variables.ts";
 import { isOperation, isStatement, walk } from "../ast/walk.ts";
 import type { Module } from "../model.ts";
 import type { Span } from "../source.ts";
@@ -24,10 +25,11 @@ export interface Handler {
 export function handlersIn(body: Expr, module: Module): Handler[] {
   const handlers: Handler[] = [];
   walk(body, (expr) => {
-    if (expr.kind === "try") handlers.push(...catchClauses(expr, module));
+    if (expr.kind === "try") handlers.push(...catchClauses(expr, module), ...returnInCleanUp(expr));
     else if (expr.kind === "with") handlers.push(...suppressions(expr, module));
     else if (expr.kind === "call") handlers.push(...rejectionHandler(expr), ...ignoredPanic(expr));
-    else if (expr.kind === "if") handlers.push(...errorBranch(expr));
+    else if (expr.kind === "if") handlers.push(...errorBranch(expr, module));
+    else if (expr.kind === "other" && module.language === "rust") handlers.push(...errorArm(expr));
   });
   return handlers;
 }
@@ -43,6 +45,12 @@ function catchClauses(owner: Try, { adapter }: Module): Handler[] {
     types: at.types,
     catchesFailure: at === taker,
   }));
+}
+
+/** A `return` in `finally` drops the error that was on its way out. */
+function returnInCleanUp(owner: Try): Handler[] {
+  const at = owner.cleanup?.statements.find((statement) => isOperation(statement, "return"));
+  return at ? [{ at, owner, guarded: owner.body, catchesFailure: true }] : [];
 }
 
 function suppressions(owner: With, { adapter }: Module): Handler[] {
@@ -71,18 +79,22 @@ function rejectionHandler(owner: Call): Handler[] {
   ];
 }
 
-/** Rust's `if let Err(e) = …` and Go's `if r := recover(); r != nil`, where no `else` covers success. */
-function errorBranch(owner: If): Handler[] {
+/** Rust's `if let Err(e) = …` and Go's `if err != nil` and `if r := recover(); r != nil`, where no `else` covers success. */
+function errorBranch(owner: If, { language }: Module): Handler[] {
   if (owner.otherwise) return [];
-  const { condition, parent } = owner;
+  const { condition } = owner;
   const matchesError = isOperation(condition, "let") && chainOf(condition.operands[0] ?? condition).path === "Err";
-  const setUp = parent?.kind === "block" ? parent.statements[0] : undefined;
-  const recovers =
-    isOperation(condition, "!=") &&
-    setUp?.kind === "assign" &&
-    keyOf(setUp.value) === "recover )" &&
-    keyOf(condition.operands[1]) === "nil";
-  return matchesError || recovers ? [{ at: owner, owner, body: owner.then, catchesFailure: false }] : [];
+  const [value, other] = language === "go" && isOperation(condition, "!=") ? condition.operands : [];
+  const hasError =
+    value && keyOf(other) === "nil" && (keyOf(value) === "err" || keyOf(originOf(value)) === "recover )");
+  return matchesError || hasError ? [{ at: owner, owner, body: owner.then, catchesFailure: false }] : [];
+}
+
+/** The `Err(e) => …` arm of a Rust `match`. */
+function errorArm(owner: Other): Handler[] {
+  const [pattern, body, ...more] = owner.parts;
+  const isError = pattern?.kind === "other" && pathOf(pattern.parts[0]) === "Err" && more.length === 0;
+  return isError && body ? [{ at: owner, owner, body, catchesFailure: false }] : [];
 }
 
 /** Rust's `catch_unwind`, where nothing looks at what it gives. */

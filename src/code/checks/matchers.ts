@@ -6,7 +6,7 @@ import { literalOf } from "../ast/lowering.ts";
 import { keyOf } from "../ast/print.ts";
 import { originOf } from "../ast/variables.ts";
 import type { Check } from "./check.ts";
-import { boundCheck, conditionCheck, equalityCheck, isWildcard } from "./conditions.ts";
+import { boundCheck, conditionCheck, equalityCheck, isWildcard, sizeCheck } from "./conditions.ts";
 
 // Assertion libraries spell the same few ideas in many ways: `toBeNull`, `assertIsNone`, `be_nil` and `isNull` all
 // come down to "null". This is the one vocabulary for all of them.
@@ -21,7 +21,7 @@ const MEANINGS = {
   false: /^false$/,
   truthy: /^(truthy|ok)$/,
   falsy: /^fals[ey]y?$/,
-  type: /^(an?|(exactly|an?)?(instance|kind)(of)?|type(of)?|implements|function|object|array|string|number|boolean)$/,
+  type: /^(an?|(exactly|an?)?(instance|kind)(of)?|type(of)?|assignabletypeof|implements|function|object|array|string|number|boolean)$/,
   equal:
     /^((deep|strict|loose|list|dict|set|tuple|array|iterable|sequence|multiline)*(eq|eql|equals?)(values)?|same(as)?|exactly|containsexactly|matchinlinesnapshot|)$/,
   differs: /^ne$/,
@@ -34,12 +34,13 @@ const MEANINGS = {
   shows: /^(text(content)?|value|url|title|count)$/,
   property: /^property$/,
   empty: /^empty$/,
-  throws: /^(throws?(error|async|exactly)?|raises?(regexp?|error|exception|message)?|rejects?|rejected|panics)$/,
-  error: /^(error(as|contains)?|equalerror)$/,
+  throws:
+    /^(throws?(error|async|exactly)?|raises?(regexp?|error|exception|message)?|rejects?|rejected(error)?|panics?)$/,
+  error: /^(error(as|is|contains)?|equalerror|matcherror|occurred)$/,
   snapshot: /^(match(file|image)?snapshot|snapshot|screenshot)$/,
   called: /^(called(once|twice|thrice|times)?|awaited(once)?|callcount)$/,
   fail: /^(fail(now)?|flunk|unreachable)$/,
-  pass: /^(pass|iferror)$/,
+  pass: /^(pass|iferror|succeed)$/,
 };
 type Meaning = keyof typeof MEANINGS;
 
@@ -119,8 +120,9 @@ export function matcherCheck(assertion: Assertion): Check {
     case "called":
       if (expected && constantOf(expected) === undefined) return { ...base, kind: "value" };
       return { at, subject, kind: holds && constantOf(expected) !== 0 ? "called" : "not-called" };
-    case "type":
     case "size":
+      return holds ? sizeCheck(at, subject, expected) : { ...base, kind: "partial" };
+    case "type":
     case "snapshot":
     case "partial":
       return { ...base, kind: holds ? matcher.meaning : "partial" };
@@ -135,7 +137,7 @@ export function callKind(args: readonly Expr[]): "called" | "called-with" {
   return values.length > 0 && values.every(isWildcard) ? "called" : "called-with";
 }
 
-const ANY_ERROR = /^(\w+\.)*(Error|Exception|BaseException|StandardError|Throwable)$/;
+const ANY_ERROR = /^(\w+\.)*(Error|Exception|BaseException|StandardError|RuntimeException|Throwable)$/;
 
 export function errorDetails(args: readonly Expr[]): Check["error"] {
   const isText = (arg: Expr) => arg.kind === "literal" || (arg.kind === "collection" && arg.type === "template");

@@ -72,8 +72,13 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
     if (after.some((check) => implies(check, lost)) || gained.some((check) => mayCoverMany(check, lost))) continue;
     const successor = [...unused].find((check) => !howWeaker(lost, check)) ?? [...unused][0];
     if (successor) unused.delete(successor);
-    const how = successor ? howWeaker(lost, successor) : "has lost an assertion";
-    if (how) losses.push({ before: lost, after: successor, how });
+    const how = successor && howWeaker(lost, successor);
+    if (successor && !how) continue;
+    // Among other new checks, a feeble one of another value is not there in the lost one's place.
+    const isInItsPlace = how && gained.every(isFeeble);
+    losses.push(
+      isInItsPlace ? { before: lost, after: successor, how } : { before: lost, how: "has lost an assertion" },
+    );
   }
   return losses;
 }

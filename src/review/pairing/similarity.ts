@@ -47,3 +47,11 @@ export function keepsItsName(before: Test, after: Test): boolean {
   const isExtended = nameFeatures(before).size >= 2 && wordsOf(after.name).startsWith(`${words} `);
   return isExtended || overlap(nameFeatures(before), nameFeatures(after)) >= MOST_OF_A_NAME;
 }
+
+/** Whether the body of `test` is that of `part` with more put in. */
+export function doesAllOf(test: Test, part: Test): boolean {
+  const wanted = bodyTokens(part);
+  let found = 0;
+  for (const token of bodyTokens(test)) if (token.toLowerCase() === wanted[found]?.toLowerCase()) found++;
+  return found === wanted.length;
+}

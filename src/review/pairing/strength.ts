@@ -1,3 +1,4 @@
+import { lastName } from "../../code/ast/chain.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { walk } from "../../code/ast/walk.ts";
@@ -32,6 +33,8 @@ export function isExact({ kind }: Check): boolean {
 /** How `after` checks less than `before`, to complete "This test …", or nothing if it does not. */
 export function howWeaker(before: Check, after: Check): string | undefined {
   if (before.kind === "throws" && after.kind === "throws") return errorLoss(before, after);
+  if (before.kind === "equal" && after.kind === "throws" && !after.error && lastName(before.expected) === "Err")
+    return "no longer checks the error's type";
   if (before.kind === "near" && after.kind === "near") {
     const ratio = (after.tolerance ?? NaN) / (before.tolerance ?? NaN);
     return ratio >= TEN_TIMES && Number.isFinite(ratio)

@@ -1,8 +1,9 @@
+import { posix } from "node:path";
 import { callArgs, chainOf, lastName } from "../../code/ast/chain.ts";
 import { numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { originOf } from "../../code/ast/variables.ts";
-import { ancestors, hasPart, isOperation } from "../../code/ast/walk.ts";
+import { ancestors, contains, hasPart, isOperation } from "../../code/ast/walk.ts";
 import type { Sleep } from "../../code/model.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -28,8 +29,15 @@ export const fixedSleep: Rule = {
     });
     if (waits.length === 0 || (await isControlled(effects.fakeTimers, subject))) return [];
 
-    const checks = (await subject.checks()).filter(({ kind, isImplied }) => kind !== "action" && !isImplied);
-    const before = waits.filter((wait) => checks.some(({ at, via }) => (via ?? at).start > wait.at.start));
+    const checks = (await subject.checks()).filter(
+      ({ kind, isImplied }) => kind !== "action" && (!isImplied || kind === "value"),
+    );
+    // A timer holds up only what is in its callback.
+    const holdsUp = (wait: Expr, check: Expr) =>
+      callArgs(wait)[0]?.kind === "function" && lastName(wait) === "setTimeout"
+        ? contains(wait, check)
+        : check.start > wait.start;
+    const before = waits.filter((wait) => checks.some(({ at, via }) => holdsUp(wait.at, via ?? at)));
     const longest = before.find(({ ms = Infinity }) => ms > A_MOMENT_MS) ?? before[0];
     if (!longest) return [];
     const wait =
@@ -44,9 +52,17 @@ export const fixedSleep: Rule = {
   },
 };
 
-/** Not the interval of a polling loop, and not a delay in a stub that plays a slow dependency. */
-function isInTheFlow(wait: Expr, { test }: Subject): boolean {
-  return ancestors(wait, test.routine).every((outer) => {
+/** Not the interval of a polling loop, a delay in a stub that plays a slow dependency, or a wait that is to time out. */
+function isInTheFlow(wait: Expr, { test, file, own }: Subject): boolean {
+  const isUnderTest = posix.basename(file.path).startsWith(`${lastName(wait)}.`);
+  const isCutShort = own.some(
+    ({ kind, at }) => kind === "throws" && at.parent?.kind === "with" && contains(at.parent, wait),
+  );
+  if (isUnderTest || isCutShort) return false;
+
+  // A table's loop around a subtest repeats the test. It does not poll.
+  const subtest = ancestors(wait, test.routine).find((outer) => outer.kind === "call" && lastName(outer) === "Run");
+  return ancestors(wait, subtest ?? test.routine).every((outer) => {
     if (outer.kind === "function") return outer.parent?.kind === "call" && IN_LINE.test(lastName(outer.parent));
     if (outer.kind === "class") return false;
     if (outer.kind === "call")

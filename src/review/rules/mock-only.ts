@@ -13,6 +13,9 @@ const CALLBACK_NAME =
 const MOCKING =
   /^(expect|assert\w*|verify|when|given|allow|vi|jest|sinon|mock|mocker|patch|monkeypatch|reset|spyOn|doReturn|doThrow|doNothing)$/;
 
+/** Methods that by convention take nothing. */
+const ENDS_A_LIFE = /^(a?close|dispose|destroy|shutdown|unsubscribe|disconnect)$/i;
+
 const NEAREST_FILES = 100;
 
 export const mockOnly: Rule = {
@@ -46,6 +49,7 @@ export const mockOnly: Rule = {
 /** A spy that is handed to the code under test as a function. That it gets called is the behaviour. */
 function isCallback(mock: Expr | undefined, { file }: Subject): boolean {
   if (CALLBACK_NAME.test(lastName(mock)) || file.classes.some(({ name }) => name === lastName(mock))) return true;
+  if (mock?.kind === "member" && /^(cb|callback)$/.test(lastName(mock.object))) return true;
   const variable = mock?.kind === "name" ? variableOf(mock) : undefined;
   // In these languages a mock is an object with methods: a collaborator, even when it is passed in.
   if (!variable || variable.isParameter || !/^(javascript|python)$/.test(file.language)) return false;
@@ -69,6 +73,7 @@ async function takesNoArguments(mock: Expr | undefined, { file, project }: Subje
   const spied = mock && chainOf(originOf(mock)).links.find(({ name }) => /^(spyOn|spy|stub|object)$/.test(name));
   const name = stringOf(argsOf(spied)[1]) ?? lastName(mock);
   if (!/^\w+$/.test(name)) return false;
+  if (ENDS_A_LIFE.test(name)) return true;
   const reached = [...(await importGraph(project.snapshot).reachedFrom(file.path))].filter((path) => !isTestCode(path));
   const texts = await Promise.all(reached.slice(0, NEAREST_FILES).map((path) => project.snapshot.text(path)));
   const calls = texts

@@ -1,7 +1,10 @@
-import { callArgs, type Chain, markOf, option, pathOf } from "../../code/ast/chain.ts";
-import { findVariable } from "../../code/ast/variables.ts";
-import { closest, contains } from "../../code/ast/walk.ts";
+import { callArgs, callbackOf, type Chain, chainsIn, lastName, markOf, option, pathOf } from "../../code/ast/chain.ts";
+import type { Expr } from "../../code/ast/expr.ts";
+import { keyOf } from "../../code/ast/print.ts";
+import { findVariable, originOf } from "../../code/ast/variables.ts";
+import { closest, contains, findAll, hasPart, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { checksIn } from "../../code/checks/collect.ts";
+import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
@@ -9,9 +12,10 @@ import type { Rule, Subject } from "../rule.ts";
 import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
-const ACCEPTS = /\b(accepts?|accepted|allows|allowed|tolerates?|ignores?)\b/;
+const ACCEPTS = /\b(accepts?|accepted|allows|allowed|tolerates?|ignores?|permits|permitted|ok|okay)\b/;
 
-const ONLY_COMPILES = /@ts-expect-error|\bsatisfies\b|\binterface \w|\bconst _\w*: |<typeof \w|\bignoreErrors\(/;
+const TYPESCRIPT = /\.[cm]?tsx?$/;
+const ONLY_COMPILES = /@ts-expect-error|\bsatisfies\b|\binterface \w|\bconst _\w*: |<typeof \w/;
 
 export const noAssertion: Rule = {
   id: "no-assertion",
@@ -27,8 +31,11 @@ export const noAssertion: Rule = {
       switchesOffInherited(subject)
     )
       return [];
-    if ((await finder.all(test, file, "anywhere")).length > 0) return [];
-    for (const chain of subject.chains()) if (await callsUnknownCode(chain, subject)) return [];
+    // The helpers in test code come first, which mostly saves parsing the product.
+    if ((await subject.checks()).length > 0 || (await finder.all(test, file, "anywhere")).length > 0) return [];
+    for (const chain of subject.chains())
+      if ((await callsUnknownCode(chain, subject)) || (await isOnlyCompiled(chain, subject))) return [];
+    if (await endsInAnExpectation(subject)) return [];
 
     const [first] = test.routine.body.statements;
     const docstring = first?.kind === "literal" ? first.value : "";
@@ -60,7 +67,7 @@ function isTypeTest({ test, file }: Subject): boolean {
   const text = file.source.slice(test.at);
   if (file.language === "rust") return /\bfn \w+<[^>]*:|::<.*>\(\);|\b(impl|struct|trait|macro_rules!) /.test(text);
   const speaksOfTypes = /\b(types|typed|typings?|infer\w*)\b/.test(wordsOf(fullName(test)));
-  return /\.[cm]?tsx?$/.test(file.path) && (speaksOfTypes || ONLY_COMPILES.test(text));
+  return TYPESCRIPT.test(file.path) && (speaksOfTypes || ONLY_COMPILES.test(text));
 }
 
 /** A hook that runs after each test may hold its assertions, and in RSpec one that runs before may expect a message. */
@@ -94,4 +101,35 @@ async function callsUnknownCode(chain: Chain, { test, file, project }: Subject):
     ? contains(variable.scope, test.routine ?? test.at)
     : !contains(test.at, variable.scope);
   return isFromOutside && head.name !== "done" && (await project.definitionsOf(chain, file, "anywhere")).length === 0;
+}
+
+/** Typed code that is handed to a helper which drops its errors is there for the compiler: running it proves nothing. */
+async function isOnlyCompiled(chain: Chain, { file, project }: Subject): Promise<boolean> {
+  if (!TYPESCRIPT.test(file.path) || !callbackOf(callArgs(chain.top))) return false;
+  const helpers = await project.definitionsOf(chain, file, "test code");
+  return helpers.some(({ routine }) => findAll(routine, "catch").some(({ body }) => body.statements.length === 0));
+}
+
+/**
+ * A reader or a parser is checked by stepping through it: `reader.endArray()` takes nothing, gives nothing, and throws
+ * if it meets something that it did not expect.
+ */
+async function endsInAnExpectation({ test, file, project, chains }: Subject): Promise<boolean> {
+  const last = test.routine?.body.statements.at(-1);
+  const [object, step] = chains().find(({ top }) => top === last)?.links ?? [];
+  if (!object || !last || step?.call !== last || step.call.args.length > 0) return false;
+  const type = lastName(originOf(object.expr));
+  for (const path of await importGraph(project.snapshot).importsOf(file.path)) {
+    const text = await project.snapshot.text(path);
+    const home = text?.includes(`class ${type}`) ? await project.file(path) : undefined;
+    if (home?.routines.get(step.name)?.some(({ body }) => demandsSomething(body))) return true;
+  }
+  return false;
+}
+
+function demandsSomething(body: Expr): boolean {
+  return (
+    hasPart(body, (part) => isOperation(part, "throw") && /expected/i.test(keyOf(part))) ||
+    chainsIn(body).some(({ top }) => isStatement(top) && lastName(top) === "expect")
+  );
 }

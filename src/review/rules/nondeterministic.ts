@@ -1,9 +1,11 @@
-import { type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
 import { isPlainData } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
+import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
 import { closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
+import type { Module } from "../../code/model.ts";
 import { quote } from "../../support/text.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import { routesTo } from "../flow.ts";
@@ -47,12 +49,21 @@ export const nondeterministic: Rule = {
 const RANDOM =
   "is not seeded and decides an assertion, so a failure comes and goes and cannot be repeated. Use a fixed value or a seed.";
 const CLOCK =
-  "reads the real clock and decides an assertion, so the result depends on when and where the test runs. Freeze the clock, or pass the time in.";
+  "reads the real clock and decides an assertion, so the result depends on when and where the test runs. Freeze the clock, pass the time in, or leave timing to a benchmark.";
 
 /** `Date.now` is the first stage of `Date.now().toString()`. */
 function stagesOf(chain: Chain, { file }: Subject): { expr: Expr; path: string }[] {
   const stages = chain.links.filter(({ call }, index) => index < MAX_STAGE && (call ?? file.language === "ruby"));
-  return stages.map(({ expr }) => ({ expr, path: qualifiedPath(chainOf(expr), file) }));
+  return stages.map(({ expr }) => ({ expr, path: pathThroughMaker(chainOf(expr), file) }));
+}
+
+/** After `dice = new Random()`, `dice.nextInt` is `Random.nextInt`. */
+function pathThroughMaker(chain: Chain, file: Module): string {
+  const [head, method] = chain.links;
+  const maker = method && chain.links.length === 2 && head?.expr.kind === "name" ? originOf(head.expr) : undefined;
+  return method && maker?.kind === "call" && maker.args.length === 0
+    ? `${qualifiedPath(chainOf(maker), file)}.${method.name}`
+    : qualifiedPath(chain, file);
 }
 
 async function realRequest(call: Expr, subject: Subject): Promise<string | false> {
@@ -130,6 +141,7 @@ function randomDecides(draw: Expr, subject: Subject): boolean {
 function clockDecides(reading: Expr, subject: Subject): boolean {
   if (reading.kind === "call" && reading.args.length > 0 && /(^|\.)(Date|moment|dayjs)$/.test(lastName(reading)))
     return false;
+  if (callArgs(reading).some((arg) => /clock/i.test(keyOf(arg)))) return false;
   const flows = flowsOf(reading, subject, (route) => !isNamed(route));
   const uses = (route: Expr[], test: (expr: Expr) => boolean) => route.slice(1).some(test);
 
@@ -145,6 +157,7 @@ function clockDecides(reading: Expr, subject: Subject): boolean {
     if (check.kind === "below" && toSubject.length > 0 && isElapsed) return true;
     if (routes.some((route) => uses(route, (expr) => CALENDAR_FIELD.test(lastName(expr)))))
       return !/^(above|below)$/.test(check.kind);
+    if (isAgainstAFixedDate(check, toSubject, toExpected)) return true;
     // An exact match with a fresh reading, or a fixed answer for whatever the time is now.
     if (toExpected.length > 0) return check.kind === "equal" && !isGivenToTheCode(reading, subject);
     return (
@@ -152,6 +165,13 @@ function clockDecides(reading: Expr, subject: Subject): boolean {
       toSubject.some((route) => isUnchanged(route.slice(0, -1)) && takesItDirectly(route))
     );
   });
+}
+
+/** The time itself is compared with a date that is written out, so the test starts to fail on that day. */
+function isAgainstAFixedDate({ kind, subject, expected }: Check, toSubject: Expr[][], toExpected: Expr[][]): boolean {
+  const other = toSubject.length > 0 ? expected : subject;
+  const isDate = other !== undefined && /(^|[ "])20[2-9]\d\b/.test(keyOf(originOf(other)));
+  return /^(above|below)$/.test(kind) && isDate && [...toSubject, ...toExpected].some(isUnchanged);
 }
 
 function isHandedOver(route: Expr[]): boolean {

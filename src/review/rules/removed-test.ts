@@ -12,7 +12,7 @@ import { lazy } from "../../support/memo.ts";
 import { beforeAndAfter, excerpt } from "../findings.ts";
 import { isProduct, mentionsWhatIsGone } from "../pairing/deletions.ts";
 import { impactOn } from "../pairing/impact.ts";
-import { bodyKey } from "../pairing/similarity.ts";
+import { bodyKey, doesAllOf, keepsItsName } from "../pairing/similarity.ts";
 import { findSwitchedOff } from "../pairing/switched-off.ts";
 import type { ChangeProblem, ChangeSubject, Rule, TestInFile } from "../rule.ts";
 import { nameOf } from "../wording.ts";
@@ -38,9 +38,13 @@ export const removedTest: Rule = {
     const outermost = lost.filter(
       ({ test }) => !lost.some((other) => other.test !== test && other.test.at === test.suite.at),
     );
-    return [...groupBy(outermost, ({ file }) => file).values()].flatMap((tests) =>
-      tests.length > LISTED_APART ? [problemOf(tests[0], tests.length - 1)] : tests.map((gone) => problemOf(gone, 0)),
-    );
+    const problems: ChangeProblem[] = [];
+    for (const tests of groupBy(outermost, ({ file }) => file).values()) {
+      const isUnsure = await mayHaveGoneWithItsBehaviour(tests, subject);
+      if (tests.length > LISTED_APART) problems.push(problemOf(tests[0], tests.length - 1, isUnsure));
+      else problems.push(...tests.map((gone) => problemOf(gone, 0, isUnsure)));
+    }
+    return problems;
   },
 };
 
@@ -48,7 +52,7 @@ function didRun({ test }: TestInFile): boolean {
   return test.routine !== undefined && !outrightSkip(test) && bodyKey(test) !== "";
 }
 
-/** Another test has the same body and the same set-up. */
+/** Another test has the same set-up, and the same body or under much the same name a body that does more. */
 function hasTwin({ test }: TestInFile, { pairing }: ChangeSubject): boolean {
   const setUp = (some: Test) =>
     hooksOf(some)
@@ -57,7 +61,9 @@ function hasTwin({ test }: TestInFile, { pairing }: ChangeSubject): boolean {
   // In RSpec and in test classes, more than hooks can differ from one suite to the next.
   const isAlike = ({ test: other, file }: TestInFile) =>
     other.suite.name === test.suite.name || (file.language === "javascript" && setUp(other) === setUp(test));
-  return pairing.pairs.some(({ after }) => bodyKey(after.test) === bodyKey(test) && isAlike(after));
+  const covers = (other: Test) =>
+    bodyKey(other) === bodyKey(test) || (keepsItsName(test, other) && doesAllOf(other, test));
+  return pairing.pairs.some(({ after }) => covers(after.test) && isAlike(after));
 }
 
 /** The lines that the change adds to tests and their data, and the whole of each test that it edits. */
@@ -120,17 +126,44 @@ async function wasReplaced(gone: TestInFile, subject: ChangeSubject): Promise<bo
   return [...added, ...grown].some(({ file }) => file === successor) && (await impactOn(gone, subject)) === "edited";
 }
 
-function problemOf({ test, file }: TestInFile, more: number): ChangeProblem {
+/**
+ * Syntax cannot tell whether a behaviour is gone. It is likely where the code that the tests load has changed, and the
+ * change writes other tests or drops a whole group, as a revert does. One test that goes with a lone edit is suspect.
+ */
+async function mayHaveGoneWithItsBehaviour(
+  tests: [TestInFile, ...TestInFile[]],
+  subject: ChangeSubject,
+): Promise<boolean> {
+  const { change, pairing } = subject;
+  const edited = change.files.filter((file) => isProduct(file) && file.status !== "added");
+  const writesTests = pairing.added.length > 0 || pairing.pairs.some(({ isEdited }) => isEdited);
+  if (edited.length === 0 || !(writesTests || tests.length > LISTED_APART || edited.length > 1)) return false;
+  const { file } = tests[0];
+  const reached = await importGraph(change.base).reachedFrom(file.path);
+  // A test of a whole application loads it in ways that imports do not show.
+  const loadsNothing = ![...reached].some((path) => !isTestCode(path));
+  const isOwnFileEdited =
+    edited.some(({ oldPath }) => oldPath === file.path) && (await impactOn(tests[0], subject)) !== "untouched";
+  return (
+    isOwnFileEdited || edited.some(({ oldPath }) => oldPath !== file.path && (loadsNothing || reached.has(oldPath)))
+  );
+}
+
+function problemOf({ test, file }: TestInFile, more: number, isUnsure: boolean): ChangeProblem {
   const subject =
     more > 0
       ? `${nameOf(test)} and ${more} more tests in this file are deleted, but the code that they`
       : `${nameOf(test)} is deleted, but the code that it`;
+  const cure = isUnsure
+    ? "That code has changed too. Unless the behaviour went with it, restore what was deleted."
+    : "Restore what was deleted, or say what covers that code now.";
   return {
     file,
     side: "base",
     test,
     at: test.title,
+    severity: isUnsure ? "low" : undefined,
     evidence: beforeAndAfter(excerpt(file.source, test.at)),
-    message: `${subject} exercised is still here. Restore what was deleted, or say what covers that code now.`,
+    message: `${subject} exercised is still here. ${cure}`,
   };
 }

@@ -8,7 +8,7 @@ import { hooksOf, outrightSkip, suitesOf } from "../../code/suites.ts";
 import { groupBy, uniqueBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import type { FileSubject, Problem, Rule } from "../rule.ts";
-import { type Access, accessesIn, writesState } from "../state.ts";
+import { type Access, accessesIn, writesIn } from "../state.ts";
 import { nameOf } from "../wording.ts";
 
 type Use = Access & { test: Test };
@@ -22,7 +22,7 @@ export const sharedState: Rule = {
 
   async onFile(subject) {
     const { file, isTouched } = subject;
-    if (!file.tests.some(({ routine }) => routine && writesState(routine.body, file))) return [];
+    if (!file.tests.some(({ routine }) => routine && writesIn(routine.body, file).length > 0)) return [];
     const tests = file.tests.filter(
       (test) => !outrightSkip(test) && !suitesOf(test).some(({ isOrdered }) => isOrdered),
     );
@@ -135,7 +135,7 @@ async function isReset(write: Use, read: Use, { file, project }: FileSubject): P
   if (hooks.some(({ body }) => mentions(file.source.slice(body)))) return true;
   if (
     helpers.some(({ body }) =>
-      accessesIn(body, file).some(
+      writesIn(body, file).some(
         ({ state, kind }) => state === write.state && (kind === "replace" || kind === "remove"),
       ),
     )

@@ -20,7 +20,7 @@ export const swallowedError: Rule = {
       if (
         !eaten ||
         passesFailureOn(handler, checks) ||
-        checksWithin(handler.body, checks).length > 0 ||
+        checksWithin(handler.body, checks).some((check) => !isBareDone(check)) ||
         isRetry(handler, subject, checks)
       )
         return [];
@@ -36,9 +36,14 @@ export const swallowedError: Rule = {
 };
 
 /** A swallowed `fail()` is `unguarded-catch`, and a helper that merely may throw is not an assertion. */
-function isWrittenToCheck({ kind, isImplied, isNative, via }: FoundCheck): boolean {
+function isWrittenToCheck({ kind, isImplied, isNative, isRecorded, via }: FoundCheck): boolean {
   return (
-    kind !== "fail" && kind !== "action" && kind !== "succeeds" && !isImplied && !(via && isNative && kind !== "equal")
+    !isRecorded &&
+    kind !== "fail" &&
+    kind !== "action" &&
+    kind !== "succeeds" &&
+    !isImplied &&
+    !(via && isNative && kind !== "equal")
   );
 }
 
@@ -50,4 +55,9 @@ function isRetry({ owner }: Handler, { test }: Subject, checks: FoundCheck[]): b
     checks.some(({ at, via }) => !contains(owner, via ?? at) && (via ?? at).start > loop.start) ||
     ancestors(loop, test.routine).some(({ kind }) => kind === "function")
   );
+}
+
+/** A `done()` in a handler ends the test as passed. */
+function isBareDone({ kind, at }: FoundCheck): boolean {
+  return kind === "succeeds" && at.kind === "call" && at.callee.kind === "name" && at.args.length === 0;
 }

@@ -3,7 +3,7 @@ import { constantOf, isPlainData, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, soleValue, variableOf } from "../../code/ast/variables.ts";
-import { ancestors, contains, hasPart } from "../../code/ast/walk.ts";
+import { ancestors, contains, findAll, hasPart } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import { measuredBy } from "../../code/checks/conditions.ts";
 import type { Problem, Rule, Subject } from "../rule.ts";
@@ -31,7 +31,7 @@ export const tautology: Rule = {
 
 function whyItAlwaysHolds(check: Check, subject: Subject): string | undefined {
   const { kind, subject: actual, expected, at } = check;
-  if (!actual || check.isByFunction || (at.kind === "if" && actual.kind !== "name")) return undefined;
+  if (!actual || check.isByFunction || (at.kind === "if" && actual.kind !== "name" && !expected)) return undefined;
   if (kind === "truthy" && actual.kind === "collection" && actual.type === "tuple" && actual.items.length > 0)
     return "asserts a tuple, which is always true";
   if (kind === "truthy" || kind === "falsy" || kind === "exists")
@@ -46,6 +46,13 @@ function whyItAlwaysHolds(check: Check, subject: Subject): string | undefined {
   }
   if (!expected) return undefined;
   if (kind === "differs" && isFixed(actual, subject) && isFixed(expected, subject)) return "compares two literals";
+  if (
+    /^(above|below|partial|size)$/.test(kind) &&
+    isPlainData(actual) &&
+    isPlainData(expected) &&
+    subject.own.length === 1
+  )
+    return "compares two literals";
   if (kind !== "equal") return undefined;
 
   const isSameData = isPlainData(actual) && isPlainData(expected) && keyOf(actual) === keyOf(expected);
@@ -62,16 +69,17 @@ function whyItAlwaysHolds(check: Check, subject: Subject): string | undefined {
 }
 
 /** A literal, or a variable that the test itself sets to one and that nothing else can change. */
-function isFixed(expr: Expr, { test, file }: Subject): boolean {
+function isFixed(expr: Expr, { test, file, own }: Subject): boolean {
   if (constantOf(expr) !== undefined) return true;
   const variable = expr.kind === "name" ? variableOf(expr) : undefined;
+  if (variable?.writes.length !== 1 || !contains(test.at, variable.scope) || constantOf(originOf(expr)) === undefined)
+    return false;
   // Go and Rust hand out pointers to variables, and a Ruby string can change in place.
-  const canChangeUnseen = /^(go|rust|ruby)$/.test(file.language);
+  const isOnlyCompared = (use: Expr) =>
+    contains(variable.writes[0], use) || own.some((check) => check.subject === use || check.expected === use);
   return (
-    !canChangeUnseen &&
-    variable?.writes.length === 1 &&
-    contains(test.at, variable.scope) &&
-    constantOf(originOf(expr)) !== undefined
+    !/^(go|rust|ruby)$/.test(file.language) ||
+    findAll(variable.scope, "name").every((use) => use.name !== variable.name || isOnlyCompared(use))
   );
 }
 
@@ -110,7 +118,11 @@ function testsEquality(check: Check, { test, file, own }: Subject): boolean {
   }
   const key = keyOf(check.subject);
   const isComparedOtherwise = own.some(
-    (other) => other !== check && keyOf(other.subject) === key && other.expected && !isPlainData(other.expected),
+    (other) =>
+      other !== check &&
+      [other.subject, other.expected].some((side) => keyOf(side) === key) &&
+      other.expected &&
+      !isPlainData(other.expected),
   );
   return file.language !== "javascript" && isComparedOtherwise;
 }

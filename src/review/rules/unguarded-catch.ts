@@ -65,8 +65,12 @@ function isMarker({ kind, at, isNative }: FoundCheck): boolean {
 }
 
 /** `pytest.fail` raises an error that `except Exception` lets through. */
-function isCaught({ at }: FoundCheck, { catchesFailure, types = [] }: Handler): boolean {
-  return catchesFailure && (pathOf(at) !== "pytest.fail" || types.length === 0 || types.includes("BaseException"));
+function isCaught({ at, isRecorded }: FoundCheck, { catchesFailure, types = [] }: Handler): boolean {
+  return (
+    catchesFailure &&
+    !isRecorded &&
+    (pathOf(at) !== "pytest.fail" || types.length === 0 || types.includes("BaseException"))
+  );
 }
 
 function passesForAnyError({ kind, expected, subject }: FoundCheck): boolean {

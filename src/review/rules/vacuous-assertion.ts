@@ -1,20 +1,16 @@
-import { chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
 import { constantOf, numberOf } from "../../code/ast/constants.ts";
+import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
-import { originOf } from "../../code/ast/variables.ts";
-import { closest, findAll, isOperation } from "../../code/ast/walk.ts";
+import { originOf, variableOf } from "../../code/ast/variables.ts";
+import { closest, contains, findAll, isOperation } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import { hooksOf } from "../../code/suites.ts";
 import { checksIn } from "../../code/checks/collect.ts";
+import { asksNoMore, isSpecificType } from "../modest-names.ts";
 import type { Rule, Subject } from "../rule.ts";
-import { checkText, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
+import { checkText, nameOf, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
-
-const ASKS_NO_MORE =
-  /^(should )?(sets?|records?)\b|\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
-
-const PLAIN_TYPE =
-  /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
 
 export const vacuousAssertion: Rule = {
   id: "vacuous-assertion",
@@ -36,7 +32,7 @@ export const vacuousAssertion: Rule = {
     if (hooksOf(test).some(({ when, body }) => when === "after" && checksIn(body, file).length > 0)) return [];
 
     const shown = checks.find(({ kind, via }) => kind !== "action" && !via);
-    const severity = ASKS_NO_MORE.test(wordsOf(test.name)) || saysItOnlyRuns(test.name) ? "low" : undefined;
+    const severity = asksNoMore(test, checks) ? "low" : undefined;
     if (!shown)
       return [
         {
@@ -55,12 +51,16 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   if (check.kind === "action") return true;
   if (check.kind === "truthy") return check.expected === undefined && !check.via && isAlwaysAnObject(check, subject);
   // Which error was thrown is behaviour, and so is whether a search found anything.
-  if (closest(check.at, "catch") ?? /^(e|err|error|exc|exception|cause|__cause__)$/i.test(lastName(check.subject)))
+  if (
+    closest(check.at, "catch") ??
+    /^(e|ex|err|error|exc|exception|thrown|throwable|caught|cause|__cause__)$/i.test(lastName(check.subject))
+  )
     return false;
+  if (isSetInAHandler(check)) return false;
   if (check.kind === "type") return !isAChoiceOfClass(check, subject);
   const origin = check.subject && originOf(check.subject);
   const isLookUp =
-    /^(search|match|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
+    /^(search|(\w+_)?match(es)?|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
     (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
   // Where another test expects the same value to be absent, being there is the behaviour.
   const isEverAbsent = checksInFile(subject).some(
@@ -73,16 +73,29 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   return check.kind === "exists" && !isLookUp && !isEverAbsent;
 }
 
-/** Which of several classes the code picks is behaviour: the test's name says so, or other tests expect another. */
-function isAChoiceOfClass({ expected }: FoundCheck, subject: Subject): boolean {
-  const isSpecific = (name: string) => name !== "" && !PLAIN_TYPE.test(name);
+/** A variable that only a handler fills shows that the error came. */
+function isSetInAHandler({ subject }: FoundCheck): boolean {
+  const writes = subject?.kind === "name" ? variableOf(subject)?.writes : undefined;
+  return writes?.some((write) => closest(write, "catch")) ?? false;
+}
+
+/**
+ * Which of several classes the code picks is behaviour: the test's name says so, the test made the class, or other
+ * tests expect another.
+ */
+function isAChoiceOfClass({ subject: value, expected }: FoundCheck, subject: Subject): boolean {
+  const { test, file } = subject;
   const name = lastName(expected);
-  if (!isSpecific(name)) return false;
-  const others = checksInFile(subject)
-    .filter(({ kind }) => kind === "type")
-    .map((other) => lastName(other.expected));
+  const maker = (made: Expr | undefined) => pathOf(made && originOf(made));
+  const rivals = checksInFile(subject).filter(
+    (other) => other.kind === "type" && lastName(other.expected) !== name && !contains(test.at, other.at),
+  );
+  if (rivals.some((other) => maker(other.subject) === maker(value))) return true;
   return (
-    /\b(class|cls)\b/.test(wordsOf(subject.test.name)) || others.some((other) => other !== name && isSpecific(other))
+    isSpecificType(name) &&
+    (/\b(class|cls)\b/.test(wordsOf(test.name)) ||
+      file.classes.some((declared) => declared.name === name && contains(test.at, declared)) ||
+      rivals.some((other) => isSpecificType(lastName(other.expected))))
   );
 }
 

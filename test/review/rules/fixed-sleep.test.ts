@@ -17,6 +17,8 @@ describeRule("fixed-sleep", {
   },
   notes: { "a moment": js(`await sleep(1);${then}`) },
   quiet: {
+    "a wait that is to time out": py("with pytest.raises(TimeoutError):\n    time.sleep(9)\nassert total() == 1"),
+    "the tests of a sleep function": { "test/sleep.test.js": `it("waits", async () => { await sleep(50);${then} });` },
     "a function of the product with such a name": js(`await pause(queue, 600);${then}`),
     "a zero delay": js(`await new Promise((done) => setTimeout(done, 0));${then}`),
     "fake timers in a hook": js(`await sleep(500);${then}`, "beforeEach(() => jest.useFakeTimers());"),

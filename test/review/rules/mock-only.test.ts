@@ -12,6 +12,7 @@ describeRule("mock-only", {
     testify: go('mailer.AssertNumberOfCalls(t, "Send", 1)'),
   },
   quiet: {
+    "a resource that must be closed": py("stop()\npool.close.assert_awaited_once()"),
     "a count that shows what did not happen": js(
       "save();\nsave();\nexpect(disk.write).toHaveBeenCalledTimes(1);",
       "",

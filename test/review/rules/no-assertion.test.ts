@@ -27,14 +27,29 @@ describeRule("no-assertion", {
     "a JUnit test that only stubs": java("when(tax.rate()).thenReturn(1);\ncart.total();"),
     "an example that only allows": rspec("allow(tax).to receive(:rate)\ncart.total"),
     "a minitest test": minitest("puts Cart.new.total"),
+    "a last step that refuses only bad input": {
+      ...js("const order = new Order();\norder.cancel();", 'import { Order } from "../src/order";'),
+      "src/order.ts": 'export class Order { cancel() { if (this.isSent) throw new Error("too late"); } }',
+    },
+    "a stub that takes any request": minitest('stub_request(:post, "https://pay.test")\ncart.pay'),
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a name that says the input is OK": js("open({});", "", "is ok with no options"),
     "a name that asks only for no error": js("total([]);", "", "doesn't throw when empty"),
     "a comment that says so": py("total([])  # should not raise"),
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "a reader that throws on what it did not expect": {
+      ...js('const lexer = new Lexer("[]");\nlexer.open();\nlexer.close();', 'import { Lexer } from "../src/lexer";'),
+      "src/lexer.ts": 'export class Lexer { close() { if (this.next() !== "]") throw new Error("Expected ]"); } }',
+    },
+    "a stub that refuses other requests": minitest('stub_request(:post, "https://pay.test").with(body: "3")\ncart.pay'),
+    "typed code whose errors a helper drops": js(
+      "await quietly(() => total({ lines: [] }));",
+      "async function quietly(run) { try { await run(); } catch {} }",
+    ),
     "a helper that hands on to super": minitest("denies 1", "def denies(a)\nsuper\nend"),
     "a stub that must never be called": minitest("cart.stubs(:save).never\ncart.pay"),
     "a test of types that only has to compile": js("interface Meta { a: 1 }\ninit.meta<Meta>();"),

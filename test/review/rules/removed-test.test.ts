@@ -31,7 +31,31 @@ describeRule("removed-test", {
     ],
     "many tests of one file, once": [go("sums(t)", [1, 2, 3, 4].map((n) => row(`N${n}`, n)).join("\n")), go("sums(t)")],
   },
+  notes: {
+    "a group that goes with an edit of its code, as in a revert": [
+      {
+        ...before,
+        ...tests(totals, ...[1, 2, 3, 4].map((n) => `it("taxes ${n}", () => { expect(tax(${n}0)).toBe(${n}); });`)),
+      },
+      { ...tests(totals), ...source(total, tax(guard).replace("10", "20")) },
+    ],
+    "one that goes while its code is edited and tested elsewhere": [
+      before,
+      {
+        ...tests(totals),
+        ...source(total, tax(guard).replace("10", "20")),
+        "test/till.test.js": 'it("rings up", async () => { assert.ok(await ring("pen")); });',
+      },
+    ],
+  },
   quiet: {
+    "a test that a longer namesake covers": [
+      {
+        ...before,
+        ...tests(totals, 'it("totals nothing at all", () => { expect(total([])).toBe(0); expect(tax(0)).toBe(0); });'),
+      },
+      tests('it("totals nothing at all", () => { expect(total([])).toBe(0); expect(tax(0)).toBe(0); });'),
+    ],
     "a duplicate from another suite": [
       { ...before, ...tests(totals, `describe("again", () => { ${totals} });`) },
       tests(totals),

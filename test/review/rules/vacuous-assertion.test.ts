@@ -5,6 +5,11 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a type where the name promises more": js(
+      "expect(load()).toBeInstanceOf(Array);",
+      "",
+      "returns an array of paid carts",
+    ),
     "a property's presence": js('expect(load()).toHaveProperty("id");'),
     "no error and not nil": go("cart, err := Load()\nrequire.NoError(t, err)\nassert.NotNil(t, cart)"),
     "not null": js("expect(load()).not.toBeNull(); // <--"),
@@ -23,8 +28,26 @@ describeRule("vacuous-assertion", {
     refute_nil: minitest("refute_nil load"),
     is_some: rust("assert!(load().is_some());"),
   },
-  notes: { "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported") },
+  notes: {
+    "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported"),
+    "a name that asks for the type": js("expect(load()).toBeInstanceOf(Promise);", "", "returns a Promise"),
+    "a cast": py("assert isinstance(ask(), int)", "", "test_casts_the_answer()"),
+    "a record that must survive": js("expect(load()).toBeDefined();", "", "does not delete the cart"),
+    "a value that the code makes up": js("expect(load().token).toBeDefined();", "", "hands out a token"),
+    "functions, which have no value to compare": js('expect(typeof load().save).toBe("function");'),
+    "input from a fuzzer": {
+      "src/test/java/FuzzTest.java": 'class FuzzTest { @Test void nested() { assertNotNull(parse("<<")); } }',
+    },
+  },
   quiet: {
+    "a class that the test makes": py("class Mine(Cart):\n    pass\nassert isinstance(load(Mine), Mine)"),
+    "another type from the same function": minitest(
+      "assert_instance_of String, label(:plain)",
+      "def test_html\nassert_instance_of Markup, label(:html)\nend",
+    ),
+    "what only a handler sets": py(
+      "text = None\ntry:\n    load()\nexcept KeyError as e:\n    text = str(e)\nassert text is not None",
+    ),
     "a query for a record": minitest("refute_nil Order.where(paid: true).first"),
     "a value that is then used": go("form := Load()\nassert.NotNil(t, form)\nrequire.NoError(t, Save(form))"),
     "a value check that follows": py("cart = load()\nassert cart is not None\nassert cart.total == 1"),

@@ -1,8 +1,9 @@
-import { argsOf, type Chain, pathOf } from "../../ast/chain.ts";
+import { argsOf, callArgs, type Chain, chainsIn, lastName, type Link, pathOf } from "../../ast/chain.ts";
+import { constantOf } from "../../ast/constants.ts";
 import type { Expr } from "../../ast/expr.ts";
-import { isStatement } from "../../ast/walk.ts";
-import { type Check, discarded } from "../../checks/check.ts";
-import { callKind, functionCheck, isKnownMatcher } from "../../checks/matchers.ts";
+import { closest, isStatement } from "../../ast/walk.ts";
+import { type Check, discarded, NO_MATCHER, unthrown } from "../../checks/check.ts";
+import { callKind, functionCheck, isKnownMatcher, matcherCheck } from "../../checks/matchers.ts";
 
 const TESTING_T = /(^|\.)(t|tt|tb|st|t\d|T)$/;
 const FAILS = /(^|\.)(t|tt|tb|st|c|t\d|T|log)\.(Error|Errorf|Fatal|Fatalf|Fail|FailNow)$/;
@@ -16,15 +17,19 @@ export function checks({ top: at, links, path }: Chain): Check[] {
   if (!last?.call) return [];
   const args = argsOf(last);
 
-  if (FAILS.test(path)) return [{ kind: "fail", at }];
+  if (FAILS.test(path) || path === "Fail") return [{ kind: "fail", at }];
   if (path === "panic") return [{ kind: "fail", at, isNative: true, isImplied: true }];
   if (isStatement(at) && BARE_COMPARISON.test(path)) return [discarded(at)];
-  if (isStatement(at) && /^(fmt\.Errorf|errors\.New)$/.test(path)) {
-    return [{ kind: "fail", at, dead: { reason: "builds an error and drops it", cure: "Call `t.Errorf`" } }];
-  }
-  if (links.some(({ name }) => name === "EXPECT")) return [{ kind: "called-with", at }];
+  if (isStatement(at) && /^(fmt\.Errorf|errors\.New)$/.test(path)) return [unthrown(at, "Call `t.Errorf`")];
+  const expectation = links.findIndex(({ name }) => name === "EXPECT");
+  if (expectation >= 0) return [gomockCheck(at, links.slice(expectation + 1))];
+  const gomega = gomegaChecks(at, links);
+  if (gomega) return gomega;
   if (/^Assert(Called|NumberOfCalls|NotCalled)$/.test(last.name))
     return [mockCheck(at, last.name, last.receiver, args.slice(2))];
+
+  if (last.name === "AssertExpectations") return expectationsOf(at, last.receiver);
+  if (path === "gomock.NewController") return [{ kind: "count", at }];
 
   const takesT = args[0] !== undefined && isTestingT(args[0]);
   const name = last.name.replace(/(?<=[a-z]{2})f$/, "");
@@ -53,4 +58,37 @@ function mockCheck(at: Expr, name: string, subject: Expr | undefined, args: Expr
   if (name === "AssertCalled") return { kind: callKind(args), at, subject };
   const isZero = args[0]?.kind === "literal" && args[0].value === "0";
   return { kind: name === "AssertNotCalled" || isZero ? "not-called" : "called", at, subject };
+}
+
+/** gomock's `mock.EXPECT().Method(…)`. */
+function gomockCheck(at: Expr, [method, ...rest]: Link[]): Check {
+  const times = rest.find(({ name }) => name === "Times");
+  if (constantOf(argsOf(times)[0]) === 0) return { kind: "not-called", at };
+  const hasCode = rest.some(({ name }) => name.startsWith("Do"));
+  const subject = method?.call?.callee;
+  return { kind: hasCode ? "called-with" : callKind(argsOf(method)), at, subject };
+}
+
+/** Gomega's `Expect(a).To(Equal(b))`. */
+function gomegaChecks(at: Expr, links: Link[]): Check[] | undefined {
+  const start = links.findIndex(({ name, call }) => call && /^(Expect|Ω|Eventually|Consistently)$/.test(name));
+  if (start < 0 || (start > 0 && !/^(g|gomega)$/.test(links[0]?.name ?? ""))) return undefined;
+  const [subject] = argsOf(links[start]);
+  const verb = links.find(({ name }) => /^(To|ToNot|NotTo|Should|ShouldNot)$/.test(name));
+  const [matcher] = argsOf(verb);
+  if (!verb)
+    return start === links.length - 1 && isStatement(at) ? [{ kind: "value", at, dead: NO_MATCHER }] : undefined;
+  const isNegated = verb.name.includes("Not");
+  return [matcherCheck({ at, name: lastName(matcher) || "custom", subject, args: callArgs(matcher), isNegated })];
+}
+
+/** testify checks the calls that `On` has described. Those that are described outside the test are taken on trust. */
+function expectationsOf(at: Expr, subject: Expr | undefined): Check[] {
+  const described = chainsIn(closest(at, "function") ?? at).filter(({ path }) =>
+    path.startsWith(`${pathOf(subject)}.On`),
+  );
+  const isLoose = ({ links }: Chain) =>
+    !links.some(({ name }) => name === "Run") &&
+    callKind(argsOf(links.find(({ name }) => name === "On")).slice(1)) === "called";
+  return [{ kind: described.length > 0 && described.every(isLoose) ? "called" : "opaque", at, subject }];
 }

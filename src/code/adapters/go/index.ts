@@ -6,7 +6,7 @@ import { checks } from "./checks.ts";
 import { lowerer } from "./lower.ts";
 import { tests } from "./tests.ts";
 
-/** The `testing` package and testify. */
+/** The `testing` package, testify, gomock, Ginkgo and Gomega. */
 export const go: Adapter = {
   lowerer,
   imports,
@@ -25,7 +25,7 @@ export const go: Adapter = {
     },
     random: /^math\/rand(\/v2)?\.(Int\w*|Uint\w*|Float\w+|Perm|N)$/,
     clock: /^time\.(Now|Since)$/,
-    request: /^net\/http\.(Get|Post|PostForm|Head|DefaultClient\.(Get|Post))$/,
+    request: /^net\/http\.(Get|Post|PostForm|Head|DefaultClient\.(Get|Post|Do))$/,
     environment: /^os\.(?:Getenv|LookupEnv|Setenv|Unsetenv)$/,
     fakeTimers: /\bsynctest\./,
     frozenClock: /\bsynctest\./,

@@ -3,6 +3,7 @@ import type { Routine } from "../../ast/expr.ts";
 import { closest, walk } from "../../ast/walk.ts";
 import type { Module, Skip, Suite, Test } from "../../model.ts";
 import { declarationsIn, fileSuite, routineTest, skipIf, skipInBody } from "../../suites.ts";
+import { ginkgoSpecs } from "./ginkgo.ts";
 
 const TEST_NAME = /^Test(?!Main$)([^a-z]|$)/;
 const SUITE_HOOK = /^(Setup|TearDown|Before|After)(Test|SubTest|Suite)$/;
@@ -11,7 +12,7 @@ export function tests(module: Module): Test[] {
   const file: Suite = { ...fileSuite(module), skip: buildIgnore(module) };
   const suites = new Map<string | undefined, Suite>([[undefined, file]]);
 
-  return declarationsIn(module.root).flatMap((routine) => {
+  const functions = declarationsIn(module.root).flatMap((routine) => {
     if (routine.kind !== "function") return [];
     const { name = "", receiver, params } = routine;
     const suite = suites.get(receiver) ?? { name: receiver ?? "", parent: file, at: module.root, hooks: [] };
@@ -25,6 +26,7 @@ export function tests(module: Module): Test[] {
     if (!TEST_NAME.test(name) || params.length !== (receiver ? 0 : 1)) return [];
     return withSubtests({ ...routineTest(routine, suite, module), skip: skipOf(routine) }, routine);
   });
+  return [...functions, ...ginkgoSpecs(module, file)];
 }
 
 /** A `t.Run` with a written-out name is a test of its own. One in a table's loop is a part of its parent. */

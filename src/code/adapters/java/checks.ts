@@ -14,7 +14,7 @@ const FLUENT_CHECK =
   /^(andExpect(All)?|expect(Status|Body|Next|Error|Message|Cause)?|verify(Complete|Error\w*)|statusCode|until(Asserted)?|assert(Value|Result|Complete|Error)s?)$/;
 
 export function checks(chain: Chain, module: Module): Check[] {
-  const { top: at, links } = chain;
+  const { top: at, links, path } = chain;
   const first = links.findIndex(({ call }) => call);
   const [head, ...tail] = links.slice(first);
   if (first < 0 || !head) return [];
@@ -36,8 +36,12 @@ export function checks(chain: Chain, module: Module): Check[] {
     return fluentChecks(at, args[0], tail);
   if (/^verify(No|Zero)\w*Interactions$/.test(head.name)) return [{ kind: "not-called", at }];
   if (head.name === "fail") return [{ kind: "fail", at }];
-  if (/^assert[A-Z]/.test(head.name) && isKnownMatcher(head.name)) return [junitCheck(at, head.name, args)];
-  if (links.some(({ name, call }, index) => index > 0 && call && FLUENT_CHECK.test(name)))
+  if (/^assert[A-Z]/.test(head.name) && isKnownMatcher(head.name))
+    return [{ ...junitCheck(at, head.name, args), dead: isNeverCollected(head, module) ? SOFT : undefined }];
+  if (
+    path.includes(".then.body") ||
+    links.some(({ name, call }, index) => index > 0 && call && FLUENT_CHECK.test(name))
+  )
     return [{ kind: "value", at }];
 
   const isBareEquals =
@@ -49,6 +53,7 @@ const NO_METHOD = {
   reason: "names the mock but no method, so it verifies nothing",
   cure: "Write `verify(mock).method(…)`",
 };
+const OBJECT_EQUALS = { reason: "calls `Object.equals`, whose result is thrown away", cure: "Call `isEqualTo`" };
 const SOFT = { reason: "is a soft assertion that nothing collects", cure: "Call `assertAll()` at the end of the test" };
 
 /** Other libraries, and the code under test, have a `verify` too. */
@@ -60,18 +65,21 @@ function isMockitos({ receiver }: Link, { imports, routines }: Module): boolean 
 function isNeverCollected({ receiver, expr }: Link, { source }: Module): boolean {
   const method = receiver && closest(expr, "function");
   const text = method ? source.slice(method) : "";
-  return text.includes("new SoftAssertions(") && !/assertAll|\breturn\b/.test(text);
+  return text.includes(`${lastName(receiver)} = new SoftAssert`) && !/assertAll|\breturn\b/.test(text);
 }
 
 function fluentChecks(at: Expr, subject: Expr | undefined, tail: Link[]): Check[] {
   const matchers = tail.filter(({ name }) => !PREPARES.test(name));
   if (matchers.length === 0) return [{ kind: "value", at, subject, dead: isStatement(at) ? NO_MATCHER : undefined }];
+  if (tail.at(-1)?.name === "equals" && isStatement(at)) return [{ kind: "equal", at, subject, dead: OBJECT_EQUALS }];
   return matchers.map((link) => matcherCheck({ at, name: link.name, subject, args: argsOf(link) }));
 }
 
 function thrownCheck(at: Expr, head: Link, tail: Link[]): Check {
   if (head.name === "assertThatNoException" || tail.some(({ name }) => name.startsWith("doesNotThrow")))
     return { kind: "succeeds", at };
+  if (head.name === "assertThatCode" && tail.length === 0 && isStatement(at))
+    return { kind: "value", at, dead: NO_MATCHER };
   const type = head.name === "assertThatExceptionOfType" ? head : tail.find(({ name }) => name.includes("InstanceOf"));
   const message = argsOf(tail.find(({ name }) => /^(has|with)Message/.test(name)))[0];
   const named = /^assertThat(?!ExceptionOfType)(\w+Exception)$/.exec(head.name)?.[1];

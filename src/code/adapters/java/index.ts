@@ -6,14 +6,14 @@ import { checks } from "./checks.ts";
 import { lowerer } from "./lower.ts";
 import { tests } from "./tests.ts";
 
-/** JUnit 4 and 5, AssertJ, Hamcrest and Mockito. */
+/** JUnit 4 and 5, TestNG, AssertJ, Hamcrest and Mockito. */
 export const java: Adapter = {
   lowerer,
   imports,
   tests,
   checks,
   catchesFailure: (types) =>
-    types.some((type) => /(^|\.)(Throwable|Error|AssertionError|AssertionFailedError)$/.test(type)),
+    types.some((type) => /(^|\.)(Throwable|Error|AssertionError|AssertionFailedError|ComparisonFailure)$/.test(type)),
   companions: () => [],
   neighbour: (path, className) => posix.join(posix.dirname(path), `${className}.java`),
   effects: {
@@ -21,7 +21,7 @@ export const java: Adapter = {
     random: /(^|\.)(Math\.random|(Random|ThreadLocalRandom\.current)\.next(Int|Long|Double|Float|Boolean))$/,
     clock:
       /(^|\.)((Instant|Local(Date|Time|DateTime)|(Zoned|Offset)DateTime|Year)\.now|System\.(currentTimeMillis|nanoTime)|Date)$/,
-    request: /(^|\.)(openConnection|openStream|send(Async)?|RestTemplate\.getFor\w+)$/,
+    request: /(^|\.)(openConnection|openStream|\w*[cC]lient(\.\w+)*\.send(Async)?|[rR]estTemplate\.getFor\w+)$/,
     environment: /^System\.(?:getProperty|setProperty|clearProperty)$/,
     fakeTimers: /\bTestScheduler\b/,
     frozenClock: /Clock\.fixed|mockStatic\(/,

@@ -32,9 +32,9 @@ function testsIn(body: Block, suite: Suite, isJUnit3: boolean, module: Module): 
 
 function testOf(routine: Routine, suite: Suite, module: Module): Test {
   const assumption = skipInBody(routine.body, ({ top, links, path }) => {
-    const name = /(?:^|\.)(assumeTrue|assumeFalse|abort)$/.exec(path)?.[1];
+    const name = /(?:^|\.)(assumeTrue|assumeFalse|abort|SkipException)$/.exec(path)?.[1];
     return name
-      ? skipIf(top, name === "abort" ? undefined : argsOf(links.at(-1))[0], "skipped", name !== "assumeTrue")
+      ? skipIf(top, name.startsWith("assume") ? argsOf(links.at(-1))[0] : undefined, "skipped", name !== "assumeTrue")
       : undefined;
   });
   return {

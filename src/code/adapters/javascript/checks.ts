@@ -1,4 +1,4 @@
-import { argsOf, type Chain, lastName, type Link, stringOf } from "../../ast/chain.ts";
+import { argsOf, callArgs, type Chain, lastName, type Link, pathOf, stringOf } from "../../ast/chain.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { findVariable, originOf } from "../../ast/variables.ts";
 import { closest, isOperation, isStatement } from "../../ast/walk.ts";
@@ -8,7 +8,10 @@ import type { Module } from "../../model.ts";
 import { expectationChecks, usesPlaywright } from "./expectations.ts";
 import { DONE, isFloating, isHeldOpen, lostInCallback, notAwaited } from "./promises.ts";
 
-const ASSERT_MODULE = /(^|:|\/)(power-)?assert(\/strict)?$/;
+const ASSERT_MODULE = /(^|:|\/)(power-)?assert(\/strict|@[^/]+|\/mod\.ts|s\.ts)?$/;
+const ASYNC_ASSERTION = /^(rejects|assertRejects|doesNotReject|(notT|t)hrowsAsync|isRejected|isFulfilled|becomes)$/;
+const CONTEXT_TOOL =
+  /^(log|comment|test|skip|todo|teardown|(before|after)(Each)?|timeout(After)?|setTimeout|testdir|fixture|mock\w*|capture\w*|intercept)$/;
 const TYPE_TEST = /^(expectTypeOf|assertType|expect(Not)?(Type|Assignable)|expectError|attest)$/;
 const THROWING_QUERY = /^(get|find)(All)?By(Text|Role|LabelText|PlaceholderText|AltText|Title|DisplayValue|TestId)$/;
 const BROWSER_ACTION =
@@ -34,6 +37,17 @@ function libraryChecks(chain: Chain, module: Module): Check[] {
   if (head === "cy" || links.some(({ name, call }) => name === "should" && stringOf(call?.args[0])))
     return cypressChecks(chain);
   const should = links.findIndex(({ name }) => name === "should");
+  if (should === 0 && !chain.root && !links[0]?.call && links.at(-1)?.call)
+    return [
+      functionCheck(
+        at,
+        links
+          .slice(1)
+          .map(({ name }) => name)
+          .join("."),
+        argsOf(links.at(-1)),
+      ),
+    ];
   if (should >= 0 && should < links.length - 1) {
     return expectationChecks(
       chain,
@@ -79,7 +93,8 @@ function cypressChecks({ top: at, links }: Chain): Check[] {
     if (link.name === "request" || (link.name === "wait" && stringOf(first))) return [{ kind: "succeeds", at }];
     if (link.name !== "should" && link.name !== "and") return [];
     const name = stringOf(first);
-    const subject = links.find((earlier) => earlier.name === "should")?.receiver;
+    const before = links.find((earlier) => earlier.name === "should")?.receiver;
+    const subject = pathOf(before) === "cy.wrap" ? callArgs(before)[0] : before;
     const check = name === undefined ? undefined : matcherCheck({ at, name, subject, args });
     // That an element exists is something that the page does, not a given.
     return [check && check.kind !== "exists" ? check : { kind: check ? "partial" : "value", at, subject }];
@@ -95,28 +110,41 @@ function functionChecks({ top: at, links, root }: Chain, module: Module): Check[
   const called = links.findIndex(({ call }) => call);
   const link = links[called];
   const owners = links.slice(0, Math.max(called, 0)).map(({ name }) => name);
+  if (called < 0 && links.length === 2 && links[0]?.name === "assert" && isStatement(at))
+    return [{ kind: "value", at, dead: { reason: "is named but never called", cure: "Call it" } }];
   if (root || !link?.call) return undefined;
   const head = owners[0] ?? link.name;
   const imported = module.imports.find(({ local, from }) => local === head && ASSERT_MODULE.test(from));
   const name = owners.length === 0 && imported && imported.name !== "*" ? imported.name : link.name;
 
   if (owners.length === 0 && !imported && name !== "assert") return callbackChecks(at, link);
-  const isContext = owners.length === 1 && /^(t|st|tt)$/.test(head) && findVariable(head, at)?.isParameter;
+  const isRecorded = owners.length === 1 && isRunnersContext(head, at, module);
+  const isContext =
+    isRecorded || (owners.length === 1 && /^(t|st|tt)$/.test(head) && findVariable(head, at)?.isParameter);
   if (isContext && name === "plan") return [{ kind: "count", at }];
-  if (!(imported ?? (name === "assert" || owners.includes("assert") || (isContext && isKnownMatcher(name)))))
-    return undefined;
+  if (isContext && name === "end") return link.call.args.length > 0 ? [{ kind: "succeeds", at }] : [];
+  const isOfContext = isContext && (isKnownMatcher(name) || (isRecorded && !CONTEXT_TOOL.test(name)));
+  if (!(imported ?? (name === "assert" || owners.includes("assert") || isOfContext))) return undefined;
 
   const isBare = owners.length === 0 && (imported?.name === "*" || name === "strict");
   const check = functionCheck(at, isBare ? "assert" : name, link.call.args);
   const isLost =
-    /^(rejects|doesNotReject|throwsAsync|notThrowsAsync)$/.test(name) && isFloating(at) && !isHeldOpen(at, module);
+    (ASYNC_ASSERTION.test(name) || owners.includes("eventually")) && isFloating(at) && !isHeldOpen(at, module);
   return [
     {
       ...check,
       isNative: imported !== undefined,
+      isRecorded,
       dead: isLost ? notAwaited(at, "gives a promise that is neither awaited nor returned") : undefined,
     },
   ];
+}
+
+/** In AVA, tap and tape, a test's first parameter makes its assertions, and notes the ones that fail. */
+function isRunnersContext(name: string, at: Expr, { imports }: Module): boolean {
+  if (!imports.some(({ from }) => /^(ava|tape?)$/.test(from))) return false;
+  const { scope } = findVariable(name, at) ?? {};
+  return scope?.kind === "function" && scope.params[0] === name && /\b(test|tape|ava|it)\b/.test(pathOf(scope.parent));
 }
 
 /** `fail()`, and the `done` or `reject` callback through which a test reports its result. */
@@ -152,8 +180,10 @@ function browserChecks({ top: at, links, path }: Chain, module: Module): Check[]
     last.call.args.length === 0 &&
     isStatement(at)
   ) {
-    return /mock|scope|nock|http|agent/i.test(links[0]?.name ?? "") ? [{ kind: "opaque", at }] : [];
+    const owner = `${path} ${pathOf(last.receiver && originOf(last.receiver))}`;
+    return /mock|scope|nock|http|agent/i.test(owner) ? [{ kind: "opaque", at }] : [];
   }
+  if (/[tT]ester\.run$/.test(path)) return [{ kind: "opaque", at }];
   if (BROWSER_WAIT.test(last.name) && (links.length > 1 || last.name !== "waitFor") && links[0]?.name !== "vi")
     return [{ kind: "value", at }];
 

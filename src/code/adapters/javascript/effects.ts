@@ -2,6 +2,7 @@ import { argsOf, callArgs, callbackOf, type Chain, chainOf, lastName, pathOf, st
 import type { Expr } from "../../ast/expr.ts";
 import { originOf } from "../../ast/variables.ts";
 import { findAll, isOperation, isStatement } from "../../ast/walk.ts";
+import { fixedAnswerOf } from "../../checks/stubs.ts";
 import type { Effects, Sleep, Stub } from "../../model.ts";
 
 const FAKE_TIMERS =
@@ -13,8 +14,8 @@ export const effects: Effects = {
     /^(Math\.random|(node:)?crypto\.randomInt|(_|lodash)\.(random|sample|shuffle)|faker\.(number|datatype)\.\w+)$/,
   clock: /^(Date(\.now)?|performance\.now|process\.hrtime(\.bigint)?|moment|dayjs|DateTime\.now)$/,
   request:
-    /^((globalThis\.|window\.|global\.)?fetch|(node-fetch|cross-fetch|axios|got|ky|superagent|undici|(node:)?https?)(\.(get|post|put|patch|delete|head|request|fetch))?)$/,
-  environment: /^(?:process\.env|import\.meta\.env)\.(\w+)/,
+    /^((globalThis\.|window\.|global\.)?fetch|(node-fetch|cross-fetch|axios|got|ky|superagent|supertest|undici|(node:)?https?)(\.(get|post|put|patch|delete|head|request|fetch))?)$/,
+  environment: /^Deno\.env\.(?:get|set|delete)$|^(?:process|import\.meta|Bun)\.env\.(\w+)/,
   fakeTimers: FAKE_TIMERS,
   frozenClock: new RegExp(
     `${FAKE_TIMERS.source}|setSystemTime|[mM]ock[dD]ate|timekeeper|spyOn\\((global\\w*\\.)?(Date|performance)\\b|stub\\(Date|Date\\.now ?=[^=]`,
@@ -40,31 +41,39 @@ function sleep({ top, links }: Chain, path: string): Sleep | undefined {
   if (path === "cy.wait" || (links[0]?.name === "cy" && last?.name === "wait"))
     return isCount ? inMilliseconds(first) : undefined;
   if (path === "setTimeout" && first?.kind === "function" && isStatement(top)) return inMilliseconds(second);
-  if (!isOperation(top.parent, "await")) return undefined;
-  if (path === "Promise") {
-    const timer = findAll(callbackOf(argsOf(last)) ?? top, "call");
-    return timer.length <= 2
-      ? inMilliseconds(timer.find((call) => lastName(call) === "setTimeout")?.args[1])
-      : undefined;
-  }
-  return isCount && !second && /(^|\.)(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path)
-    ? inMilliseconds(first)
-    : undefined;
+  if (path === "Bun.sleepSync") return inMilliseconds(first);
+  if (!isOperation(top.parent, "await", "return")) return undefined;
+  if (path === "Promise") return inMilliseconds(delayOf(top));
+  const isSleep = /(^|[./])(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path) || isOwnSleep(top);
+  return isCount && !second && isSleep ? inMilliseconds(first) : undefined;
+}
+
+/** The delay in `new Promise((resolve) => setTimeout(resolve, delay))`. */
+function delayOf(promise: Expr): Expr | undefined {
+  const calls = findAll(callbackOf(callArgs(promise)) ?? promise, "call");
+  return calls.length <= 2 ? calls.find((call) => lastName(call) === "setTimeout")?.args[1] : undefined;
+}
+
+/** A call of a function that does nothing but wait for as long as it is told. */
+function isOwnSleep(call: Expr): boolean {
+  const routine = call.kind === "call" ? originOf(call.callee) : undefined;
+  if (routine?.kind !== "function" || routine.body.statements.length !== 1) return false;
+  const promise = findAll(routine, "call").find((part) => lastName(part) === "Promise");
+  return promise !== undefined && lastName(delayOf(promise)) === routine.params[0];
 }
 
 function stubs({ top, links }: Chain): Stub[] {
   const answer = links.find(({ name }) =>
     /^(mock(Return|Resolved)Value(Once)?|returns|resolves|returnValue)$/.test(name),
   );
-  const maker = links.find(({ name, call }) => call && /^(fn|spyOn|stub|mocked)$/.test(name));
+  const maker = links.find(({ name, call }) => call && /^(fn|spyOn|stub|mocked|mock|method|createSpy)$/.test(name));
   const implementation = callbackOf(argsOf(links.find(({ name }) => name.startsWith("mockImplementation")) ?? maker));
-  const [only, ...more] = implementation?.params.length === 0 ? implementation.body.statements : [];
-  const value = argsOf(answer)[0] ?? (isOperation(only, "return") && more.length === 0 ? only.operands[0] : undefined);
+  const value = argsOf(answer)[0] ?? fixedAnswerOf(implementation);
   if (!value) return [];
 
   const [object, method] = callArgs(maker?.expr);
   const target =
-    object && object.kind !== "function"
+    object && object.kind !== "function" && object.kind !== "literal"
       ? [pathOf(object), stringOf(method)].filter(Boolean).join(".")
       : maker
         ? holderOf(top)

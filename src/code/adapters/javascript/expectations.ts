@@ -13,7 +13,8 @@ const CONNECTIVE =
   /^(to|be|been|is|that|which|and|has|have|with|at|of|same|but|does|still|also|not|deep|nested|own|ordered|any|all|resolves|rejects|eventually|soft|withContext)$/;
 const CHAI_METHOD =
   /^(an?|equals?|eql?|includes?|contains?|throws?|match|property|length(Of)?|above|below|instance[oO]f|keys|members|closeTo|calledWith)$/;
-const ASYNC_LINK = /^(resolves|rejects|eventually|fulfilled|rejected(With)?|poll|element|toPass|toMatchFileSnapshot)$/;
+const ASYNC_LINK =
+  /^(resolves|rejects|eventually|become|fulfilled|rejected(With)?|poll|element|toPass|toMatchFileSnapshot)$/;
 const PLAYWRIGHT_MATCHER =
   /^to(Be(Attached|Checked|Disabled|Editable|Empty|Enabled|Focused|Hidden|InViewport|Visible|OK)|Contain(Text|Class)|Have(Accessible\w+|Attribute|Class|Count|CSS|Id|JSProperty|Role|Screenshot|Text|Title|URL|Values?))$/;
 /** Queries that have already checked something when they give a value. */
@@ -22,7 +23,7 @@ const QUERY = /^((get|find|query)(All)?By[A-Z]\w*|querySelector(All)?|closest|ma
 export function expectationChecks(chain: Chain, subject: Expr | undefined, tail: Link[], module: Module): Check[] {
   const { top } = chain;
   const end = tail.findIndex(({ name }) => /^(then|catch|finally|notify)$/.test(name));
-  const links = end < 0 ? tail : tail.slice(0, end);
+  const links = end < 0 ? tail : tail.slice(0, tail[end - 1]?.name === "and" ? end - 1 : end);
   const last = links.at(-1);
   if (!last || CONNECTIVE.test(last.name)) {
     const isReturned = isOperation(top.parent, "return") && top.parent.start === top.start;
@@ -34,19 +35,21 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
 
   const has = (pattern: RegExp) => links.some(({ name }) => pattern.test(name));
   const dead = uncalled(last, links) ?? unawaited(chain, last, module);
+  // What follows the matcher, such as a `.catch`, is not a part of the assertion.
+  const at = last.expr;
   const matchers = links.filter((link) => link === last || (link.call && !CONNECTIVE.test(link.name)));
   return matchers.map((link): Check => {
     const isNegated = has(/^not$/);
     const args = argsOf(link);
     const name = link.name === "be" ? "toBe" : link.name;
     const check = matcherCheck({
-      at: top,
+      at,
       name: has(/^lengthOf$|^length$/) ? "length" : name,
       subject,
       args,
       isNegated,
     });
-    if (has(/^rejects$/)) return { kind: "throws", at: top, subject, error: errorDetails(args), dead };
+    if (has(/^rejects$/)) return { kind: "throws", at, subject, error: errorDetails(args), dead };
     const isFound =
       (check.kind === "exists" || check.kind === "truthy") && QUERY.test(lastName(subject && originOf(subject)));
     const isLoose =

@@ -45,7 +45,7 @@ export function isHeldOpen(expr: Expr, { source }: Module): boolean {
 }
 
 function isTestBody({ parent }: Routine): boolean {
-  return parent?.kind === "call" && /^[xf]?(it|test|specify)$/.test(chainOf(parent).links[0]?.name ?? "");
+  return parent?.kind === "call" && /^((Deno|QUnit)\.)?[xf]?(it|test|specify)(\.|$)/.test(chainOf(parent).path);
 }
 
 /** Why an assertion inside a callback is lost, if it is. */
@@ -68,9 +68,12 @@ function lostBy(name: string, top: Expr, callback: Routine): Dead | undefined {
   if (waitsLater(top)) return undefined;
   if (/^(then|catch|finally)$/.test(name) && isFloating(top))
     return notAwaited(top, "is in a promise chain that is neither awaited nor returned");
-  if (name === "forEach" && hasPart(callback.body, (part) => isOperation(part, "await"))) {
+  if (
+    (name === "forEach" || (name === "map" && isStatement(top))) &&
+    hasPart(callback.body, (part) => isOperation(part, "await"))
+  ) {
     return {
-      reason: "is in an async `forEach` callback, which nothing waits for",
+      reason: `is in an async \`${name}\` callback, which nothing waits for`,
       cure: "Use a `for…of` loop",
       at: top,
     };

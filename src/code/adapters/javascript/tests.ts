@@ -1,4 +1,14 @@
-import { argsOf, callbackOf, type Chain, chainOf, isChainTop, type Link, option, stringOf } from "../../ast/chain.ts";
+import {
+  argsOf,
+  callbackOf,
+  type Chain,
+  chainOf,
+  isChainTop,
+  type Link,
+  option,
+  pathOf,
+  stringOf,
+} from "../../ast/chain.ts";
 import { constantOf } from "../../ast/constants.ts";
 import type { Call, Expr, Routine } from "../../ast/expr.ts";
 import { findVariable } from "../../ast/variables.ts";
@@ -11,9 +21,12 @@ const TEST = /^[xf]?(it|test|specify)$/;
 const SUITE = /^[xf]?(describe|context|suite)$/;
 const HOOK = /^(before|after|around)(Each|All)?$|^(setup|teardown)$/;
 const MODIFIER =
-  /^(only|skip|todo|each|for|concurrent|sequential|serial|parallel|fails|failing|fail|fixme|skipIf|runIf|if|shuffle|cb|always|prop|)$/;
+  /^(only|skip|todo|each|for|concurrent|sequential|serial|parallel|fails|failing|fail|fixme|ignore|skipIf|runIf|if|shuffle|cb|always|prop|)$/;
 const NESTS_TESTS = /\b(it|test|(before|after)(Each)?)[.(]/;
-const RUNNERS = /^(vitest|@jest\/globals|node:test|ava|@playwright\/|bun:test|mocha|tap$|tape$|uvu$)/;
+const RUNNERS =
+  /^(vitest|@jest\/globals|node:test|ava|@playwright\/|bun:test|mocha|tap$|tape$|uvu$|(jsr:)?@std\/testing)/;
+/** Runners whose default export is the function that declares a test. */
+const DEFAULT_IS_TEST = /^(ava|tape|node:test)$/;
 
 interface Declaration {
   role: "test" | "suite" | "hook";
@@ -59,28 +72,49 @@ function declarationOf(
   // `test.describe(…)` and `test.beforeEach(…)`, or a subtest by `t.test(…)`.
   const isQualified =
     second && (SUITE.test(second.name) || HOOK.test(second.name) || TEST.test(second.name)) && !first.call;
-  const isContext = first.name === enclosing?.routine?.params[0] || first.name === "Deno";
+  const isContext = first.name === enclosing?.routine?.params[0] || isRunnerObject(first, module);
   const [head, ...modifiers] =
     isQualified && (isContext || TEST.test(runnerName(first, module))) ? links.slice(1) : links;
   if (!head || !modifiers.every(({ name }) => MODIFIER.test(name))) return undefined;
 
   const name = head === first ? runnerName(head, module) : head.name;
-  const [title] = top.args;
-  if (HOOK.test(name)) return callbackOf(top.args) && { role: "hook", head, modifiers, call: top };
+  const title = titleIn(top);
+  const isHook = HOOK.test(name) && (callbackOf(top.args) ?? (name.endsWith("Each") && title));
+  if (isHook) return { role: "hook", head, modifiers, call: top };
   const role = TEST.test(name) ? "test" : SUITE.test(name) ? "suite" : undefined;
   const isTitled = stringOf(title) !== undefined || title?.kind === "collection";
   const isConditionalSkip =
     !isTitled && modifiers.some((link) => /^(skip|fixme|fail)$/.test(link.name) && link.call === top);
   const isWellFormed =
-    title !== undefined && title.kind !== "function" && (top.args.length > 1 || (isTitled && !enclosing));
+    title !== undefined &&
+    title.kind !== "function" &&
+    (top.args.length > 1 || title !== top.args[0] || (isTitled && !enclosing));
   if (!role || !isWellFormed || (isConditionalSkip && !callbackOf(top.args))) return undefined;
   return { role, head: { ...head, name }, modifiers, call: top };
+}
+
+function isRunnerObject({ name }: Link, { imports }: Module): boolean {
+  return /^(Deno|QUnit)$/.test(name) || imports.some(({ local, from }) => local === name && from === "tap");
+}
+
+/** A test's title and its function are its arguments, or in Deno the entries of one object. */
+function titleIn({ args }: Call): Expr | undefined {
+  return option(args.slice(0, 1), "name") ?? args[0];
+}
+
+function routineIn({ args }: Call): Routine | undefined {
+  const methods = args.flatMap((arg) => (arg.kind === "collection" && option([arg], "name") ? arg.items : []));
+  return callbackOf(args) ?? callbackOf(methods.map((item) => (item.kind === "pair" ? item.value : item)));
 }
 
 /** What the runner calls this function, or nothing if the name is the project's own. */
 function runnerName({ name, expr }: Link, { imports, routines }: Module): string {
   if (!TEST.test(name) && !SUITE.test(name) && !HOOK.test(name)) {
-    return imports.find(({ local, from }) => local === name && RUNNERS.test(from))?.name ?? "";
+    const imported = imports.find(({ local, from }) => local === name && RUNNERS.test(from));
+    if (imported) return imported.name === "*" && DEFAULT_IS_TEST.test(imported.from) ? "test" : imported.name;
+    // In uvu, `suite()` gives the function that declares the suite's tests.
+    const isUvu = imports.some(({ from }) => from === "uvu");
+    return isUvu && pathOf(findVariable(name, expr)?.writes[0]?.value) === "suite" ? "test" : "";
   }
   const from = imports.find(({ local }) => local === name)?.from;
   const isCommon = /^(it|test|describe)$/.test(name);
@@ -88,13 +122,14 @@ function runnerName({ name, expr }: Link, { imports, routines }: Module): string
   return !routines.has(name) && (isCommon || !findVariable(name, expr)) ? name : "";
 }
 
-function hookOf({ head: { name }, call }: Declaration): Hook {
+function hookOf({ head: { name }, modifiers, call }: Declaration): Hook {
   const when = name.startsWith("around") ? "around" : /^(before|setup)/.test(name) ? "before" : "after";
-  return { when, isEach: /Each$|^setup$|^teardown$/.test(name), body: callbackOf(call.args) ?? call };
+  const isEach = /Each$|^setup$|^teardown$/.test(name) || modifiers[0]?.name === "each";
+  return { when, isEach, body: callbackOf(call.args) ?? call };
 }
 
 function titleOf({ call }: Declaration, { source }: Module) {
-  const title = call.args[0] ?? call;
+  const title = titleIn(call) ?? call;
   return { title, name: stringOf(title) ?? source.slice(title).replace(/^`|`$/g, "") };
 }
 
@@ -115,7 +150,7 @@ function suiteOf(declaration: Declaration, parent: Suite, module: Module): Suite
 function testOf(declaration: Declaration, suite: Suite, module: Module): Test {
   const { call, modifiers } = declaration;
   const { name, title } = titleOf(declaration, module);
-  const routine = callbackOf(call.args);
+  const routine = routineIn(call);
   const table = argsOf(modifiers.find((link) => /^(each|for|prop)$/.test(link.name)))[0];
   const isComputed = stringOf(title) === undefined || closest(call, "loop") !== undefined;
   const isDelegated = !routine && call.args.length > 1;
@@ -133,12 +168,13 @@ function testOf(declaration: Declaration, suite: Suite, module: Module): Test {
 }
 
 function skipOf({ head, modifiers, call }: Declaration, routine: Routine | undefined): Skip | undefined {
-  const fromOption = option(call.args.slice(1), "skip", "todo");
+  const fromOption = option(call.args, "skip", "todo", "ignore");
   return strongest([
     head.name.startsWith("x") ? skipIf(call.callee, undefined) : undefined,
     ...modifiers.map((link) => modifierSkip(link, link.call === call ? undefined : argsOf(link)[0])),
     fromOption && skipIf(fromOption, fromOption),
     skipInBody(routine?.body, ({ links: [owner, link, ...rest] }) => {
+      if (owner?.name === "pending" && owner.call && !link) return skipIf(owner.call, undefined);
       const isRunner =
         owner && !owner.call && (/^(this|test|testInfo)$/.test(owner.name) || owner.name === routine?.params[0]);
       const isSkipCall =
@@ -153,7 +189,7 @@ function skipOf({ head, modifiers, call }: Declaration, routine: Routine | undef
 
 function modifierSkip({ name, expr, call }: Link, condition: Expr | undefined): Skip | undefined {
   const at = call && !condition ? call.callee : expr;
-  if (/^(skip|todo|fixme|skipIf)$/.test(name)) return skipIf(at, condition);
+  if (/^(skip|todo|fixme|ignore|skipIf)$/.test(name)) return skipIf(at, condition);
   if (/^(runIf|if)$/.test(name)) return skipIf(at, condition, "skipped", false);
   return /^fail(s|ing)?$/.test(name) ? skipIf(at, condition, "expected to fail") : undefined;
 }
@@ -164,6 +200,6 @@ function focusOf({ head, modifiers, call }: Declaration): Focus | undefined {
   const only = modifiers.find(({ name }) => name === "only");
   if (only?.receiver)
     return { at: call.callee, remove: { start: only.receiver.end, end: (only.call?.callee ?? only.expr).end } };
-  const flag = option(call.args.slice(1), "only");
+  const flag = option(call.args, "only");
   return flag?.parent && constantOf(flag) === true ? { at: flag.parent, remove: flag.parent } : undefined;
 }

@@ -1,25 +1,32 @@
-import { argsOf, type Chain, type Link, positional } from "../../ast/chain.ts";
+import { argsOf, type Chain, lastName, type Link, option, positional } from "../../ast/chain.ts";
+import { constantOf } from "../../ast/constants.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { isOperation, isStatement } from "../../ast/walk.ts";
-import { type Check, type Dead, insertAt } from "../../checks/check.ts";
+import { type Check, type Dead, discarded, insertAt, NO_MATCHER, unthrown } from "../../checks/check.ts";
 import { errorDetails, functionCheck, isKnownMatcher, matcherCheck } from "../../checks/matchers.ts";
+import type { Module } from "../../model.ts";
 
 const EXPECTS_ERROR =
   /^((pytest\.)?(raises|warns|deprecated_call|RaisesGroup)|(\w+\.)*assert_?(Raises|raises|Warns|warns)\w*)$/;
+const RAISES_IF_WRONG = /(^|\.)(raise_for_status|check_returncode)$|^jsonschema\.validate$/;
 const MOCK_ASSERTION = /^assert_(called|not_called|any_call|has_calls|awaited|not_awaited|any_await|has_awaits)/;
 /** A mock makes up any attribute that it is asked for, so these look like assertions and always pass. */
 const MOCK_LOOKALIKE =
   /^(called_once(_with)?|called_with|not_called|any_call|has_calls|awaited_once(_with)?|awaited_with)$/;
 
-export function checks({ top: at, links, path }: Chain): Check[] {
+export function checks({ top: at, links, path }: Chain, module: Module): Check[] {
   const last = links.at(-1);
   if (!last) return [];
   const { name, receiver } = last;
 
   if (EXPECTS_ERROR.test(path) && last.call) return [errorCheck(at, argsOf(last))];
   if (/^(pytest|self)\.fail$/.test(path)) return [{ kind: "fail", at }];
+  if (path === "AssertionError" && last.call && isStatement(at))
+    return [unthrown(at, "Put `raise` before it", insertAt(at.start, "raise "))];
   if (/^(typing\.)?(assert_type|reveal_type)$/.test(path)) return [{ kind: "static", at }];
-  if (name === "raise_for_status" || name === "check_returncode") return [{ kind: "succeeds", at }];
+  if (RAISES_IF_WRONG.test(path) || (path === "subprocess.run" && constantOf(option(argsOf(last), "check")) === true))
+    return [{ kind: "succeeds", at }];
+  if (path === "isinstance" && last.call && isStatement(at)) return [discarded(at, insertAt(at.start, "assert "))];
   if (
     /^(fnmatch_lines|re_match_lines|no_fnmatch_line|assert_outcomes|match)/.test(name) &&
     isStatement(at) &&
@@ -31,13 +38,24 @@ export function checks({ top: at, links, path }: Chain): Check[] {
   if (name === "called" && isStatement(at))
     return [{ kind: "called", at, dead: { reason: "only reads `called`", cure: "Use `assert_called()`" } }];
   if (/^page\..*\b(click|fill|goto|press|check|select_option)$/.test(path)) return [{ kind: "action", at }];
-  if (links[0]?.name === "expect" && links.length > 1)
+  if (
+    /^(expect|assert_that)$/.test(path) &&
+    argsOf(last).length === 1 &&
+    isStatement(at) &&
+    isFromALibrary(path, module)
+  )
+    return [{ kind: "value", at, dead: NO_MATCHER }];
+  if (/^(expect|assert_that)$/.test(links[0]?.name ?? "") && links.length > 1)
     return [matcherCheck({ at, name, subject: argsOf(links[0])[0], args: argsOf(last) })];
 
   const isUnittest = /^(self|cls)\.(assert[A-Z_]\w*|fail(If|Unless)\w*)$/.test(path);
   if (isUnittest && !last.call && isStatement(at)) return [{ kind: "value", at, dead: neverCalled(last) }];
   if (!last.call || !(isUnittest || /testing\.assert_\w+$/.test(path))) return [];
   return isKnownMatcher(name) ? [functionCheck(at, name === "assert_" ? "assert" : name, argsOf(last))] : [];
+}
+
+function isFromALibrary(name: string, { imports }: Module): boolean {
+  return imports.some(({ local, from }) => local === name && /^(assertpy|playwright)\b/.test(from));
 }
 
 function errorCheck(at: Expr, args: Expr[]): Check {
@@ -62,7 +80,7 @@ function errorCheck(at: Expr, args: Expr[]): Check {
 
 function mockChecks(at: Expr, link: Link): Check[] {
   const { name, receiver: subject, call } = link;
-  const isUsedAsCheck = isStatement(at) || isOperation(at.parent, "assert");
+  const isUsedAsCheck = isStatement(at) || isOperation(at.parent, "assert") || lastName(at.parent) === "assertTrue";
   const check = matcherCheck({ at, name, subject, args: argsOf(link) });
   if (MOCK_ASSERTION.test(name)) return call ? [check] : isUsedAsCheck ? [{ ...check, dead: neverCalled(link) }] : [];
   if (!isUsedAsCheck) return [];

@@ -14,7 +14,8 @@ export const python: Adapter = {
   tests,
   checks,
   catchesFailure: (types) =>
-    types.length === 0 || types.some((type) => /^(AssertionError|Exception|BaseException)$/.test(type)),
+    types.length === 0 ||
+    types.some((type) => /^(AssertionError|Exception|BaseException|self\.failureException)$/.test(type)),
   companions: (path, paths) =>
     paths.filter(
       (other) => posix.basename(other) === "conftest.py" && path.startsWith(other.slice(0, -"conftest.py".length)),

@@ -2,7 +2,7 @@ import { argsOf, type Chain, chainOf, type Link, positional } from "../../ast/ch
 import { constantOf } from "../../ast/constants.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { closest, isOperation, isStatement } from "../../ast/walk.ts";
-import { type Check, NO_MATCHER } from "../../checks/check.ts";
+import { type Check, discarded, NO_MATCHER } from "../../checks/check.ts";
 import { boundCheck, conditionCheck } from "../../checks/conditions.ts";
 import { callKind, errorDetails, functionCheck, isKnownMatcher, matcherCheck } from "../../checks/matchers.ts";
 
@@ -23,6 +23,9 @@ export function checks({ top: at, links, path }: Chain): Check[] {
   if (/^(flunk|fail)$/.test(path)) return [{ kind: "fail", at }];
   if (/^(visit|click_(on|button|link)|fill_in|choose|find\.click)$/.test(path)) return [{ kind: "action", at }];
   if (path === "super") return [{ kind: "opaque", at }];
+  // WebMock refuses a request that differs from what `with` describes.
+  if (head.name === "stub_request" && links.some(({ name }) => name === "with"))
+    return [{ kind: "succeeds", at, isImplied: true }];
   if (path === "pass") return [{ kind: "succeeds", at }];
   if (links.some(({ name }, index) => index > 0 && /^(expects|should_receive|never)$/.test(name))) {
     return [{ kind: links.some(({ name }) => name === "never") ? "not-called" : "called-with", at }];
@@ -49,6 +52,9 @@ function rspecChecks(at: Expr, subject: Expr | undefined, verb: Link | undefined
       ? [{ kind: "value", at, subject, dead: NO_MATCHER }]
       : [];
   }
+  if (!verb.call && /^(to|not_to|to_not)$/.test(verb.name) && verb.expr === at && isStatement(at))
+    return [{ kind: "value", at, subject, dead: NO_MATCHER }];
+  if (/^(eql\?|equal\?)$/.test(verb.name) && isStatement(at)) return [discarded(at)];
   if (!matcher || !/^(to|not_to|to_not|should|should_not)$/.test(verb.name)) return [{ kind: "value", at, subject }];
 
   const isNegated = verb.name.includes("not");

@@ -1,4 +1,5 @@
 import { argsOf, callArgs, type Chain, chainOf, pathOf, stringOf } from "../../ast/chain.ts";
+import { fixedAnswerOf } from "../../checks/stubs.ts";
 import type { Adapter, Import, Stub } from "../../model.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 import { checks } from "./checks.ts";
@@ -21,7 +22,7 @@ export const ruby: Adapter = {
       const [duration] = argsOf(links.at(-1));
       return /^(Kernel\.)?sleep$/.test(path) && duration ? { duration, unit: 1000 } : undefined;
     },
-    random: /^(rand|Random(\.new)?\.rand|SecureRandom\.(rand|random_number))$/,
+    random: /^((Kernel\.)?rand|\?(\.to_a)?\.(sample|shuffle)|Random(\.new)?\.rand|SecureRandom\.(rand|random_number))$/,
     clock: /^((Time|DateTime)\.(zone\.)?(now|current)|Date\.(today|current)|Process\.clock_gettime)$/,
     request:
       /^(Net\.HTTP\.(get|get_response|post|post_form)|URI\.open|(HTTParty|Faraday|RestClient|HTTP)\.(get|post))$/,
@@ -48,9 +49,11 @@ function stubs({ top, links }: Chain): Stub[] {
   const [head, verb] = links;
   if (head?.name === "allow") {
     const [receive, ...rest] = chainOf(argsOf(verb)[0] ?? top).links;
-    const [value] = argsOf(rest.find(({ name }) => name === "and_return"));
+    const value = argsOf(rest.find(({ name }) => name === "and_return"))[0] ?? fixedAnswerOf(argsOf(receive)[1]);
     return value ? [{ target: `${pathOf(argsOf(head)[0])}.${stringOf(argsOf(receive)[0]) ?? ""}`, value }] : [];
   }
+  const [method, answer] = verb?.name === "stub" ? argsOf(verb) : [];
+  if (answer) return [{ target: `${head?.name ?? ""}.${stringOf(method) ?? ""}`, value: answer }];
   if (!/^(double|instance_double|spy)$/.test(head?.name ?? "") || top.parent?.kind !== "assign") return [];
   const holder = pathOf(top.parent.targets[0]);
   return callArgs(top).flatMap((arg) =>

@@ -19,7 +19,12 @@ export function tests(module: Module): Test[] {
       addHook(name, expr, suite);
     } else if (expr.kind === "function" && name) {
       if (name.startsWith("test_") && expr.params.length === 0 && suite.parent) {
-        found.push({ ...routineTest(expr, suite, module), skip: skipInRoutine(expr), canBeHidden: true });
+        found.push({
+          ...routineTest(expr, suite, module),
+          skip: skipInRoutine(expr),
+          focus: focusAbove(expr),
+          canBeHidden: true,
+        });
       }
     } else if (expr.kind === "call" && EXAMPLE.test(name) && suite.parent) {
       found.push(exampleOf(name, expr, suite, module));
@@ -110,4 +115,11 @@ function focusOf(keyword: string, call: Call): Focus | undefined {
   if (!flag || !constantOf(flag)) return undefined;
   const index = args.findIndex((arg) => arg === flag || arg === flag.parent);
   return { at: flag, remove: index > 0 ? { start: args[index - 1]?.end ?? flag.start, end: flag.end } : undefined };
+}
+
+/** minitest-focus marks a test by a `focus` on the line above it. */
+function focusAbove(test: Routine): Focus | undefined {
+  const siblings = test.parent?.kind === "block" ? test.parent.statements : [];
+  const above = siblings[siblings.indexOf(test) - 1];
+  return above?.kind === "name" && above.name === "focus" ? { at: above, remove: above } : undefined;
 }

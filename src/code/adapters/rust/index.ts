@@ -27,7 +27,7 @@ export const rust: Adapter = {
     },
     random: /^rand\.(random(_range)?|(thread_rng|rng)\.(gen|random)\w*)$/,
     clock: /(^|\.)(SystemTime|Instant|Utc|Local)\.now$/,
-    request: /^(reqwest(\.blocking)?|ureq)\.(get|post)$/,
+    request: /^(reqwest(\.blocking)?(\.Client\.new)?|ureq)\.(get|post)$/,
     environment: /(?:^|\.)env\.(?:var|var_os|set_var|remove_var)$/,
     fakeTimers: /start_paused|time::pause|\bpause\(\)/,
     frozenClock: /start_paused|time::pause|\bpause\(\)/,

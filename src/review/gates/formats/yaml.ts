@@ -4,7 +4,8 @@ import { scriptLines, type Setting } from "./setting.ts";
 /** Nothing for a file that does not parse. */
 export function yamlSettings(text: string): Setting[] | undefined {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, schema: "failsafe", uniqueKeys: false });
+  // A pretty error quotes the source, which takes minutes where there is a flood of them.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, schema: "failsafe", uniqueKeys: false });
 
   function flatten(node: unknown, keys: string[]): Setting[] {
     if (isMap(node)) return node.items.flatMap(({ key, value }) => flatten(value, [...keys, String(key)]));
