@@ -28,7 +28,7 @@ export const resume = defineCommand({
       throw new UsageError("There is no work of `implement` to go on with", start);
     }
     // The issue's comments may hold the answers.
-    const isOfIssue = topicOf(earlier) === String(context.issue?.number);
+    const isOfIssue = topicOf(earlier).split("-")[0] === String(context.issue?.number);
     const requirement = isOfIssue ? await readRequirement(undefined, undefined, patching) : undefined;
     const report = await implement({ requirement, earlier }, { ...options, answer: operands.join(" ") }, patching);
     return { ...report, command: "continue" };

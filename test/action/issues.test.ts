@@ -4,8 +4,19 @@ import { workflowTemplate } from "../../src/bot/templates.ts";
 import { answerTo } from "../bot/world.ts";
 import { API_KEY } from "../fakes/anthropic/server.ts";
 import { events, fakeGitHub } from "../fakes/github/index.ts";
-import { hasSandbox, scriptedModel, SHOP } from "../patch/generate/support.ts";
-import { COUPONS, promptsFor } from "../patch/implement/support.ts";
+import {
+  create,
+  hasSandbox,
+  HEADER,
+  planned,
+  plans,
+  replace,
+  scriptedModel,
+  SHOP,
+  testOf,
+  writes,
+} from "../patch/generate/support.ts";
+import { COUPONS, promptsFor, says } from "../patch/implement/support.ts";
 import { runAction, shallowCheckout } from "./runner.ts";
 
 async function repositoryWith(files) {
@@ -61,5 +72,43 @@ describe.skipIf(!hasSandbox)("on an issue", { timeout: 900_000 }, () => {
     expect(draft.body).toMatch(/\| AC-1: Given .*redeemed.* \| `AC-1: takes the percentage off` .* \| passes/);
     expect(draft.body).toContain("mutation");
     expect(draft.body).not.toContain("not finished");
+  });
+
+  it("`/qa fix` puts the fix on top of the red test that `/qa reproduce` wrote", async () => {
+    const { repo, ask, stagesOn } = await repositoryWith(SHOP);
+    const issue = repo.openIssue({ title: "An empty cart is charged", body: "Shipping for 0 is 5. It should be 0." });
+    const red = create(
+      "test/empty.test.js",
+      HEADER + testOf("ships nothing for free", "assert.equal(shipping(0), 0);"),
+    );
+    const cure = {
+      hypothesis: "Zero is not free.",
+      wrong: "code",
+      reason: "The report.",
+      intent: "",
+      subject: "Waive it",
+    };
+    const model = await scriptedModel({
+      reproduced: [{ tools: [red], json: { reproduced: true, tried: [], missing: [] } }],
+      showsTheBug: says({ showsTheBug: true, line: "5 !== 0", reasoning: "It is charged." }),
+      hypothesis: [{ tools: [replace("src/cart.js", "total >= 50", "total === 0 || total >= 50")], json: cure }],
+    });
+    await ask(issue, "/qa reproduce", model);
+    const [draft] = repo.pulls;
+    expect(draft.body).toContain("red on purpose");
+    expect(answerTo(issue, await ask(issue, "/qa fix", model))).toContain("updated the draft");
+    expect(stagesOn(draft.branch)).toEqual(["reproduce", "tests"]);
+    expect(draft.body).not.toContain("red on purpose");
+  });
+
+  it("`/qa generate` opens a draft with a test for the riskiest gap", async () => {
+    const source = { "src/cart.js": "export const shipping = (total) => (total >= 50 ? 0 : 5);\n" };
+    const { repo, ask, stagesOn } = await repositoryWith({ ...SHOP, ...source });
+    const issue = repo.openIssue({ title: "More tests" });
+    const test = create("test/limit.test.js", HEADER + testOf("ships free from 50", "assert.equal(shipping(50), 0);"));
+    const model = await scriptedModel({ cases: plans([planned("test/limit.test.js")]), bugs: [writes(test)] });
+    expect(answerTo(issue, await ask(issue, "/qa generate", model))).toContain("opened the draft");
+    expect(stagesOn(repo.pulls[0].branch)).toEqual(["plan", "unit"]);
+    expect(repo.pulls[0].body).toContain("which the existing tests miss");
   });
 });

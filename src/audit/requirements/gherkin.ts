@@ -3,11 +3,14 @@ import { type Feature, IdGenerator, type Tag } from "@cucumber/messages";
 import { describeError } from "../../support/errors.ts";
 import { type Criterion, isId, splitId } from "./criterion.ts";
 
+/** The parser's time grows with the square of some runs of lines. */
+const MAX_LINES = 10_000;
 const ENGLISH_KEYWORD =
   /^([ \t]*)((?:feature|rule|background|scenario(?: outline| template)?|examples?)[ \t]*:|(?:given|when|then|and|but) )/gim;
 
 /** Each scenario is a criterion. Throws for text that is not Gherkin. */
 export function readGherkin(text: string, source: string): Criterion[] {
+  if (text.split("\n").length > MAX_LINES) throw new Error(`it has over ${MAX_LINES} lines`);
   const feature = parse(capitalised(text));
   const scenarios =
     feature?.children.flatMap(({ rule, scenario }) => rule?.children.map((child) => child.scenario) ?? [scenario]) ??

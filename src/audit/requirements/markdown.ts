@@ -1,5 +1,5 @@
 import type { List, Nodes, RootContent } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
+import { markdownBlocks } from "../../support/markdown-blocks.ts";
 import { type Criterion, isId, splitId } from "./criterion.ts";
 
 const CRITERIA_TITLE =
@@ -28,8 +28,7 @@ interface Title {
  */
 export function readMarkdown(text: string, source: string): Criterion[] {
   const reader = new Reader(source);
-  for (const block of fromMarkdown(text.replaceAll("\u00a0", " ").replace(ODD_BULLET, "$1- ")).children)
-    reader.read(block);
+  for (const block of markdownBlocks(text.replaceAll("\u00a0", " ").replace(ODD_BULLET, "$1- "))) reader.read(block);
   return reader.result();
 }
 

@@ -11,7 +11,7 @@ import { inspect } from "../gate/gate.ts";
 import { changedSettings } from "../gate/settings.ts";
 import { specialCases } from "../gate/special-cases.ts";
 import { describeProblems } from "../generate/briefing.ts";
-import { labelOf, type NewTest, type Problem, readNewTests } from "../generate/new-tests.ts";
+import { isResultOf, labelOf, type NewTest, type Problem, readNewTests } from "../generate/new-tests.ts";
 import { presentState, problemsOfRun } from "../generate/trials.ts";
 import { Halt, type Idle, type Proposal } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
@@ -46,8 +46,8 @@ export async function writeCode(workshop: Workshop, work: Work): Promise<Proposa
     const outcome = await attempt(coder.mend("implement", batch, () => problemsOfRun(workshop, [...own])));
     const ids = batch.map(({ id }) => id).join(", ");
     if (outcome instanceof ModelError || outcome.problems.length > 0) {
-      if (done.length === 0) return coder.giveUp(outcome);
       await workshop.restore(state);
+      if (done.length === 0 || !(await canStand(workshop, tests))) return coder.giveUp(outcome);
       pause = `${ids} is not done: ${coder.explain(outcome).replace(/\.$/, "")}`;
       break;
     }
@@ -60,6 +60,18 @@ export async function writeCode(workshop: Workshop, work: Work): Promise<Proposa
     evidence: done.map(({ ids, subject }) => `${ids}: ${subject}. The tests failed before, and pass.`).join("\n"),
     pause,
   };
+}
+
+/** Whether the gate would take the files as they are, with some of the tests still waiting for their code. */
+async function canStand(workshop: Workshop, tests: readonly NewTest[]): Promise<boolean> {
+  const { problems } = await compareChecks(workshop, (result) => tests.some((test) => isResultOf(test, result)));
+  return problems.length === 0;
+}
+
+/** Where the stage that writes the code is left out, why the work cannot go past it. */
+export async function whyCodeIsNeeded(workshop: Workshop): Promise<string | undefined> {
+  const { tests } = await readWrittenTests(await workshop.change());
+  return (await problemsOfRun(workshop, tests)).length > 0 ? "the tests wait for their code" : undefined;
 }
 
 /** Mends what the new code has made worse in the whole suite, lint and types. */
@@ -78,7 +90,7 @@ export async function fixChecks(workshop: Workshop, work: Work): Promise<Proposa
 }
 
 /** The gate would refuse code that makes a check worse, and the finished stages with it. */
-export async function dropCode(workshop: Workshop): Promise<void> {
+async function dropCode(workshop: Workshop): Promise<void> {
   const last = (await stageCommits(workshop)).at(-1);
   if (last?.stage !== "implement" || workshop.tip === workshop.base) return;
   workshop.dropped.push("The implementation passed its own tests, and made other checks worse.");

@@ -8,13 +8,17 @@ import type { Problem } from "../generate/new-tests.ts";
 import { presentState } from "../generate/trials.ts";
 import type { Workshop } from "../workshop.ts";
 
-/** Applies the repository's formatter to the files that were edited since the last commit. */
+/** Applies the repository's formatter to the edits. Where its check was red already, old files keep their layout. */
 export async function formatEdits(workshop: Workshop): Promise<void> {
-  const edited = new Set((await workshop.change(workshop.tip)).files.map(({ path }) => path));
   const formatters = (await workshop.checksAt(workshop.start)).filter(({ kind, write }) => kind === "format" && write);
-  if (edited.size === 0 || formatters.length === 0) return;
+  if (formatters.length === 0) return;
   await workshop.confine();
-  for (const check of formatters) await runWriter(workshop, check, (path) => edited.has(path));
+  const { files } = await workshop.change(workshop.tip);
+  const old = await workshop.repository.snapshot(workshop.start);
+  for (const { check, outcome } of await workshop.at(workshop.start, () => workshop.survey(formatters))) {
+    const paths = files.map(({ path }) => path).filter((path) => outcome === "passed" || !old.has(path));
+    if (paths.length > 0) await runWriter(workshop, check, (path) => paths.includes(path));
+  }
 }
 
 export interface Comparison {

@@ -9,16 +9,16 @@ import { quote } from "../../support/text.ts";
 import type { Idle, Job, PatchOptions, Proposal, Stage } from "../job.ts";
 import { runPipeline } from "../pipeline.ts";
 import type { Workshop } from "../workshop.ts";
-import { fixChecks, writeCode } from "./code.ts";
+import { fixChecks, whyCodeIsNeeded, writeCode } from "./code.ts";
 import { formatEdits } from "./compare.ts";
 import { type Earlier, type Identity, topicOf } from "./earlier.ts";
 import { writePlan } from "./plan.ts";
 import { proveWork } from "./proof.ts";
 import type { Requirement } from "./requirement.ts";
 import { research } from "./research.ts";
-import { readSpec } from "./spec-text.ts";
+import { itemsUnder, readSpec } from "./spec-text.ts";
 import { reviseSpec, writeSpec } from "./spec.ts";
-import { partsOf } from "./summary.ts";
+import { gapOf, partsOf } from "./summary.ts";
 import { writeTests } from "./tests.ts";
 import { type ImplementContext, stageCommits, Work } from "./work.ts";
 
@@ -61,7 +61,10 @@ export async function implement(
     parts: (ending) =>
       partsOf(work, { ...ending, hasBranch: earlier !== undefined || (ending.isAccepted && !options.dryRun) }),
   };
-  return runPipeline(job, options, context);
+  const report = await runPipeline(job, options, context);
+  return report.draft
+    ? { ...report, draft: { ...report.draft, unfinished: report.draft.unfinished ?? gapOf(work) } }
+    : report;
 }
 
 function identityOf(requirement: Requirement | undefined, { config }: ImplementContext): Identity {
@@ -94,8 +97,10 @@ function stageOf(name: ImplementStage, work: Work, { from, skip }: ImplementOpti
     name,
     repeats: true,
     async run(workshop) {
-      if (isEarly) return { status: "skipped", reason: `--from ${from}` };
-      if (skip.includes(name)) return { status: "skipped", reason: `--skip ${name}` };
+      if (isEarly || skip.includes(name)) {
+        const pause = name === "implement" ? await whyCodeIsNeeded(workshop) : undefined;
+        return { status: "skipped", reason: isEarly ? `--from ${from}` : `--skip ${name}`, pause };
+      }
       const result = await runStage(name, workshop, work, from !== undefined);
       if (!("subject" in result)) return result;
       await formatEdits(workshop);
@@ -121,7 +126,11 @@ async function runStage(
   const { requirement, answer } = work;
   if (name === "spec") {
     if (requirement && !isPast("spec")) return writeSpec(workshop, work, requirement);
-    const isAsking = !isPast("research") && (await work.spec(workshop)).questions.length > 0;
+    const asker = isPast("research") ? "plan" : "spec";
+    const text = (await (await workshop.files()).text(work.pathOf(asker))) ?? "";
+    // A plan's questions may have been answered on the issue.
+    const mayBeAnswered = asker === "spec" || (requirement !== undefined && !isPast("test"));
+    const isAsking = mayBeAnswered && itemsUnder(text, "open questions").length > 0;
     if (again || isAsking || answer) return reviseSpec(workshop, work);
   } else if (again || !isPast(name)) {
     return name === "plan" ? writePlan(workshop, work) : research(workshop, work);

@@ -39,13 +39,13 @@ export interface Red {
   claim: string;
 }
 
-/** Plain code's part: a test may miss a name that is yet to be written, and nothing else that it needs. */
-export async function setUpProblem(workshop: Workshop, red: Red, toBeBuilt: string): Promise<Problem | undefined> {
+/** Plain code's part: a test may miss a name that is yet to be written, and nothing else. A plan says which names. */
+export async function setUpProblem(workshop: Workshop, red: Red, toBeBuilt?: string): Promise<Problem | undefined> {
   const { test, fault, claim } = red;
   const { message } = fault.failure;
   const missed = ABSENT.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
-  const words = `${claim}\n${toBeBuilt}`.split(/[^\w$?!-]+/);
-  if (missed && words.includes(missed)) return undefined;
+  const words = `${claim}\n${toBeBuilt ?? ""}`.split(/[^\w$?!-]+/);
+  if (missed && (toBeBuilt === undefined || words.includes(missed))) return undefined;
   if (!isSetUpError(fault, await workshop.files(), { text: claim, isByModel: true })) return undefined;
   return { test, text: `${labelOf(test)} fails in its own set-up: ${quote(message, 200)}.`, details: outputOf(fault) };
 }

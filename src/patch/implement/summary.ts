@@ -18,13 +18,16 @@ interface Ending {
 export function partsOf(work: Work, { isAccepted, isFinished, hasBranch }: Ending): ReportParts {
   const { questions, refusals, shown } = work;
   const criteria = shown?.results ?? [];
-  const { testsFailed: _judgedByTheGate, sections = [], steps = [], ...proof } = (isAccepted && shown?.proof) || {};
+  const { findings, proof, sections = [], steps = [] } = (isAccepted && shown?.proof) || {};
   const next = isFinished ? undefined : nextStep(work, hasBranch);
+  const gap = isFinished && gapOf(work);
+  const unmet: Step[] = gap ? [{ name: "criteria", status: "failed", reason: gap }] : [];
   return {
-    ...proof,
+    findings,
+    proof,
     ...(refusals.length > 0 && { refusals }),
     implementation: { spec: hasBranch ? work.pathOf("spec") : undefined, criteria, questions, next },
-    steps: [...steps.map((step) => ({ ...step, name: `prove: ${step.name}` })), ...unmet(work, isFinished)],
+    steps: [...steps.map((step) => ({ ...step, name: `prove: ${step.name}` })), ...unmet],
     sections: [
       ...listSection("Questions", questions),
       ...listSection("Why the implementation was refused", refusals),
@@ -37,12 +40,11 @@ export function partsOf(work: Work, { isAccepted, isFinished, hasBranch }: Endin
 }
 
 /** A finding that no test confirms may be no fault at all. A feature's criterion without a test is a gap. */
-function unmet({ shown, identity }: Work, isFinished: boolean): Step[] {
-  const gaps = (shown?.results ?? []).filter(
-    ({ result, note }) => result !== "passes" && !note?.endsWith(PASSES_ALREADY),
+export function gapOf({ shown, identity }: Work): string | undefined {
+  const gaps = (shown?.results ?? []).filter(({ result, note }) =>
+    result === "unconfirmed" ? identity.kind === "feature" && !note?.endsWith(PASSES_ALREADY) : result !== "passes",
   );
-  if (!isFinished || identity.kind === "findings" || gaps.length === 0) return [];
-  return [{ name: "criteria", status: "failed", reason: `no test shows ${gaps.map(({ id }) => id).join(", ")}` }];
+  return gaps.length > 0 ? `no test shows ${gaps.map(({ id }) => id).join(", ")}` : undefined;
 }
 
 function nextStep(work: Work, hasBranch: boolean): string {

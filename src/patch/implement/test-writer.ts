@@ -168,13 +168,14 @@ export class TestWriter {
 
   async #confirm(faults: ReadonlyMap<WrittenTest, Fault>): Promise<Problem[]> {
     const { workshop } = this;
-    const { criteria, briefing } = this.order;
+    const { criteria, briefing, mustFail } = this.order;
     const keyOf = ({ test, fault }: Red) => `${fault.signature} ${test.file.source.slice(test.test.at)}`;
     const reds = [...faults]
       .map(([test, fault]) => ({ test, fault, claim: listCriteria(criteriaOf(test, criteria)) }))
       .filter((red) => !this.#confirmed.has(keyOf(red)));
     const problems: Problem[] = [];
-    for (const red of reds) problems.push(...[(await setUpProblem(workshop, red, briefing)) ?? []].flat());
+    for (const red of reds)
+      problems.push(...[(await setUpProblem(workshop, red, mustFail ? briefing : undefined)) ?? []].flat());
     const isSound = ({ test }: Red) => !problems.some((problem) => problem.test === test);
     problems.push(...(await wrongReasons(workshop, reds.filter(isSound))));
     for (const red of reds.filter(isSound)) this.#confirmed.add(keyOf(red));

@@ -11,7 +11,7 @@ import { Bounds } from "./risks.ts";
 import { readSpec } from "./spec-text.ts";
 import { TestWriter } from "./test-writer.ts";
 import { stageCommits, type Work } from "./work.ts";
-import { readWrittenTests, testsOf } from "./written-tests.ts";
+import { criteriaOf, readWrittenTests, testsOf } from "./written-tests.ts";
 
 const UNCONFIRMED = /^(\S+) is unconfirmed: (.*)$/gm;
 
@@ -20,6 +20,8 @@ export async function writeTests(workshop: Workshop, work: Work, again: boolean)
   const { criteria: all } = await work.spec(workshop);
   const { tests: waiting } = await readWrittenTests(await workshop.change());
   const tried = await triedCriteria(workshop, work);
+  const [orphan] = waiting.filter((test) => criteriaOf(test, all).length === 0 && criteriaOf(test, tried).length > 0);
+  if (orphan) throw new Halt(`${labelOf(orphan)} is for a criterion that has left the spec. Delete it on the branch.`);
   const criteria = all.filter((criterion) => {
     const earlier = tried.find(({ id }) => id === criterion.id);
     if (earlier && earlier.text !== criterion.text) return true;
@@ -37,7 +39,9 @@ export async function writeTests(workshop: Workshop, work: Work, again: boolean)
     waiting,
     instructions: instructionsFor("implement/assets/tests"),
     mustFail: true,
-    mayEdit: (path) => !work.isDocument(path) && (isOfTests(path) || bounds.mayEdit(path)),
+    // A finding is confirmed on the code as it is, so there are no stubs for one.
+    mayEdit: (path) =>
+      !work.isDocument(path) && (isOfTests(path) || (work.identity.kind === "feature" && bounds.mayEdit(path))),
     mustStop: () => bounds.risky.size > 0,
   });
   const { faults } = await writer.write();

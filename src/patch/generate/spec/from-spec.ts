@@ -143,6 +143,7 @@ class SpecRun {
       updated.push(path);
     }
     if (updated.length === 0) return undefined;
+    await formatEdits(workshop);
     return { subject: `update the status in ${updated.join(", ")}`, evidence: "Nothing else in the file changes." };
   }
 

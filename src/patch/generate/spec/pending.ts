@@ -11,7 +11,7 @@ const REASON = '"Pending: the behaviour is not there yet"';
 /** How each language's runners are told not to run a test. */
 const MARKS: Record<Language, (test: Test, file: CodeFile) => Insertion[]> = {
   javascript(test, { source }) {
-    const callee = /^(?:t\.)?[\w$]+/.exec(source.slice(test.at))?.[0] ?? "";
+    const callee = /^[\w$]+/.exec(source.slice(test.at))?.[0] ?? "";
     return [
       above(test, source.text, `// ${REASON.slice(1, -1)}.`),
       { at: test.at.start + callee.length, text: ".skip" },
