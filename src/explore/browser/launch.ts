@@ -21,6 +21,17 @@ export const QUIET_FLAGS = [
   "--disable-sync",
 ];
 
+/** Chromium reads only the last such list, so this one starts with what matters of Playwright's. */
+const DISABLED_FEATURES = [
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding", "Translate"],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "AvoidCorsURLLoaderRestartOnRedirect"],
+  ...["ThirdPartyStoragePartitioning", "MediaRouter", "LensOverlay", "AimEnabled", "PreconnectToSearch"],
+  ...["OptimizationHints", "NetworkTimeServiceQuerying", "AutofillServerCommunication", "msForceBrowserSignIn"],
+  // Even headless, each window renders its toolbar as a web page, and each navigation gets a new frame.
+  ...["InitialWebUI", "WebUIReloadButton", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"],
+  ...["RenderDocument", "SpareRendererForSitePerProcess"],
+];
+
 /** Cookies and local storage, in Playwright's format. */
 export type StorageState = Exclude<BrowserContextOptions["storageState"], string | undefined>;
 
@@ -78,7 +89,8 @@ export async function withBrowser<Value>(
 
 async function launch(executablePath: string, flags: string[], env: NodeJS.ProcessEnv): Promise<Browser> {
   const driver = loadDriver(env);
-  const options = { executablePath, args: [...QUIET_FLAGS, ...flags], env: testEnvironment(env, { strict: true }) };
+  const args = [...QUIET_FLAGS, `--disable-features=${DISABLED_FEATURES.join(",")}`, ...flags];
+  const options = { executablePath, args, env: testEnvironment(env, { strict: true }) };
   // Chromium's sandbox cannot start as root, nor in most containers.
   const sandboxed =
     process.getuid?.() !== 0 && (await driver.launch({ ...options, chromiumSandbox: true }).catch(() => undefined));

@@ -6,7 +6,7 @@ const PASSWORD = "input[type=password]:visible";
 const TEXT = "input:is([type=text], [type=email], [type=tel], :not([type])):visible";
 const USERNAME = `${TEXT}:is([type=email], [autocomplete=username], [name*=user i], [name*=mail i], [name*=login i])`;
 const SUBMIT = /^\s*((log|sign)[ -]?(in|on)|continue|next|submit)\s*$/i;
-/** How long a page that is signed in gets to store its session. */
+/** How long a page gets, after the server's answer, to take the form away and store its session. */
 const SETTLE_MS = 3000;
 
 interface Credentials {
@@ -52,15 +52,22 @@ async function sendForm(page: Page, path: string, credentials: Credentials): Pro
   if ((await username.count()) > 0) await username.fill(credentials.username);
   if ((await password.count()) === 0) await send(username);
   if (!(await happens(password.fill(credentials.password)))) return "it has no password field";
+  const { origin } = new URL(page.url());
+  const reloaded = happens(page.waitForEvent("load"));
+  const refusal = page
+    .waitForResponse(
+      (answer) => answer.status() >= 400 && answer.request().method() === "POST" && answer.url().startsWith(origin),
+    )
+    .catch(() => undefined);
   let status = 200;
   page.on("response", (answer) => {
     if (answer.request().isNavigationRequest() && answer.frame() === page.mainFrame()) status = answer.status();
   });
-  const formUrl = new URL(page.url());
   await send(password);
 
-  const hasMoved = (url: URL) => url.pathname + url.hash !== formUrl.pathname + formUrl.hash;
-  await Promise.race([happens(password.waitFor({ state: "hidden" })), happens(page.waitForURL(hasMoved))]);
+  await Promise.race([happens(password.waitFor({ state: "hidden" })), reloaded, refusal]);
+  await happens(page.waitForLoadState("load"));
+  await happens(password.waitFor({ state: "hidden", timeout: SETTLE_MS }));
   await happens(page.waitForLoadState("networkidle", { timeout: SETTLE_MS }));
   if (status >= 400) return `the site answered ${status}`;
   return (await page.locator(PASSWORD).count()) === 1 ? "the form is still there after it was sent" : undefined;

@@ -1,8 +1,8 @@
 import axe from "axe-core";
 import * as z from "zod";
-import { groupBy } from "../../support/collections.ts";
+import { groupBy, uniqueBy } from "../../support/collections.ts";
 import { plural, quote } from "../../support/text.ts";
-import { PageElement } from "../crawl/reading.ts";
+import { PageElement, type Reading } from "../crawl/reading.ts";
 import type { Tab } from "../crawl/tab.ts";
 import type { Fault } from "./fault.ts";
 
@@ -19,11 +19,36 @@ const Violation = z.object({
   reasons: z.array(z.string()),
   element: PageElement,
 });
+type Violation = z.infer<typeof Violation>;
+
+/**
+ * Checks one page on one viewport after another. Axe is most of a page's cost, so where the markup is the same as
+ * on the first viewport it is given only the elements that look different.
+ */
+export function accessibilityCheck(): (tab: Tab, reading: Reading) => Promise<Fault[]> {
+  let first: { reading: Reading; violations: Promise<Violation[]> } | undefined;
+  return async (tab, reading) => {
+    const { markup, looks } = reading;
+    if (first?.reading.markup !== markup || first.reading.looks.length !== looks.length) {
+      const violations = runAxe(tab);
+      first ??= { reading, violations };
+      return faultsOf(await violations);
+    }
+    const before = first.reading.looks;
+    const changed = looks.flatMap((look, handle) => (look === before[handle] ? [] : handle));
+    const [known, fresh] = await Promise.all([first.violations, changed.length > 0 ? runAxe(tab, changed) : []]);
+    const standing = known.filter(({ element: { handle } }) => looks[handle] === before[handle]);
+    return faultsOf(uniqueBy([...standing, ...fresh], ({ id, element }) => `${id} ${element.handle}`));
+  };
+}
+
+async function runAxe(tab: Tab, changed?: number[]): Promise<Violation[]> {
+  await tab.inject(axe.source);
+  return tab.ask(z.array(Violation), "violations", TAGS, changed);
+}
 
 /** One fault for each of axe's rules and each kind of element; for contrast, each pair of colours. */
-export async function accessibilityFaults(tab: Tab): Promise<Fault[]> {
-  await tab.inject(axe.source);
-  const violations = await tab.ask(z.array(Violation), "violations", TAGS);
+function faultsOf(violations: Violation[]): Fault[] {
   const groups = groupBy(violations, ({ id, colours, element }) => `${id} ${colours ?? element.kind}`);
   return [...groups].map(([key, group]) => {
     const [{ id, impact, help, helpUrl, reasons, element }] = group;

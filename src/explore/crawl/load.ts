@@ -7,7 +7,7 @@ import { OutOfTime, within } from "./deadline.ts";
 import { Recorder } from "./recorder.ts";
 import type { Tab } from "./tab.ts";
 
-const POLL_MS = 40;
+const POLL_MS = 50;
 const STILL_MS = 100;
 /** How long after it has loaded a page may go on asking the server, or changing, before it is taken as it is. */
 const PATIENCE_MS = { requests: 5000, changes: 2000 };
@@ -79,7 +79,7 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
   let loadedAt: number | undefined;
   let wasIdle = false;
   let documents = events.documents.length;
-  for (; events.documents.length <= MAX_DOCUMENTS; await sleep(POLL_MS)) {
+  for (let polls = 0; events.documents.length <= MAX_DOCUMENTS; await sleep(POLL_MS + 5 * polls++)) {
     const progress = await answer(progressOf(tab));
     if (documents < events.documents.length) [documents, loadedAt] = [events.documents.length, undefined];
     if (answerOf(events)) return undefined;

@@ -27,7 +27,9 @@ export const Reading = z.object({
   links: z.array(Link),
   forms: z.array(SiteForm),
   controls: z.array(SiteControl),
-  appearance: z.string(),
+  /** A hash of the HTML, and one of each element's appearance. */
+  markup: z.int(),
+  looks: z.array(z.int()),
   overflow: z.object({ width: z.number(), screen: z.number(), element: PageElement }).optional(),
 });
 export type Reading = z.infer<typeof Reading>;

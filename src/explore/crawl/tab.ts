@@ -28,6 +28,7 @@ export class Tab {
     const page = await profile.newPage();
     const session = await profile.newCDPSession(page);
     const { frameTree } = await session.send("Page.getFrameTree");
+    if (process.platform === "linux") await minimize(session).catch(() => undefined);
     return new Tab(page, viewport, frameTree.frame.id, session);
   }
 
@@ -64,6 +65,12 @@ export class Tab {
     if (thrown) throw new Error(thrown.exception?.description ?? thrown.text);
     return result.value;
   }
+}
+
+/** The page goes on as if in view, but the window around it is no longer painted at each navigation. */
+async function minimize(session: CDPSession): Promise<void> {
+  const { windowId } = await session.send("Browser.getWindowForTarget");
+  await session.send("Browser.setWindowBounds", { windowId, bounds: { windowState: "minimized" } });
 }
 
 /** One persona's tabs, in a profile for each viewport. */

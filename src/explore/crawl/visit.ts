@@ -6,9 +6,8 @@ import { memoize } from "../../support/memo.ts";
 import type { SiteBrowser } from "../browser/launch.ts";
 import type { Persona } from "../browser/personas.ts";
 import { hiding, secretPattern } from "../browser/secrets.ts";
-import { accessibilityFaults } from "../checks/accessibility.ts";
+import { accessibilityCheck } from "../checks/accessibility.ts";
 import { eventFaults } from "../checks/events.ts";
-import type { Fault } from "../checks/fault.ts";
 import type { Ledger, Sighting } from "../checks/ledger.ts";
 import { overflowFaults } from "../checks/overflow.ts";
 import type { Baseline } from "../checks/visual.ts";
@@ -44,7 +43,6 @@ export type Visit =
 /** Opens an address on the first viewport and, if it is a new page, on the others too. */
 export function visit(url: string, rank: number, tour: Tour, isKnown: (url: string) => boolean): Promise<Visit> {
   const [main = "desktop", ...others] = new Set(tour.config.explore.viewports);
-  const axeRuns = new Map<string, Promise<Fault[]>>();
 
   return withPage(url, main, tour, async (tab, page): Promise<Visit> => {
     const final = pageAddress(page.url) ?? url;
@@ -59,10 +57,11 @@ export function visit(url: string, rank: number, tour: Tour, isKnown: (url: stri
     // A page that holds nothing but a redirect is not meant to be seen.
     if (page.leadsTo && reading.links.length <= 1) return { kind: "stopped", leadsTo: page.leadsTo };
 
-    const first = examine(tab, page, reading, sighting(main), tour, axeRuns);
+    const checkAxe = accessibilityCheck();
+    const first = examine(tab, page, reading, sighting(main), tour, checkAxe);
     const rest = others.map(async (viewport) => {
       const view = await withPage(url, viewport, tour, async (other, again) =>
-        examine(other, again, await other.ask(Reading, "read"), sighting(viewport), tour, axeRuns),
+        examine(other, again, await other.ask(Reading, "read"), sighting(viewport), tour, checkAxe),
       );
       return "kind" in view ? `on the ${viewport}, ${whyNoPage(view)}` : view;
     });
@@ -111,17 +110,12 @@ async function examine(
   reading: Reading,
   sighting: Sighting,
   { browser, config, persona, ledger, baseline }: Tour,
-  axeRuns: Map<string, Promise<Fault[]>>,
+  checkAxe: ReturnType<typeof accessibilityCheck>,
 ): Promise<View> {
   const { origin } = browser.url;
-  // Axe is most of a page's cost, and says the same wherever the same elements look the same.
-  const shared = axeRuns.get(reading.appearance);
-  const axeRun = shared ?? (config.rules.accessibility === "off" ? Promise.resolve([]) : accessibilityFaults(tab));
-  axeRuns.set(reading.appearance, axeRun);
   const viewer = { origin, isSignedIn: Boolean(persona), blocksThirdParty: config.explore["third-party"] === "block" };
   const faults = [...eventFaults(events, viewer), ...overflowFaults(reading)];
-  const violations = await axeRun;
-  faults.push(...(shared ? violations.map((fault) => ({ ...fault, handle: undefined })) : violations));
+  if (config.rules.accessibility !== "off") faults.push(...(await checkAxe(tab, reading)));
 
   await conceal(tab, persona);
   const page = hiding(persona?.secrets ?? [])(shortAddress(sighting.url, origin));

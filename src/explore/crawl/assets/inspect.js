@@ -45,9 +45,11 @@ globalThis.assay = (() => {
     return element.localName + own + (isStable(name) ? `[name=${JSON.stringify(name)}]` : "");
   }
 
-  const marked = [];
+  /** The page's elements as `read` found them. A handle is a place in this list. */
+  let marked = [];
+  const handleOf = (element) => (marked.includes(element) ? marked.indexOf(element) : marked.push(element) - 1);
 
-  /** `kind` is the same for the elements that one template makes. `handle` is for `point`. */
+  /** `kind` is the same for the elements that one template makes. */
   function describe(element) {
     const own = label(element);
     const isNamed = own !== element.localName;
@@ -55,7 +57,7 @@ globalThis.assay = (() => {
     const kind = around ? `${label(around)} ${own}` : own;
     const html = element.outerHTML;
     const shown = html.length > 200 ? html.slice(0, Math.min(html.indexOf(">") + 1, 300)) : html;
-    return { kind, isNamed, html: shown, text: tidy(element.textContent), handle: marked.push(element) - 1 };
+    return { kind, isNamed, html: shown, text: tidy(element.textContent), handle: handleOf(element) };
   }
 
   function linkOf(element) {
@@ -88,22 +90,21 @@ globalThis.assay = (() => {
     return { role, name: nameOf(element), testId: element.getAttribute("data-testid") ?? undefined };
   }
 
-  /** The same at two widths when the same elements show in the same way, so that axe would say the same. */
-  function appearance(elements) {
-    let hash = 0;
-    for (const element of elements) {
-      const { color, backgroundColor, backgroundImage, fontSize, fontWeight, display, overflow } =
-        getComputedStyle(element);
-      const scrolls =
-        overflow !== "visible" &&
-        (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight);
-      const look = [isShown(element), scrolls, color, backgroundColor, backgroundImage, fontSize, fontWeight, display];
-      const text = look.join();
-      for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-    }
-    const source = root.outerHTML;
-    for (let index = 0; index < source.length; index++) hash = (Math.imul(hash, 31) + source.charCodeAt(index)) | 0;
-    return `${elements.length} ${hash}`;
+  function hash(text) {
+    let sum = 0;
+    for (let index = 0; index < text.length; index++) sum = (Math.imul(sum, 31) + text.charCodeAt(index)) | 0;
+    return sum;
+  }
+
+  /** What axe's verdict on an element may depend on, besides the markup. */
+  function lookOf(element) {
+    if (!isShown(element)) return 0;
+    const { color, backgroundColor, backgroundImage, fontSize, fontWeight, opacity, overflow } =
+      getComputedStyle(element);
+    const scrolls =
+      overflow !== "visible" &&
+      (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight);
+    return hash([scrolls, color, backgroundColor, backgroundImage, fontSize, fontWeight, opacity].join());
   }
 
   function overflowOf(elements) {
@@ -135,6 +136,7 @@ globalThis.assay = (() => {
 
   function read() {
     const elements = elementsOf();
+    marked = [...elements];
     const matching = (selector) => elements.filter((element) => Element.prototype.matches.call(element, selector));
     const few = (list) => list.filter(isShown).slice(0, MAX_ITEMS);
     return {
@@ -143,7 +145,8 @@ globalThis.assay = (() => {
       links: matching("a[href], area[href]").slice(0, MAX_LINKS).map(linkOf),
       forms: matching("form").slice(0, MAX_ITEMS).map(formOf),
       controls: few(matching(CONTROLS).filter((control) => !control.closest("form"))).map(controlOf),
-      appearance: appearance(elements),
+      markup: hash(root.outerHTML),
+      looks: elements.map(lookOf),
       overflow: overflowOf(elements),
     };
   }
@@ -157,9 +160,28 @@ globalThis.assay = (() => {
     return waiting.length > 0;
   }
 
-  async function violations(tags) {
+  /** The elements to check again when these look different. Text that is gone may have been a control's only name. */
+  function affectedBy(handles) {
+    const affected = handles
+      .map((handle) => marked[handle])
+      .flatMap((element) => {
+        const owner = element.parentElement?.closest("a, button, summary, [role]");
+        return [element, owner, element.closest("label")?.control].filter((each) => each && isShown(each));
+      });
+    const all = new Set(affected);
+    return [...all].filter((element) => !all.has(element.parentElement));
+  }
+
+  /** Of the whole page, or of what `changed` affects. */
+  async function violations(tags, changed) {
+    const scope = changed ? affectedBy(changed) : [root];
+    if (scope.length === 0) return [];
     const options = { runOnly: tags, resultTypes: ["violations"], iframes: false, preload: false };
-    const results = await axe.run(document, { ...options, elementRef: true, selectors: false });
+    const results = await axe.run(scope.includes(root) ? document : scope, {
+      ...options,
+      elementRef: true,
+      selectors: false,
+    });
     return results.violations.flatMap(({ id, impact, help, helpUrl, nodes }) =>
       nodes.slice(0, MAX_NODES).map(({ element, any, all, none }) => {
         const checks = [...all, ...none, ...any];
