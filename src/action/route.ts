@@ -42,7 +42,7 @@ export async function route(job: Job): Promise<Outcome> {
     return { deliveries: [await publishRun(session, request, { id: job.runId, html_url: session.runUrl })] };
   }
 
-  const order = job.command ? orderFor(splitWords(job.command)) : undefined;
+  const order = job.command ? { ...orderFor(splitWords(job.command)), fromWorkflow: true } : undefined;
   if (order && needsBrowser([order.command.name, ...order.words])) await provideDriver(session);
   const pull = PULL_EVENTS.includes(event) && PullEvent.safeParse(payload).data?.pull_request;
   if (pull && isWholeTriage(order)) return triageInJob(session, { head: pull.head.sha, number: pull.number });

@@ -142,3 +142,15 @@ it("writes files that drive the Action from a pull request to a run of the tests
   await runJob("assay", dispatched, { env: { GITHUB_RUN_ID: String(run.id) } });
   expect(answerTo(pull, comment)).toContain("to look at");
 }, 300_000);
+
+it("adds the monitor when asked, or when the config has checks, and not twice", async () => {
+  const monitor = ".github/workflows/assay-monitor.yml";
+  const config = { ".github/qa.yml": "monitor: { checks: { site: { kind: site, url: 'http://localhost' } } }" };
+  const { root } = createRepo(NODE);
+
+  expect(written(await init(root, { monitor: true }))).toContain(monitor);
+  expect(workflow(root, "assay-monitor").jobs.check.steps).toContainEqual(expect.objectContaining({ run: "npm ci" }));
+  expect(written(await init(createRepo({ ...NODE, ...config }).root))).toContain(monitor);
+  const renamed = createRepo({ ...NODE, ...config, ".github/workflows/watch.yml": read(root, monitor) });
+  expect(written(await init(renamed.root))).not.toContain(monitor);
+});

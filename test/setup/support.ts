@@ -15,7 +15,14 @@ export const NODE = {
 export async function init(root: string, options = {}) {
   const repository = new Repository(root);
   const config = await loadConfig(await repository.workingTree());
-  return initialise(repository, config, { action: ACTION, app: false, dashboard: false, dryRun: false, ...options });
+  return initialise(repository, config, {
+    action: ACTION,
+    app: false,
+    dashboard: false,
+    monitor: false,
+    dryRun: false,
+    ...options,
+  });
 }
 
 export const read = (root: string, file: string) => fs.readFileSync(path.join(root, file), "utf8");

@@ -1,4 +1,4 @@
-import { lastName, option, positional, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, lastName, option, positional, stringOf } from "../../code/ast/chain.ts";
 import type { Call, Expr } from "../../code/ast/expr.ts";
 import { ancestors, findAll } from "../../code/ast/walk.ts";
 import type { CodeFile } from "../../code/model.ts";
@@ -57,7 +57,18 @@ function djangoRoutes(call: Call): Found[] {
   const [url, view] = positional(call.args);
   const written = stringOf(url);
   if (lastName(call) !== "path" || written === undefined || /^(include|urls)$/.test(lastName(view))) return [];
-  return [{ pattern: joinUrl(written), names: [stringOf(option(call.args, "name")) ?? written], isRelative: true }];
+  const names = [stringOf(option(call.args, "name")) ?? written];
+  return [{ pattern: `/${written}`, names, isRelative: true }];
+}
+
+/** The modules that a Django `urls.py` includes, each with its prefix. */
+export function djangoIncludes(file: CodeFile): { module: string; prefix: string }[] {
+  return findAll(file.root, "call").flatMap((call) => {
+    const [url, view] = positional(call.args);
+    const [prefix, module] = [stringOf(url), stringOf(callArgs(view)[0])];
+    const isInclude = lastName(call) === "path" && lastName(view) === "include";
+    return isInclude && prefix !== undefined && module ? [{ module, prefix }] : [];
+  });
 }
 
 /** `new` and `edit` only show forms, and an API has neither. */

@@ -82,6 +82,8 @@ function called(call: Call, { language }: CodeFile, prefixOf: PrefixOf): Found[]
   const [name, receiver, args] = [lastName(call), receiverOf(call), positional(call.args)];
   const method = methodNamed(name);
   if (!method && !ANY_METHOD.test(name)) return [];
+  // chi's `Route` only groups the routes in its function.
+  if (name === "Route" && args.at(-1)?.kind === "function") return [];
   const owner =
     receiver &&
     chainOf(receiver)
@@ -98,15 +100,18 @@ function called(call: Call, { language }: CodeFile, prefixOf: PrefixOf): Found[]
   const hasHandler = option(call.args, "handler") !== undefined || handlers.some((arg) => isHandler(arg, owner));
   if (url === undefined || !hasHandler || (name === "route" && language === "javascript" && args.length > 1)) return [];
 
-  const around = ancestors(call).filter(
-    (outer) =>
-      outer.kind === "call" && GROUPS.test(lastName(outer)) && callArgs(outer).some((arg) => arg.kind === "function"),
-  );
+  const around = ancestors(call).filter((outer, index, all) => isGroupAround(outer, all[index - 1] ?? call));
   const router = shared ? shared.receiver : receiver;
   const pattern = joinUrl(...prefixOf(router), ...around.reverse().map((outer) => stringOf(callArgs(outer)[0])), url);
   const methods = method ? [method] : verb ? [verb] : otherMethods(call);
   const isRelative = !ROOT_APP.test(owner ?? "app") || closest(call, "function") !== undefined;
   return (methods.length > 0 ? methods : [undefined]).map((one) => ({ method: one, pattern, isRelative, at: call }));
+}
+
+/** Whether a call gives its prefix to `inner`, one of its arguments: chi's and Sinatra's block, or axum's router. */
+function isGroupAround(outer: Expr, inner: Expr): boolean {
+  if (outer.kind !== "call" || !outer.args.includes(inner)) return false;
+  return lastName(outer) === "nest" || (GROUPS.test(lastName(outer)) && inner.kind === "function");
 }
 
 /** A client's `api.post("/a", body)` has a second argument too, so on anything but a router it must be a function. */

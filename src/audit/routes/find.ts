@@ -8,7 +8,7 @@ import { describeError } from "../../support/errors.ts";
 import { matchPaths } from "../../support/globs.ts";
 import type { Target } from "../findings.ts";
 import { textsOf } from "../texts.ts";
-import { fileRoutes, isRouteTable, nestRoutes, tableRoutes } from "./conventions.ts";
+import { djangoIncludes, fileRoutes, isRouteTable, nestRoutes, tableRoutes } from "./conventions.ts";
 import { declaredRoutes, MAY_ROUTE, type Mount } from "./declared.ts";
 import { OPENAPI_FILE, openApiRoutes } from "./openapi.ts";
 import { joinUrl, keyOf, type Route } from "./route.ts";
@@ -43,10 +43,7 @@ export class RouteFinder {
     const isIgnored = matchPaths(config.ignore);
     const isOwn = (path: string) =>
       !isForeign(path) && !isTestCode(path) && !isIgnored(path) && !/(^|\/)examples?\//.test(path);
-    const routes = this.#routes.map((route) => ({
-      ...route,
-      pattern: joinUrl(this.#prefixOf(route.path), route.pattern),
-    }));
+    const tabled: Route[] = [];
     const documented: Route[] = [];
     const steps: Step[] = [];
     for await (const { path, text } of textsOf(
@@ -55,12 +52,17 @@ export class RouteFinder {
     )) {
       try {
         const file = await readCode(path, text);
-        if (file) routes.push(...tableRoutes(file));
+        if (file) tabled.push(...this.#readTable(file));
         else documented.push(...openApiRoutes(path, text));
       } catch (error) {
         steps.push({ name: `read ${path}`, status: "failed", reason: describeError(error) });
       }
     }
+    const routes = [
+      ...this.#routes.map((route) => ({ ...route, pattern: joinUrl(this.#prefixOf(route.path), route.pattern) })),
+      // To Django, a slash at the end is part of the URL.
+      ...tabled.map((route) => ({ ...route, pattern: this.#prefixOf(route.path).replace(/\/$/, "") + route.pattern })),
+    ];
     const inCode = new Set(routes.map(keyOf));
     const isInCode = (route: Route) => {
       const [method = "", ...segments] = keyOf(route).split("/");
@@ -73,6 +75,15 @@ export class RouteFinder {
       routes: [...uniqueBy(routes, (route) => `${keyOf(route)} ${route.path}`), ...uniqueBy(others, keyOf)],
       steps,
     };
+  }
+
+  #readTable(file: CodeFile): Route[] {
+    for (const { module, prefix } of djangoIncludes(file)) {
+      const suffix = `/${module.replaceAll(".", "/")}.py`;
+      const included = this.target.head.paths.find((path) => `/${path}`.endsWith(suffix));
+      if (included) this.#mounts.set(included, { by: file.path, prefix });
+    }
+    return tableRoutes(file);
   }
 
   async #fileOf({ local, module }: Mount, file: CodeFile): Promise<string | undefined> {

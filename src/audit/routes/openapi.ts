@@ -8,9 +8,9 @@ export const OPENAPI_FILE =
 export function openApiRoutes(path: string, text: string): Route[] {
   if (!/["']?\b(openapi|swagger)["']?\s*:/.test(text)) return [];
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false });
+  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
-  if (error) throw new Error(`it does not parse at line ${error.linePos?.[0].line ?? 1}`);
+  if (error) throw new Error(`it does not parse at line ${lineCounter.linePos(error.pos[0]).line}`);
   return entriesOf(document.get("paths")).flatMap(({ name: pattern, value }) =>
     entriesOf(value).flatMap(({ name, offset }) => {
       const method = methodNamed(name);

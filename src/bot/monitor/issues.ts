@@ -64,7 +64,10 @@ function hasRecovered({ monitor, id, subject }: MonitorIssue, checks: readonly C
   if (check.obstacle !== undefined) return false;
   if (id === COULD_NOT_RUN) return true;
   const isSeen = check.alarms.some((alarm) => alarm.id === id) || check.unsettled.includes(id);
-  return !isSeen && !check.unchecked.some((each) => each === ANY_SUBJECT || digest(each) === subject);
+  const isIt = (each: string) => digest(each) === subject;
+  const isLookedAt =
+    check.checked?.some(isIt) === true || !check.unchecked.some((each) => each === ANY_SUBJECT || isIt(each));
+  return isLookedAt && !isSeen;
 }
 
 function draftsOf({ name, url, isDown, obstacle = "", alarms }: CheckResult, since: string, run: string): Draft[] {
@@ -90,8 +93,10 @@ function draftsOf({ name, url, isDown, obstacle = "", alarms }: CheckResult, sin
   ];
 }
 
-function headlineOf({ finding, failure, subject }: Alarm): string {
-  return finding ? `${finding.rule} at ${subject}` : `${failure?.test ?? failure?.path ?? "the test run"} fails`;
+function headlineOf({ finding, failure }: Alarm): string {
+  return finding
+    ? finding.message.replace(/\. [A-Z].*/s, "")
+    : `${failure?.test ?? failure?.path ?? "the test run"} fails`;
 }
 
 function blockOf({ finding, failure }: Alarm): string {

@@ -12,6 +12,7 @@ export interface Reading {
   /** The ids of what it saw that is too mild for an alarm. */
   quiet: string[];
   unchecked: string[];
+  checked?: string[];
 }
 
 export const ANY_SUBJECT = "*";
@@ -31,19 +32,32 @@ export function readingOf(report: Report, floor: Severity): Reading {
   return failed ? { ...reading, obstacle: [failed.name, failed.reason].filter(Boolean).join(": ") } : reading;
 }
 
-function exploreReading({ findings, api, siteMap }: Report, floor: Severity): Reading {
-  const subjectOf = ({ fingerprint, path }: Finding) =>
-    api?.operations.find((each) => each.findings.includes(fingerprint))?.operation ?? path;
+/** The rules that have nothing to say of an operation, by how far its checks came. */
+const BLIND_RULES = {
+  checked: [],
+  partly: ["contract-violation"],
+  "access-only": ["contract-violation", "response-change", "server-error"],
+  skipped: ["contract-violation", "response-change", "server-error", "missing-auth"],
+};
+
+function exploreReading({ findings, api, siteMap, notReviewed = [] }: Report, floor: Severity): Reading {
+  const subjectOf = ({ fingerprint, rule, path }: Finding) => {
+    const owner = api?.operations.find((each) => each.findings.includes(fingerprint));
+    return owner ? `${rule} ${owner.operation}` : path;
+  };
   const isLoud = (finding: Finding) => isEstablished(finding) && isAtLeast(finding.severity, floor);
-  const visited = new Set(siteMap?.pages.map(({ url }) => url));
   return {
     alarms: findings
       .filter(isLoud)
       .map((finding) => ({ id: finding.fingerprint, subject: subjectOf(finding), finding })),
     quiet: findings.filter((finding) => !isLoud(finding)).map(({ fingerprint }) => fingerprint),
+    checked: siteMap?.pages.map(({ url }) => url),
     unchecked: [
-      ...(api?.operations ?? []).filter(({ status }) => status !== "checked").map(({ operation }) => operation),
-      ...(siteMap?.notVisited ?? []).map(({ url }) => url).filter((url) => !visited.has(url)),
+      ...(api?.operations ?? []).flatMap(({ status, operation }) =>
+        BLIND_RULES[status === "failed" ? "skipped" : status].map((rule) => `${rule} ${operation}`),
+      ),
+      // Behind a page that the crawl left out there may be any other.
+      ...(notReviewed.length > 0 ? [ANY_SUBJECT] : (siteMap?.notVisited ?? []).map(({ url }) => url)),
     ],
   };
 }
@@ -78,5 +92,6 @@ export function settle(first: Reading, retry?: Reading): Omit<CheckResult, "name
     alarms,
     unsettled: [...seen],
     unchecked: last.unchecked,
+    checked: last.checked,
   };
 }

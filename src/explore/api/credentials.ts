@@ -88,7 +88,7 @@ export class Credentials {
 
   /** Servers echo what they were sent, so everything that came from one goes through here. */
   readonly mask = (text: string): string =>
-    redact(this.#forms.reduce((rest, form) => rest.replaceAll(form, "***"), text));
+    redact(this.#forms.reduce((rest, form) => withoutStart(rest.replaceAll(form, "***"), form), text));
 
   #variableFor({ id, kind }: Scheme): string | undefined {
     return kind === "other" ? undefined : (this.settings.credentials[id] ?? USUAL_VARIABLES[kind]);
@@ -106,6 +106,20 @@ export class Credentials {
       throw new UsageError(`${variable} holds a line break or a control character`, "Set it to the secret alone");
     return value || undefined;
   }
+}
+
+/** A text that was cut short may end in the start of a secret. */
+function withoutStart(text: string, form: string): string {
+  return text
+    .split("…")
+    .map((piece, index, pieces) => {
+      const longest = index < pieces.length - 1 ? Math.min(form.length, piece.length) : 0;
+      for (let length = longest; length >= SHORTEST_MASKED; length--) {
+        if (piece.endsWith(form.slice(0, length))) return `${piece.slice(0, -length)}***`;
+      }
+      return piece;
+    })
+    .join("…");
 }
 
 function placed(scheme: Scheme, value: string, shell: string): Secret | undefined {

@@ -1,4 +1,5 @@
 // Tries one operation: with no credentials, with valid input, and then at and beyond its limits.
+import type { ApiDetails } from "../../report/details/explore-api.ts";
 import { plural, quote } from "../../support/text.ts";
 import { type Case, otherCases, validCase } from "./cases.ts";
 import { type Answer, type Client, jsonOf, type Reply } from "./client.ts";
@@ -24,8 +25,7 @@ export interface Bench {
 
 export interface Examined {
   operation: Operation;
-  /** `partly` is by the user's choice or for want of data; `failed` is a check that could not be finished. */
-  status: "checked" | "partly" | "skipped" | "failed";
+  status: ApiDetails["operations"][number]["status"];
   reason?: string;
   requests: number;
   problems: Problem[];
@@ -50,8 +50,8 @@ export class Examination {
 
   async run(): Promise<Examined> {
     try {
-      const reason = await this.#check();
-      return reason ? { ...this.#result, status: "partly", reason } : this.#result;
+      const gap = await this.#check();
+      return { ...this.#result, ...gap };
     } catch (error) {
       if (error instanceof Halt) return { ...this.#result, status: "failed", reason: error.message };
       if (!(error instanceof SchemaError)) throw error;
@@ -63,15 +63,18 @@ export class Examination {
     }
   }
 
-  /** Gives the reason why something was left out, if it was. */
-  async #check(): Promise<string | undefined> {
+  /** Says what was left out, if anything was. */
+  async #check(): Promise<Pick<Examined, "status" | "reason"> | undefined> {
     const { operation, bench } = this;
     const given = bench.credentials.for(operation);
     const access = isSecured(operation) ? await this.#checkAccess() : undefined;
     const secrets = given ?? (access === "open" ? bench.credentials.anonymous(operation) : undefined);
     const wanted = bench.credentials.wantedBy(operation).join(" and ");
     if (!secrets)
-      return `only its access was checked: ${wanted ? `set ${wanted}` : "Assay cannot supply its credentials"}`;
+      return {
+        status: "access-only",
+        reason: wanted ? `it needs credentials: set ${wanted}` : "Assay cannot supply its credentials",
+      };
 
     const { request, answer } = await this.#send(this.#valid, secrets);
     this.#result.valid = { request, answer };
@@ -84,10 +87,12 @@ export class Examination {
 
     const cases = otherCases(operation, this.#valid, bench.validators.request);
     for (const each of cases.slice(0, bench.maxCases)) await this.#try(each, secrets, isSuccess(answer.status));
-    if (answer.status >= 400 && answer.status < 500) return unreached(operation, answer);
-    if (access === "unclear") return "a call with no credentials got neither 401 nor 403, nor was it served";
-    return cases.length > bench.maxCases
-      ? `${bench.maxCases} of its ${plural(cases.length, "input")} were tried`
+    if (answer.status >= 400 && answer.status < 500) return { status: "partly", reason: unreached(operation, answer) };
+    if (access === "unclear")
+      return { status: "partly", reason: "a call with no credentials got neither 401 nor 403, nor was it served" };
+    const isCut = cases.length > bench.maxCases;
+    return isCut
+      ? { status: "checked", reason: `${bench.maxCases} of its ${plural(cases.length, "input")} were tried` }
       : undefined;
   }
 

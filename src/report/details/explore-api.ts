@@ -20,7 +20,8 @@ export const ApiDetails = z.object({
     z.object({
       /** Such as `GET /orders/{id}`. */
       operation: z.string(),
-      status: z.enum(["checked", "partly", "skipped", "failed"]),
+      /** `partly` never got a success to check, or a clear refusal. `failed` could not be finished. */
+      status: z.enum(["checked", "partly", "access-only", "skipped", "failed"]),
       reason: z.string().optional(),
       requests: Count,
       /** The fingerprints of what its calls showed. */

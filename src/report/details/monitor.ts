@@ -25,8 +25,9 @@ export const CheckResult = z.object({
   alarms: z.array(Alarm),
   /** The ids of what was seen and raises no alarm, such as what only one attempt saw. */
   unsettled: z.array(z.string()),
-  /** The subjects that were not looked at. `*` stands for any. */
+  /** The subjects that were not looked at. `*` stands for any but those in `checked`. */
   unchecked: z.array(z.string()),
+  checked: z.array(z.string()).optional(),
 });
 export type CheckResult = z.infer<typeof CheckResult>;
 

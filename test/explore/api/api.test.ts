@@ -134,6 +134,16 @@ describe("access", () => {
   });
 });
 
+it("shows no part of a long secret that a message cuts short", async () => {
+  const { url } = await listen(({ headers }, response) =>
+    json(response, headers.authorization?.includes("sesame") ? 200 : 401, headers.authorization),
+  );
+  const env = { ASSAY_API_TOKEN: "sesame".repeat(40) };
+  const report = await exploreSpec(url, { "/me": { get: answering({ type: "object" }) } }, { rest: secured, env });
+  expect(messagesOf(report)).toEqual([expect.stringContaining('and is "Bearer ***')]);
+  expect(JSON.stringify(report)).not.toContain("sesame");
+});
+
 describe("the baseline", () => {
   async function recorded(first: unknown, config = {}) {
     const state = { body: first, status: 200 };

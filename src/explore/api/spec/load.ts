@@ -1,5 +1,5 @@
 import SwaggerParser from "@apidevtools/swagger-parser";
-import { parse as parseYaml } from "yaml";
+import { parse as parseYaml, YAMLError } from "yaml";
 import { decodeText } from "../../../support/decode.ts";
 import { describeError, UsageError } from "../../../support/errors.ts";
 import { quote } from "../../../support/text.ts";
@@ -46,12 +46,14 @@ function parseDocument(bytes: Uint8Array, name: string): unknown {
   try {
     return name.endsWith(".json") || /^\s*\{\s*"/.test(text) ? JSON.parse(text) : parseYaml(text, YAML_OPTIONS);
   } catch (error) {
-    const fault = describeError(error).replace(/:$/, "");
+    const line = error instanceof YAMLError ? ` at line ${text.slice(0, error.pos[0]).split("\n").length}` : "";
+    const fault = describeError(error) + line;
     throw new UsageError(`The spec ${quote(name)} does not parse: ${quote(fault, 200)}`, "Correct its syntax");
   }
 }
 
-const YAML_OPTIONS = { merge: true, maxAliasCount: 10_000, logLevel: "error" } as const;
+/** A spec may use one anchor in every operation. Quoting the source for each of many errors would take minutes. */
+const YAML_OPTIONS = { merge: true, prettyErrors: false, maxAliasCount: 10_000, logLevel: "error" } as const;
 
 /** The library's own readers are off, so every file comes through the source and no other host is asked. */
 async function dereferenced(root: Record<string, unknown>, source: SpecSource): Promise<unknown> {
