@@ -13,7 +13,7 @@ const TEMPLATE = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
 const REGEX_LITERAL = /\/(?<=[(,=:!&|?[] ?\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//;
 const TOKEN = anyOf(SLASH_COMMENT, STATIC_IMPORT, CALL, QUOTED, TEMPLATE, REGEX_LITERAL);
 
-const TYPES_ONLY = /^\s*type\s+(?!from$)|^\s*\{(\s*type\s[^,}]+,?)+\s*\}/;
+const TYPES_ONLY = /^\s*type\s+(?!from$)|^\s*\{\s*type\s[^,}]+(,\s*type\s[^,}]+)*(,\s*)?\}/;
 /** What follows the module's name in a mock that keeps the real code. */
 const KEEPS_ORIGINAL = /^\)?\s*,\s*(\{\s*spy:\s*true|(async\s*)?(function\s*)?(\(\s*\w|(?!async|function)\w+\s*=>))/;
 

@@ -62,6 +62,7 @@ describe("JavaScript", () => {
     ["import type from './a'", true],
     ["import type { A } from './a'", false],
     ["import { type A, type B } from './a'", false],
+    [`import { ${"type a ".repeat(40)}, b } from './a'`, true],
     ["// import './a'\n/* require('./a') */", false],
     ["const code = `import './a'`, more = \"require('./a')\"", false],
   ])("reads %j", async (code, isLoaded) => {
