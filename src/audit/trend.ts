@@ -3,6 +3,7 @@ import path from "node:path";
 import { DIMENSIONS, TrendPoint } from "../report/details/audit.ts";
 import type { Step } from "../report/report.ts";
 import { decodeText, detectEncoding, type Encoding } from "../support/decode.ts";
+import { encodeText } from "../support/encode.ts";
 import { describeError, UsageError } from "../support/errors.ts";
 
 /** Users keep this file, so columns are found by name, and a later release may only add some. */
@@ -87,7 +88,7 @@ export function appendToTrend({ file, columns, style }: Trend, point: TrendPoint
   const text = lines.map((cells) => cells.join(style.separator) + style.lineEnd).join("");
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.appendFileSync(file, encoded(text, style.encoding));
+    fs.appendFileSync(file, encodeText(text, style.encoding));
     return { name: "trend", status: "ran", reason: `added a row to ${path.basename(file)}` };
   } catch (error) {
     return { name: "trend", status: "failed", reason: describeError(error) };
@@ -98,9 +99,4 @@ export function appendToTrend({ file, columns, style }: Trend, point: TrendPoint
 function cellOf(value: string | number = ""): string {
   const text = typeof value === "string" ? value.replace(/^[=+\-@\t\r]/, "'$&") : String(value);
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function encoded(text: string, encoding: Encoding): Buffer {
-  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
-  return Buffer.from(text, ({ "utf-8": "utf8", "utf-16le": "utf16le", "windows-1252": "latin1" } as const)[encoding]);
 }

@@ -5,6 +5,7 @@ import { describeError, UsageError } from "../support/errors.ts";
 export const MAX_JUNIT_BYTES = 64 * 1024 * 1024;
 /** Of one trace or one test's output. The rest is dropped. */
 const MAX_TEXT = 64 * 1024;
+const MAX_SUITE_DEPTH = 100;
 
 export interface JUnitFault {
   /** An `error` is an exception outside an assertion, for the tools that tell the two apart. */
@@ -50,13 +51,19 @@ export function parseJUnit(report: string | Uint8Array, name = "The JUnit report
   const xml = typeof report === "string" ? report : (decodeText(report) ?? new TextDecoder().decode(report));
   const reader = new CaseReader();
   const parser = new SaxesParser();
-  parser.on("opentag", (tag) => reader.open(tag.name, tag.attributes));
+  parser.on("opentag", (tag) => {
+    reader.open(tag.name, tag.attributes);
+    if (reader.depth > MAX_SUITE_DEPTH) {
+      throw new UsageError(`${name} nests suites over ${MAX_SUITE_DEPTH} deep`, "Check the tool that wrote it");
+    }
+  });
   parser.on("closetag", (tag) => reader.close(tag.name));
   parser.on("text", (text) => reader.text(text));
   parser.on("cdata", (text) => reader.text(text));
   try {
     parser.write(withoutControls(xml).trimStart()).close();
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     const cause = describeError(error).replace(/\.$/, "");
     throw new UsageError(`${name} is not well-formed XML (${cause})`, "Check that the run that wrote it finished");
   }
@@ -82,6 +89,10 @@ class CaseReader {
   #case?: JUnitCase;
   #fault?: JUnitFault;
   #inOutput = false;
+
+  get depth(): number {
+    return this.#suites.length;
+  }
 
   open(tag: string, attributes: Attributes): void {
     if (tag === "testsuite" || tag === "testsuites") this.sawSuite = true;

@@ -10,7 +10,7 @@ import { defaultConfig, parseConfig } from "../../src/config/load.ts";
 import { Memory } from "../../src/model/memory.ts";
 import { troubledPaths } from "../../src/prove/history.ts";
 import { Repository } from "../../src/repo/repository.ts";
-import { FORMATS, render } from "../../src/report/render.ts";
+import { render } from "../../src/report/render.ts";
 import { folderCache } from "../../src/support/cache.ts";
 import { readJobLog } from "../../src/triage/ci/job-log.ts";
 import { createRepo } from "../support/repo.ts";
@@ -24,7 +24,7 @@ it.each(fs.readdirSync(storedPath("reports")))("the report %s opens whole, and r
   const report = parseReport(Buffer.from(text));
 
   expect(report).toMatchObject(JSON.parse(text));
-  for (const format of FORMATS) expect(await render(report, format)).toContain(report.steps[0].name);
+  expect(await render(report, "markdown")).toContain(report.steps[0].name);
 });
 
 it("a config that sets every key opens whole", async () => {

@@ -51,6 +51,11 @@ describe("the same log in another form", () => {
     );
   });
 
+  it("reads a line that mixes UTF-8 and Windows-1252", async () => {
+    const log = Buffer.from(job(step("./ci", "Error: caf\xc3\xa9 isn\x92t open")), "latin1");
+    expect(await failuresIn(log)).toMatchObject([{ message: "Error: café isn’t open" }]);
+  });
+
   it("reads Windows-1252", async () => {
     expect(await failuresIn(Buffer.from(job(step("./ci", "Error: café is closed")), "latin1"))).toMatchObject([
       { message: "Error: café is closed" },

@@ -2,6 +2,7 @@ import fs from "node:fs/promises";
 import { join } from "node:path";
 import type { Worktree } from "../../repo/worktree.ts";
 import { detectEncoding } from "../../support/decode.ts";
+import { encodeText } from "../../support/encode.ts";
 
 /** Gives files a new decoded text for as long as `use` takes. */
 export async function withTexts<Result>(
@@ -25,13 +26,8 @@ export async function withTexts<Result>(
 /** Text in the encoding and with the line ends of `original`, so that a mutant differs from it in one place only. */
 export function encodeLike(original: Uint8Array, text: string): Buffer {
   const encoding = detectEncoding(original) ?? "utf-8";
-  const decode = (bytes: Uint8Array) => new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const before = decode(original);
+  const before = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
   const after =
     (before.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", /\r\n?|\n/.exec(before)?.[0] ?? "\n");
-  if (encoding === "utf-8") return Buffer.from(after);
-  if (encoding === "utf-16le") return Buffer.from(after, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(after, "utf16le").swap16();
-  const alphabet = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return Buffer.from(Array.from(after, (character) => alphabet.indexOf(character)));
+  return encodeText(after, encoding);
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { decodeWindows1252 } from "../../support/code-page.ts";
 import { detectEncoding } from "../../support/decode.ts";
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -15,6 +16,7 @@ const SNIFFED_BYTES = 8000;
 const BLOCK_BYTES = 64 * 1024;
 /** Lines are cut far shorter later; this only bounds what waits for a line's end. */
 const MAX_LINE_BYTES = 16 * 1024;
+const NOT_ASCII = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
 /** Cuts a log into blocks, whatever its encoding and line ends. Throws a `BinaryLogError` for what is not text. */
 export async function* blocksOf(chunks: Chunks): AsyncGenerator<Block> {
@@ -30,12 +32,14 @@ export async function* blocksOf(chunks: Chunks): AsyncGenerator<Block> {
   if (rest) yield withLineFeeds(/[\r\n]$/.test(rest) ? rest : `${rest}\n`);
 }
 
+/** Tools of different encodings write to one log, and a line may be cut inside a character. */
 export function decodeBlock(block: Block): string {
   const bytes = Buffer.from(block, "latin1");
   if (isUtf8(bytes)) return bytes.toString();
-  const windows = new TextDecoder("windows-1252");
-  const decodeLine = (line: Buffer) => (isUtf8(line) ? line.toString() : windows.decode(line));
-  return block.replace(/[^\n]+/g, (line) => decodeLine(Buffer.from(line, "latin1")));
+  return block.replace(NOT_ASCII, (found, utf8?: string) => {
+    const part = Buffer.from(found, "latin1");
+    return utf8 ? part.toString() : decodeWindows1252(part);
+  });
 }
 
 function endOfWholeLines(text: string): number {

@@ -1,9 +1,10 @@
 import { groupBy } from "../../../support/collections.ts";
-import { FileCoverage, linesBetween, type ReportedFile } from "../coverage.ts";
+import { FileCoverage, lineLister, type ReportedFile } from "../coverage.ts";
 
 const BLOCK = /^(.+):(\d+)\.\d+,(\d+)\.\d+ (\d+) (\d+)[ \t]*$/gm;
 
 export function readGoProfile(text: string): ReportedFile[] {
+  const linesBetween = lineLister();
   return [...groupBy(text.matchAll(BLOCK), ([, name = ""]) => name)].map(([name, blocks]) => {
     const coverage = new FileCoverage();
     for (const [, , first, last, statements, count] of blocks) {

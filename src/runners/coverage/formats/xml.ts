@@ -1,6 +1,10 @@
 import { SaxesParser } from "saxes";
 import { FileCoverage, type ReportedFile } from "../coverage.ts";
 
+const MAX_DEPTH = 100;
+/** Each file is looked for below each of these roots. */
+const MAX_SOURCES = 1000;
+
 type Attributes = Partial<Record<string, string>>;
 
 /** Calls `open` for each element, with the names of those around it, and `text` for each stretch of text. */
@@ -13,7 +17,7 @@ function scan(
   const parents: string[] = [];
   parser.on("opentag", ({ name, attributes }) => {
     open(name, attributes, parents);
-    parents.push(name);
+    if (parents.push(name) > MAX_DEPTH) throw new Error(`it nests elements over ${MAX_DEPTH} deep`);
   });
   parser.on("closetag", () => parents.pop());
   parser.on("text", (content) => text?.(content, parents.at(-1)));
@@ -40,6 +44,7 @@ export function readCobertura(xml: string): ReportedFile[] {
     },
     (content, parent) => {
       if (parent === "source" && content.trim()) sources.push(content.trim());
+      if (sources.length > MAX_SOURCES) throw new Error(`it names over ${MAX_SOURCES} sources`);
     },
   );
   return files;
