@@ -24,7 +24,6 @@ import { applyUrlPolicy, matchUrls } from "./policy.ts";
 import { crawlStep, featuresOf, mapSections, stepName } from "./present.ts";
 import { type Target, withTarget } from "./target/target.ts";
 
-const MAX_GAPS_LISTED = 50;
 /** These fields hold Assay's own words, which a password such as `high` must not garble. */
 const OWN_WORDS = ["rule", "severity", "confidence", "fingerprint", "status", "kind", "screenshot", "diffImage"];
 
@@ -76,7 +75,7 @@ export async function exploreSite(
       const found = {
         findings: applyUrlPolicy(ledger.findings(output), config),
         steps: [...steps, ...(baseline ? [baseline.step] : [])],
-        notReviewed: notReviewed.length > 0 ? notReviewed.slice(0, MAX_GAPS_LISTED) : undefined,
+        notReviewed: notReviewed.length > 0 ? notReviewed : undefined,
       };
       const sections = mapSections(siteMap, context.github ? path.basename(mapFile) : mapFile);
       const parts = { ...hiddenIn(found, hide, OWN_WORDS), sections, siteMap };

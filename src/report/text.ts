@@ -69,13 +69,15 @@ function failureBlock([first, ...others]: [Failure, ...Failure[]], paint: Paint)
   ];
 }
 
-function sectionsOf({ sections = [], notReviewed = [], ignores = [] }: Report): Section[] {
+function sectionsOf({ sections = [], notReviewed = [], ignores = [], siteMap }: Report): Section[] {
+  // A crawl has a shorter account of its own.
+  const unread = siteMap ? [] : notReviewed;
   const lists = [
     {
       title: "Ignores that this change adds",
       items: ignores.map((entry) => `${entry.path}:${entry.line} ${entry.rule}: ${entry.reason}`),
     },
-    { title: "Not reviewed", items: notReviewed.map(({ path, reason }) => `${path}: ${reason}`) },
+    { title: "Not reviewed", items: unread.map(({ path, reason }) => `${path}: ${reason}`) },
   ];
   return [...sections, ...lists.filter(({ items }) => items.length > 0)];
 }

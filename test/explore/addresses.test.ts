@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { hiding } from "../../src/explore/browser/secrets.ts";
 import { gist } from "../../src/explore/checks/fault.ts";
 import { dangerOf, pageAddress } from "../../src/explore/crawl/addresses.ts";
+import { Frontier } from "../../src/explore/crawl/frontier.ts";
 
 describe("a page's address", () => {
   it("has one spelling", () => {
@@ -40,6 +41,20 @@ describe("a link", () => {
   });
 });
 
+describe("the frontier", () => {
+  it("opens plain pages before the many views of one", () => {
+    const frontier = new Frontier("http://shop", [], { exclude: [], follow: [] });
+    const paths = ["/?a=1&b=2&c=3", "/?a=1&b=2&d=4", "/?id=x", "/?id=y", "/about"];
+    frontier.add(paths.map((path) => ({ url: `http://shop${path}`, text: "", acts: false })));
+    expect(paths.map(() => frontier.next().url.slice(11))).toEqual([
+      "/about",
+      "/?id=x",
+      "/?id=y",
+      ...paths.slice(0, 2),
+    ]);
+  });
+});
+
 describe("a message", () => {
   it("is the same fault whatever its ids, and another with other words", () => {
     expect(gist("No order 17 (a81f09bc77) at /orders/x")).toBe(gist("No order 4 (0c1d22e9fa) at /cart"));
@@ -56,6 +71,10 @@ describe("a secret", () => {
         expect(spellings.map(hiding([secret]))).toEqual(["***", "***", "***"]);
       }),
     );
+  });
+
+  it("in a link is hidden without being known", () => {
+    expect(hiding([])("/wiki?do=logout&sectok=6d3d3aa1714de8f6&id=1")).toBe("/wiki?do=logout&sectok=***&id=1");
   });
 
   it("that is short leaves longer words whole", () => {

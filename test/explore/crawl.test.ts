@@ -130,6 +130,24 @@ describe.skipIf(!hasTool("chromium", "--version"))("the crawl", () => {
     ]);
   });
 
+  it("folds one colour's faults, and finds a name that only the phone hides", async () => {
+    const style = `<style>p { color: #333 } p a { color: #080; text-decoration: none }
+      @media (width < 600px) { button span { display: none } }</style>`;
+    const sentence = (name: string) =>
+      `<p>Read much more about all this in <a class="${name}" href="/">it</a> today.</p>`;
+    const { url } = await site({
+      "/": page(`${sentence("one") + sentence("two")}<button><span>Menu</span></button>`, style),
+    });
+    const { findings } = await run([url]);
+    expect(findings).toMatchObject([
+      {
+        message: expect.stringMatching(/link-in-text-block.* 1 more/),
+        evidence: expect.stringContaining("desktop and phone"),
+      },
+      { message: expect.stringContaining("button-name"), evidence: expect.stringContaining("(phone)") },
+    ]);
+  });
+
   it("hides credentials in screenshots", async () => {
     const form = `<form action="/in" method="post"><input name="user"><input type="password"><button>Log in</button></form>`;
     let name = "";

@@ -1,9 +1,12 @@
 import { redact } from "../../support/redact.ts";
 
+/** Sites put a session's tokens in their links, as in `/logout?csrf=…`. */
+const TOKEN_IN_LINK = /([?&;]\w{0,20}(?:tok|token|csrf|xsrf|nonce|sid|sessid|sessionid|sesskey)=)[\w%.~+-]{10,}/gi;
+
 /** Gives a function that masks these secrets, as written and as encoded in URLs, JSON and HTML, and any known token. */
 export function hiding(secrets: readonly string[]): (text: string) => string {
   const pattern = secretPattern(secrets);
-  return pattern ? (text) => redact(text.replace(pattern, "***")) : redact;
+  return (text) => redact(pattern ? text.replace(pattern, "***") : text).replace(TOKEN_IN_LINK, "$1***");
 }
 
 export function secretPattern(secrets: readonly string[]): RegExp | undefined {

@@ -6,6 +6,7 @@ import type { Link } from "./reading.ts";
 
 /** Past this many, addresses that wait are no longer even listed. */
 const MAX_ADDRESSES = 20_000;
+const PARAMETER_COST = 3;
 
 export interface Address {
   url: string;
@@ -61,15 +62,19 @@ export class Frontier {
     return this.barred.get(url) ?? (this.#isSafe(url) ? undefined : dangerOf(link));
   }
 
-  /** The oldest address of the shape that was opened least, so that an endless listing starves nothing else. */
+  /**
+   * The oldest address of the shape that was opened least, so that an endless listing starves nothing else. Each
+   * query parameter makes a shape wait longer, since filters and tabs combine into many views of one page.
+   */
   next(): Address | undefined {
-    let best: { shape: string; count: number } | undefined;
+    let best: { shape: string; turn: number; cost: number } | undefined;
     for (const [shape, addresses] of this.#waiting) {
-      const count = this.#opened.get(shape) ?? 0;
-      if (addresses.length > 0 && count < (best?.count ?? Infinity)) best = { shape, count };
+      const turn = (this.#opened.get(shape) ?? 0) + 1;
+      const cost = turn * PARAMETER_COST ** (shape.split("=").length - 1);
+      if (addresses.length > 0 && (!best || cost < best.cost)) best = { shape, turn, cost };
     }
     if (!best) return undefined;
-    this.#opened.set(best.shape, best.count + 1);
+    this.#opened.set(best.shape, best.turn);
     return this.#waiting.get(best.shape)?.shift();
   }
 

@@ -77,6 +77,7 @@ function answerOf({ documents }: Recorder): Loaded | undefined {
 async function settle(tab: Tab, events: Recorder, deadline: number): Promise<string | undefined> {
   const answer = <Value>(call: Promise<Value>) => within(Math.max(deadline - Date.now(), MIN_ANSWER_MS), call);
   let loadedAt: number | undefined;
+  let busyAt = 0;
   let wasIdle = false;
   let documents = events.documents.length;
   for (let polls = 0; events.documents.length <= MAX_DOCUMENTS; await sleep(POLL_MS + 5 * polls++)) {
@@ -89,7 +90,10 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
     const isIdle = progress.state === "complete" && !request && progress.timerMs < -POLL_MS;
     const isAtRest = isIdle && wasIdle && progress.stillMs >= STILL_MS;
     const isLate = Date.now() > deadline;
-    const isRestless = Date.now() - (loadedAt ?? Infinity) > PATIENCE_MS[request ? "requests" : "changes"];
+    if (request) busyAt = Date.now();
+    const isRestless =
+      loadedAt !== undefined &&
+      (Date.now() - loadedAt > PATIENCE_MS.requests || Date.now() - Math.max(loadedAt, busyAt) > PATIENCE_MS.changes);
     wasIdle = isIdle;
     if (!isAtRest && !isLate && !isRestless) continue;
     if (progress.state === "loading") {

@@ -12,7 +12,7 @@ const LIFETIME_MS = 6 * 3_600_000;
 /** Starts the app unless it answers already, and gives what stops it. */
 export async function startApp(command: string, url: URL, context: ExploreContext): Promise<() => Promise<unknown>> {
   const { signal, config } = context;
-  if (await answers(url, signal)) return () => Promise.resolve();
+  if (await answers(url)) return () => Promise.resolve();
   context.progress(`Starting ${command}`);
   const app = startProcess(
     { folder: "", argv: inShell(command) },
@@ -26,7 +26,7 @@ export async function startApp(command: string, url: URL, context: ExploreContex
     return `${quote(command)} ${what}${last && `, after printing ${quote(last, 400)}`}`;
   };
 
-  while (!(await answers(url, signal))) {
+  while (!(await answers(url))) {
     const ended = await Promise.race([app.done, sleep(POLL_MS)]);
     signal.throwIfAborted();
     if (ended) {
@@ -46,10 +46,9 @@ export async function startApp(command: string, url: URL, context: ExploreContex
 }
 
 /** A gateway's error means that the app behind it is still starting. */
-async function answers(url: URL, signal: AbortSignal): Promise<boolean> {
+async function answers(url: URL): Promise<boolean> {
   try {
-    const limit = AbortSignal.any([signal, AbortSignal.timeout(PROBE_MS)]);
-    const response = await fetch(url, { redirect: "manual", signal: limit });
+    const response = await fetch(url, { redirect: "manual", signal: AbortSignal.timeout(PROBE_MS) });
     await response.body?.cancel();
     return ![502, 503, 504].includes(response.status);
   } catch {

@@ -73,8 +73,10 @@ globalThis.assay = (() => {
     const all = (selector) => [...Element.prototype.querySelectorAll.call(form, selector)];
     const button = all(BUTTONS).find(({ type }) => type === "submit" || type === "image");
     const submit = button && nameOf(button);
+    const [heading, field] = [all("legend, h1, h2, h3")[0], all(FIELDS)[0]];
+    const names = [attribute("aria-label"), heading?.textContent, submit, field && nameOf(field), attribute("name")];
     return {
-      name: tidy(attribute("aria-label") ?? all("h1, h2, h3")[0]?.textContent) || submit || attribute("name") || "",
+      name: names.map(tidy).find((name) => /\p{L}/u.test(name)) ?? "",
       method: (attribute("method") ?? "get").toUpperCase(),
       action: URL.parse(attribute("action") || location.href, document.baseURI)?.href ?? "",
       fields: all(FIELDS)
@@ -172,6 +174,10 @@ globalThis.assay = (() => {
     return [...all].filter((element) => !all.has(element.parentElement));
   }
 
+  function coloursIn({ fgColor, bgColor, nodeColor, parentColor }) {
+    return (fgColor ?? nodeColor) && `${fgColor ?? nodeColor} ${bgColor ?? parentColor}`;
+  }
+
   /** Of the whole page, or of what `changed` affects. */
   async function violations(tags, changed) {
     const scope = changed ? affectedBy(changed) : [root];
@@ -185,8 +191,7 @@ globalThis.assay = (() => {
     return results.violations.flatMap(({ id, impact, help, helpUrl, nodes }) =>
       nodes.slice(0, MAX_NODES).map(({ element, any, all, none }) => {
         const checks = [...all, ...none, ...any];
-        const { fgColor, bgColor } = checks[0]?.data ?? {};
-        const colours = fgColor && `${fgColor} on ${bgColor}`;
+        const colours = checks.map(({ data }) => coloursIn(data ?? {})).find(Boolean);
         const reasons = checks.map(({ message }) => message);
         return { id, impact, help, helpUrl, colours, reasons, element: describe(element) };
       }),
