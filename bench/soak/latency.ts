@@ -52,6 +52,7 @@ export async function latency(server: AppServer, seconds: number) {
       "p50 ms": percentile(0.5),
       "p99 ms": percentile(0.99),
       "max ms": percentile(1),
+      "max at s": (times.indexOf(Math.max(...times)) / RATE).toFixed(1),
       "CPU s": cpu,
       "with tasks": (cpuSeconds(pid, true) - allBefore).toFixed(1),
     };

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Probot, ProbotOctokit } from "probot";
 import * as z from "zod";
+import { deadline } from "../github/deadline.ts";
 import { hasStatus, isTransient, pauseAskedBy } from "../github/errors.ts";
 import { fetchWhole } from "../github/responses.ts";
 import type { Credentials } from "./credentials.ts";
@@ -102,7 +103,7 @@ export class GitHubApp {
   }
 
   async #call(route: string): Promise<{ data: unknown; headers: { link?: string } }> {
-    const signal = AbortSignal.any([this.signal, AbortSignal.timeout(TIMEOUT_MS)]);
+    const signal = deadline(TIMEOUT_MS, this.signal);
     const octokit = await this.#probot.auth();
     return octokit.request(route, {
       headers: { "x-github-api-version": "2022-11-28" },

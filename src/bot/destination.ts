@@ -32,7 +32,9 @@ export async function destinationOf(
   const { session, subject, config, head } = workspace;
   const hindrance = draft?.dryRun ? "This was a dry run." : await hindranceOf(workspace, origin);
   if (hindrance) return hindrance;
-  const elsewhere = command === "generate" && config.patch["tests-repository"];
+  // Test ids are edits of the application, which belong where its code is.
+  const addsTestIds = patch.commits.some((commit) => commit.subject.startsWith("qa(test-ids): "));
+  const elsewhere = command === "generate" && !addsTestIds && config.patch["tests-repository"];
   if (elsewhere) return inTestsRepository(workspace, elsewhere, patch, origin);
   const branches = { branch: draftBranch(subject, command), into: branchAtFault(subject) };
   return { github: session.github, url: subject.home.html_url, ...branches, head, base: patch.base };

@@ -1,6 +1,7 @@
 import { Octokit } from "@octokit/rest";
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../support/assets.ts";
+import { deadline } from "./deadline.ts";
 import { hasStatus, isTransient, pauseAskedBy, RateLimitError } from "./errors.ts";
 import { fetchWhole, throwIfPassingFailure } from "./responses.ts";
 
@@ -53,7 +54,11 @@ export class GitHub {
         Object.assign(options.headers, { "x-github-api-version": "2022-11-28" });
         if (token) options.headers.authorization = `token ${token}`;
         const isStreamed = options.request?.parseSuccessResponseBody === false;
-        options.request = { ...options.request, signal: this.#deadline(), fetch: isStreamed ? fetch : fetchWhole };
+        options.request = {
+          ...options.request,
+          signal: deadline(TIMEOUT_MS, connection.signal),
+          fetch: isStreamed ? fetch : fetchWhole,
+        };
         const heard = (status: number) => connection.onCall?.({ method: options.method, route: options.url, status });
         try {
           const response = await request(options);
@@ -104,10 +109,5 @@ export class GitHub {
   #backOff(attempt: number): Promise<void> {
     const { signal, backoffMs = 400 } = this.connection;
     return sleep(backoffMs * 2 ** (attempt - 1) * (1 + Math.random() / 2), undefined, { signal });
-  }
-
-  #deadline(): AbortSignal {
-    const { signal } = this.connection;
-    return AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(signal ? [signal] : [])]);
   }
 }

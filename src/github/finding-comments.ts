@@ -6,7 +6,7 @@ import { digest } from "../support/text.ts";
 import { type Conversation, type OwnComment, ownComments } from "./comments.ts";
 import { optional } from "./errors.ts";
 import { marked, withoutMarker } from "./markers.ts";
-import { mutate, type Mutation } from "./mutations.ts";
+import { mutate, mutateSingly, type Mutation } from "./mutations.ts";
 import type { Target } from "./target.ts";
 import { resolutions } from "./threads.ts";
 
@@ -71,11 +71,15 @@ async function restate(conversation: Conversation, comments: readonly OwnComment
     new Map(comments.map(({ id, fields }) => [id, fields.state !== "open"])),
   );
   const edits = new Map(comments.map((comment) => [editOf(comment), comment]));
-  for (const refused of await mutate(github, [...threads, ...edits.keys()])) {
-    // The state in a comment is our record, so it has to be written even where GraphQL is closed to us.
-    const comment = edits.get(refused);
-    if (!comment) continue;
-    const { id, body } = comment;
+  const refused = await mutate(github, [...threads, ...edits.keys()]);
+
+  // GitHub can refuse a batch for its cost alone, and REST can be open to a token where GraphQL is not.
+  await mutateSingly(
+    github,
+    threads.filter((thread) => refused.has(thread)),
+  );
+  for (const [edit, { id, body }] of edits) {
+    if (!refused.has(edit)) continue;
     await optional(github.octokit.pulls.updateReviewComment({ ...github.repo, comment_id: id, body }));
   }
 }

@@ -148,9 +148,9 @@ describe.each(stores())("the server on $name", ({ create }) => {
     await server.deliver(ask(pull));
     for (const [token, { installationId }] of github.tokens)
       if (installationId === installations) github.tokens.delete(token);
-    await server.send(ask(pull));
-    await server.idle({ delayed: true });
+    await server.deliver(ask(pull));
     expect(answersOn(pull)).toHaveLength(2);
+    expect(endings(pull)).not.toContain("retried");
   });
 
   it("sits out a long rate limit in the queue, while other installations go on", async () => {
@@ -205,7 +205,11 @@ describe.each(stores())("the server on $name", ({ create }) => {
     if (server.env.DATABASE_URL) await expireLeases(server.env.DATABASE_URL);
     expect(await server.send(ask(missed), "missed")).toBe(0);
     github.deliveries.push(...Array.from({ length: 150 }, () => ({ ...github.deliveries[0], id: github.nextId() })));
-    github.fail("apps/list-webhook-deliveries", "error-before");
+    // No search from the first page would ever reach the second.
+    let pages = 0;
+    github.interceptors.push(({ operation }) =>
+      operation === "apps/list-webhook-deliveries" && pages++ % 2 ? "error-before" : undefined,
+    );
 
     const redelivered = [];
     github.onRedeliver = ({ sent, guid }) => redelivered.push(guid) && server.send(sent, guid);
@@ -229,7 +233,7 @@ describe.each(stores())("the server on $name", ({ create }) => {
 
   it("reports its health and its counts, and logs delivery ids but no secret", async () => {
     const pull = newPull();
-    await server.deliver(events.pullRequest(pull), "traced");
+    await server.deliver(ask(pull), "traced");
     for (const route of ["healthz", "readyz"]) expect((await fetch(`${server.url}/${route}`)).status).toBe(200);
     for (const series of [
       "deliveries_total",

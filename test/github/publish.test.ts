@@ -158,6 +158,18 @@ describe("a later push", () => {
     expect(pull.reviewComments[0].body).toContain("**Fixed**");
   });
 
+  it("settles the threads one by one where GitHub refuses them together", async () => {
+    const { fake, pull, post } = await setUp();
+    await post(report([first, second]));
+    const refusal = { status: 200, body: { errors: [{ message: "Resource limits for this query exceeded." }] } };
+    fake.interceptors.push(({ body }) => (body?.variables?.threadId1 ? refusal : undefined));
+    await post(report([]));
+
+    const settled = { resolved: true, body: expect.stringContaining("**Fixed**") };
+    expect(pull.reviewComments).toMatchObject([settled, settled]);
+    expect(fake.callsTo("pulls/update-review-comment")).toHaveLength(2);
+  });
+
   it("does not take a list of comments that was cut short for an empty one", async () => {
     const { fake, pull, post } = await setUp();
     await post(report([first]));

@@ -26,8 +26,11 @@ export function stores() {
   return hasPostgres() ? [pglite, postgres] : [pglite];
 }
 
+/** A test's server lives for seconds, and would spend half of its CPU on optimising code that it never runs again. */
+const UNOPTIMISED = ["--no-opt", "--liftoff-only", "--no-wasm-dynamic-tiering", "--wasm-lazy-validation"];
+
 export function appServer(github: FakeGitHub, env: NodeJS.ProcessEnv): AppServer {
-  return new AppServer(bundled("cli.js", { installed: true }), github, env);
+  return new AppServer(bundled("cli.js", { installed: true }), github, env, UNOPTIMISED);
 }
 
 /** The real server for this one test, by default on an empty embedded database. */

@@ -37,6 +37,7 @@ export class AppServer {
     private readonly cli: string,
     readonly github: FakeGitHub,
     env: NodeJS.ProcessEnv,
+    private readonly nodeFlags: string[] = [],
   ) {
     const credentials = {
       APP_ID: String(github.app.id),
@@ -58,7 +59,10 @@ export class AppServer {
 
   /** Resolves once it listens. */
   async start(): Promise<this> {
-    this.child = spawn(process.execPath, [this.cli, "serve"], { env: this.env, stdio: ["ignore", "pipe", "pipe"] });
+    this.child = spawn(process.execPath, [...this.nodeFlags, this.cli, "serve"], {
+      env: this.env,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     this.exited = once(this.child, "close").then(([code]) => code);
     this.child.stderr.on("data", (chunk) => (this.stderr += chunk));
     await new Promise((resolve, reject) => {
@@ -109,7 +113,12 @@ export class AppServer {
 
   /** Waits until no task is due or running; with `delayed`, until none is set for later either. */
   async idle({ delayed = false } = {}) {
+    let linesSeen;
+    let looks = 0;
     const isIdle = async () => {
+      // Asking costs the server more than most tasks do, and it logs a line whenever one ends.
+      if (linesSeen === this.logs.length && ++looks % 20 > 0) return false;
+      linesSeen = this.logs.length;
       const text = await (await fetch(`${this.url}/metrics`)).text();
       const sizes = [...text.matchAll(/^assay_queue_tasks\{state="(\w+)"\} (.*)/gm)];
       return sizes.every(([, state, size]) => size === "0" || (state === "delayed" && !delayed));
