@@ -13,9 +13,10 @@ import { temporaryRoot } from "./job.ts";
 export const DRIVER = "playwright-core@1.66.1";
 const INSTALL_MS = 180_000;
 
-/** Whether a command line drives a browser: `explore` for a site, and any command that is given `--url`. */
+/** Whether a command line drives a browser: `explore` for a site, `fix URL`, and any command with `--url`. */
 export function needsBrowser([name, ...words]: readonly string[]): boolean {
   const has = (flag: string) => words.some((word) => word === flag || word.startsWith(`${flag}=`));
+  if (name === "fix") return words.some((word) => /^(https?:\/\/|localhost\b|127\.|\[::1\])/i.test(word));
   return name === "explore" ? !has("--api") && !has("--openapi") : has("--url");
 }
 

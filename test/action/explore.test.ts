@@ -102,8 +102,15 @@ it("installs the driver that is tested, and only for what drives a browser", () 
   expect(DRIVER).toBe(
     `playwright-core@${JSON.parse(fs.readFileSync("node_modules/playwright-core/package.json", "utf8")).version}`,
   );
-  const lines = ["explore", "fix --url=x", "explore --api", "explore x --openapi=a.json", "fix"];
-  expect(lines.map((line) => needsBrowser(line.split(" ")))).toEqual([true, true, false, false, false]);
+  const lines = [
+    "explore",
+    "generate --url=x",
+    "fix http://localhost",
+    "explore --api",
+    "explore x --openapi=a.json",
+    "fix",
+  ];
+  expect(lines.map((line) => needsBrowser(line.split(" ")))).toEqual([true, true, true, false, false, false]);
 });
 
 it.each(["action", "app", "monitor"] as const)("uploads the screenshots in the %s template", (name) => {

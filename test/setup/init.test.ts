@@ -138,7 +138,9 @@ it("writes files that drive the Action from a pull request to a run of the tests
   const dispatched = events.workflowDispatch(repo, inputs);
   const { report } = await runJob("run", dispatched, { workspace: await shallowCheckout(repo, inputs.commit) });
   expect(report.failures).toMatchObject([{ test: "taxes" }]);
-  run.addArtifact(jobs.run.steps.at(-1).with.name, { "report.json": JSON.stringify(report) });
+  run.addArtifact(jobs.run.steps.find((step) => step.with?.path?.includes("outputs.report")).with.name, {
+    "report.json": JSON.stringify(report),
+  });
   await runJob("assay", dispatched, { env: { GITHUB_RUN_ID: String(run.id) } });
   expect(answerTo(pull, comment)).toContain("to look at");
 }, 300_000);

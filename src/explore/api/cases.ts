@@ -113,18 +113,18 @@ function bodyCases(operation: Operation, input: Input, trials: Trials): Case[][]
     subject: "the body",
     input: { ...input, body: changed },
   });
-  const isTyped = limitsOf(schema).types.some((type) => type === "object" || type === "array");
   const wholes = [
     whole("odd", "a body with every optional property", { ...body, value: ordinaryValue(schema, true) }),
     whole(operation.body?.required && !isText ? "invalid" : "odd", "no body", undefined),
     ...(isText ? [] : [whole("invalid", "a body that is not JSON", { ...body, raw: '{"a":' })]),
-    ...(isTyped && !isText ? [whole("invalid", "a body of `null`", { ...body, value: null })] : []),
+    ...(isText ? [] : [whole("odd", "a body of `null`", { ...body, value: null })]),
   ];
   const fields = [...fieldsOf(schema, body.value, [])].map(({ path, schema: own, isRequired }) => {
     const absent: Trial[] = isRequired ? [{ kind: "invalid", value: undefined }] : [];
     const subject = path.join(".");
     return [...absent, ...trials(own, isText)].map(({ kind, value }) => ({
-      kind,
+      // Most servers take `null` for absent, which is no fault where a property may be absent.
+      kind: value === null && !isRequired ? "odd" : kind,
       name: `${nameOf(subject, value)} in the body`,
       subject,
       input: { ...input, body: { ...body, value: withValue(body.value, path, value) } },

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { percentilesOf } from "../../../src/explore/api/load.ts";
@@ -85,6 +86,18 @@ describe("the sample API", () => {
       expect(stdout.split(" ")[1]).toBe(answer.split(" ")[1]);
     }
   });
+});
+
+it("does not blame a server for taking null for absent, or for leniency that the spec does not rule out", async () => {
+  const { url } = await listen(async (request, response) =>
+    json(response, /12345|^.{5}$/.test(await text(request)) ? 400 : 200, {}),
+  );
+  const requestBody = { content: { "application/json": { schema: { properties: { note: { type: "string" } } } } } };
+  const parameters = [{ name: "page", in: "query", schema: { type: "integer" } }];
+  const paths = {
+    "/a": { get: { parameters, ...answering() }, post: { requestBody, responses: { 200: {}, 400: {} } } },
+  };
+  expect(await exploreSpec(url, paths, { words: ["--allow-writes"] })).toMatchObject({ verdict: "pass", findings: [] });
 });
 
 describe("access", () => {

@@ -115,7 +115,7 @@ it("calls an input invalid exactly when the schema does", async () => {
     operation,
     validCase(operation, () => undefined),
     validator,
-  ).filter(({ input }) => input.body && !input.body.raw);
+  ).filter(({ input }) => input.body?.value && !input.body.raw);
   const isRefused = ({ input }) =>
     validator.faults(operation.body.media[0].schema, JSON.parse(JSON.stringify(input.body.value))).length > 0;
   expect(cases.filter(isRefused)).toEqual(cases.filter(({ kind }) => kind === "invalid"));
