@@ -21,7 +21,7 @@ export function literalOf(node: SyntaxNode | undefined): string | undefined {
   if (node?.type.startsWith("unary_") && node.text.startsWith("-")) return literalOf(node.parts[0])?.replace(/^/, "-");
   if (!node?.isNamed || !LITERAL.test(node.type) || HOLDS_CODE.test(node.type)) return undefined;
   if (node.parts.some(({ type }) => /substitution|interpolation/.test(type))) return undefined;
-  const text = /^\w*(["'`]+)([^]*)\1$/.exec(node.text)?.[2];
+  const text = /^\w*(["'`]{1,3})([^]*)\1$/.exec(node.text)?.[2];
   return text ?? (Number.isNaN(Number(node.text)) ? node.text.toLowerCase() : String(Number(node.text)));
 }
 

@@ -20,6 +20,12 @@ export async function runTestsFirst(workshop: Workshop, { works }: Refactoring):
   // The steps will be judged in the sandbox, so this is where the tests must pass.
   await workshop.confine();
   const results = (await workshop.survey()).filter(({ check }) => check.command);
+  const [first] = results;
+  if (first && results.every(({ outcome }) => outcome === "unavailable" || outcome === "timed-out")) {
+    const cure =
+      first.outcome === "unavailable" ? "Install the dependencies, or pass --install" : "Raise `tests.timeout`";
+    throw new Halt(`The tests do not run: ${first.reason ?? summarise(first)}. ${cure}.`);
+  }
   const paths = works.map(({ target }) => target.path);
   const guards = new Set([...(await testsFor(await workshop.files(), workshop.config, paths)).values()].flat());
   const red = results.flatMap(({ check, faults }) =>

@@ -6,6 +6,7 @@ import { plural, quote } from "../../support/text.ts";
 import { askModel } from "../agent.ts";
 import type { CheckResult } from "../checks.ts";
 import { evidenceOf, tryEdits } from "../fix/trial.ts";
+import { inspect } from "../gate/gate.ts";
 import { regressions } from "../gate/regressions.ts";
 import type { Idle } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
@@ -102,7 +103,9 @@ class Rework {
   async #objections(before: CheckResult[]): Promise<string[]> {
     const { workshop, target } = this;
     const broken = await brokenInvariants(target, await workshop.change(this.#from));
-    if (broken.length > 0) return broken;
+    // The gate reads the whole patch, which may pass a limit that no one step does.
+    const read = broken.length > 0 ? broken : await inspect(workshop, await workshop.change());
+    if (read.length > 0) return read;
     const { objections } = await tryEdits(workshop, before);
     if (objections.length > 0) return objections;
     return regressions(before, await this.#survey(), await workshop.change(workshop.tip));

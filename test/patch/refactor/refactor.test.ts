@@ -97,9 +97,12 @@ describe.skipIf(!hasSandbox)("refactor", { timeout: 600_000 }, () => {
     expect(report.patch).toBeUndefined();
   });
 
-  it("asks the model nothing while the code's tests are red", async () => {
-    const { report, model } = await refactorWith({ ...SHOP, "src/fee.js": FEE.replace("return 5", "return 6") }, {});
-    expect(stepOf(report, "baseline").reason).toContain("`charges for a small order`");
+  it.each([
+    ["are red", { "src/fee.js": FEE.replace("return 5", "return 6") }, "`charges for a small order`"],
+    ["cannot start", { "package.json": '{ "scripts": { "test": "no-such-runner" } }' }, "pass --install"],
+  ])("asks the model nothing while the code's tests %s", async (_, files, why) => {
+    const { report, model } = await refactorWith({ ...SHOP, ...files }, {});
+    expect(stepOf(report, "baseline").reason).toContain(why);
     expect(model.calls).toEqual([]);
     expect(report.verdict).toBe("incomplete");
   });
