@@ -1,6 +1,6 @@
 const MAX_LINE = 1000;
 const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?!.*`)|~{3,})(.*)$/;
-const RAW_BLOCK = /<!--|<(pre|code|blockquote)[\s>]/i;
+const RAW_BLOCK = /<!--|<(pre|code|blockquote)(?:[\s>]|$)/gi;
 const COMMAND = /^ {0,3}\/qa(?:\s+(.*))?$/i;
 
 /** What follows `/qa` on the first line that starts with it, quotes and code aside. Nothing if no line does. */
@@ -25,10 +25,14 @@ function blockOpenedBy(line: string): ((line: string) => boolean) | undefined {
   if (/^( {0,3}>| {4}|\t)/.test(line)) return undefined;
 
   const prose = line.replace(/`[^`]*`/g, "").toLowerCase();
-  const raw = RAW_BLOCK.exec(prose);
-  if (!raw) return undefined;
-  const end = raw[1] ? `</${raw[1]}>` : "-->";
-  return prose.includes(end, raw.index) ? undefined : (next) => next.toLowerCase().includes(end);
+  let closedAt = 0;
+  for (const raw of prose.matchAll(RAW_BLOCK)) {
+    if (raw.index < closedAt) continue;
+    const end = raw[1] ? `</${raw[1]}>` : "-->";
+    closedAt = prose.indexOf(end, raw.index);
+    if (closedAt < 0) return (next) => next.toLowerCase().includes(end);
+  }
+  return undefined;
 }
 
 /** Splits at spaces, keeping what is in quotes or backticks together. Nothing is expanded. */

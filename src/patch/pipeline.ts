@@ -104,7 +104,7 @@ async function submit(workshop: Workshop, unfinished: string | undefined): Promi
     ? [await diffSection(workshop, "Diff", false)]
     : context.github
       ? []
-      : [offerSection(patch, workshop)];
+      : [offerSection(patch, workshop, unfinished === undefined)];
   return {
     patch,
     draft: { title: job.title ?? titleOf(job.command, commits), dryRun: options.dryRun, redOnPurpose, unfinished },

@@ -63,13 +63,18 @@ export async function diffSection(
   return { title, code: { language: "diff", text: shown.join("\n") }, folded };
 }
 
-export function offerSection({ branch, base }: NonNullable<Report["patch"]>, { job, head }: Workshop): Section {
+export function offerSection(
+  { branch, base }: NonNullable<Report["patch"]>,
+  { job, head }: Workshop,
+  isFinished: boolean,
+): Section {
   const holdsUncommitted = !job.into && !job.onTopOf && base !== head;
   const take = holdsUncommitted ? `git diff ${base.slice(0, 10)} ${branch} | git apply` : `git merge ${branch}`;
   const lines = [
     `The patch is on \`${branch}\`${job.into ? ` in ${job.into.root}` : ""}, and your files are as they were.`,
     ...(holdsUncommitted ? ["The first commit there holds your uncommitted changes."] : []),
-    `Take it with \`${take}\`.`,
+    // Half of a feature is nothing to merge, as the first stages of any other patch are.
+    ...(isFinished || job.command !== "implement" ? [`Take it with \`${take}\`.`] : []),
   ];
   return { title: "Branch", text: lines.join("\n") };
 }

@@ -30,6 +30,7 @@ it.each([
   "```\nnever closed\n/qa run",
   "<!--\n/qa run\n-->",
   "<pre>\n/qa run\n</pre>",
+  "<!-- note --> <pre>\n/qa run\n</pre>",
   "<blockquote>\n/qa run\n</blockquote>",
 ])("finds none in %j", (body) => {
   expect(findCommandLine(body)).toBeUndefined();

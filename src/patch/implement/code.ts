@@ -5,6 +5,7 @@ import { plainText } from "../../model/plain-text.ts";
 import { instructions, material, readPrompt } from "../../model/prompts.ts";
 import { plural, quote } from "../../support/text.ts";
 import { askModel } from "../agent.ts";
+import { summarise } from "../checks.ts";
 import { isOfTests } from "../fix/model/expectations.ts";
 import { evidenceOf } from "../fix/trial.ts";
 import { inspect } from "../gate/gate.ts";
@@ -15,14 +16,16 @@ import { isResultOf, labelOf, type NewTest, type Problem, readNewTests } from ".
 import { presentState, problemsOfRun } from "../generate/trials.ts";
 import { Halt, type Idle, type Proposal } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
-import { compareChecks, formatEdits } from "./compare.ts";
+import { compareChecks, type Comparison, formatEdits } from "./compare.ts";
 import { listCriteria, type Wanted } from "./criteria.ts";
 import { askForPaths } from "./plan.ts";
 import { Bounds } from "./risks.ts";
+import { documentOf } from "./spec-text.ts";
 import { stageCommits, type Work } from "./work.ts";
 import { readWrittenTests, testsOf } from "./written-tests.ts";
 
 const ATTEMPTS = 4;
+const UNPROVEN = "The work stopped here, before its proof.";
 
 const Coded = z.object({
   subject: z.string().describe("What the code now does, as a commit's subject: imperative, under 60 characters."),
@@ -57,7 +60,10 @@ export async function writeCode(workshop: Workshop, work: Work): Promise<Proposa
   if (!first) return { status: "skipped", reason: "the tests pass already" };
   return {
     subject: done.length === 1 ? first.subject : `fix ${plural(done.length, "finding")}`,
-    evidence: done.map(({ ids, subject }) => `${ids}: ${subject}. The tests failed before, and pass.`).join("\n"),
+    evidence: [
+      ...done.map(({ ids, subject }) => `${ids}: ${subject}. The tests failed before, and pass.`),
+      ...((pause ?? workshop.options.stopAfter === "implement") ? [UNPROVEN] : []),
+    ].join("\n"),
     pause,
   };
 }
@@ -77,7 +83,12 @@ export async function whyCodeIsNeeded(workshop: Workshop): Promise<string | unde
 /** Mends what the new code has made worse in the whole suite, lint and types. */
 export async function fixChecks(workshop: Workshop, work: Work): Promise<Proposal | Idle> {
   const first = await compareChecks(workshop);
-  if (first.problems.length === 0) return { status: "ran", reason: "the suite, lint and types are no worse" };
+  if (first.problems.length === 0) {
+    const isProven = workshop.tip !== workshop.base || (await wasFinished(workshop));
+    return isProven
+      ? { status: "ran", reason: "the suite, lint and types are no worse" }
+      : recordChecks(workshop, work, first);
+  }
   const { tests } = await readWrittenTests(await workshop.change());
   const coder = new Coder(workshop, work, await Bounds.of(workshop, work), tests);
   const outcome = await attempt(coder.mend("fix", [], async () => (await compareChecks(workshop)).problems));
@@ -89,6 +100,21 @@ export async function fixChecks(workshop: Workshop, work: Work): Promise<Proposa
   return { subject: outcome.subject ?? "mend the checks", evidence: evidenceOf(first.after, after) };
 }
 
+async function wasFinished(workshop: Workshop): Promise<boolean> {
+  const last = (await stageCommits(workshop)).at(-1);
+  return last?.id === workshop.tip && ["implement", "fix"].includes(last.stage) && !last.body.includes(UNPROVEN);
+}
+
+/** Only a commit takes the branch through the gate and `prove`, and so lets its draft say that it is finished. */
+function recordChecks({ worktree, tip }: Workshop, work: Work, { before, after }: Comparison): Proposal {
+  const results = after.map((result) => `${quote(result.check.line, 300)}: ${summarise(result)}`);
+  worktree.write(
+    work.pathOf("checks"),
+    documentOf("Checks", `Run on ${quote(tip.slice(0, 7))}.`, { Results: results }),
+  );
+  return { subject: "record that nothing is left to mend", evidence: evidenceOf(before, after) };
+}
+
 /** The gate would refuse code that makes a check worse, and the finished stages with it. */
 async function dropCode(workshop: Workshop): Promise<void> {
   const last = (await stageCommits(workshop)).at(-1);
@@ -98,8 +124,10 @@ async function dropCode(workshop: Workshop): Promise<void> {
 }
 
 /** How a change of code that comes after the tests has got around them. */
-export async function cheatsIn(change: Change, tests: readonly NewTest[]): Promise<string[]> {
-  const files = change.files.flatMap(({ path, oldPath }) => [path, oldPath]).filter(isOfTests);
+export async function cheatsIn(change: Change, tests: readonly NewTest[], work: Work): Promise<string[]> {
+  const files = change.files
+    .flatMap(({ path, oldPath }) => [path, oldPath])
+    .filter((path) => isOfTests(path) && !work.isDocument(path));
   // Some languages keep their tests beside the code.
   const inline = (await readNewTests(change)).problems.flatMap(({ path }) => path ?? []);
   const [edited, testFiles] = [new Set([...files, ...inline]), tests.map(({ path }) => path)];
@@ -148,7 +176,10 @@ class Coder {
       outcome.subject = plainText(subject, 80).replace(/\.$/, "") || "meet the criteria";
       await formatEdits(workshop);
       const change = await workshop.change(workshop.tip);
-      work.refusals = [...(await cheatsIn(change, this.tests)), ...(await inspect(workshop, await workshop.change()))];
+      work.refusals = [
+        ...(await cheatsIn(change, this.tests, work)),
+        ...(await inspect(workshop, await workshop.change())),
+      ];
       outcome.problems = work.refusals.length > 0 ? work.refusals.map((text) => ({ text })) : await run();
       if (outcome.problems.length === 0) break;
       if (plainText(blocker)) work.questions = [plainText(blocker)];

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { editablePaths } from "../../code/patch-limits.ts";
 import { IMPLEMENT_STAGES, type ImplementStage } from "../../config/implement.ts";
 import { plainText } from "../../model/plain-text.ts";
-import type { Report } from "../../report/report.ts";
+import type { Report, Step } from "../../report/report.ts";
 import { createReport } from "../../report/verdict.ts";
 import { UsageError } from "../../support/errors.ts";
 import { quote } from "../../support/text.ts";
@@ -61,10 +61,13 @@ export async function implement(
     parts: (ending) =>
       partsOf(work, { ...ending, hasBranch: earlier !== undefined || (ending.isAccepted && !options.dryRun) }),
   };
-  const report = await runPipeline(job, options, context);
-  return report.draft
-    ? { ...report, draft: { ...report.draft, unfinished: report.draft.unfinished ?? gapOf(work) } }
-    : report;
+  const { draft, steps, ...report } = await runPipeline(job, options, context);
+  const isOfProof = ({ name }: Step) => /^(prove: |criteria$)/.test(name);
+  return {
+    ...report,
+    steps: [...steps.filter((step) => !isOfProof(step)), ...steps.filter(isOfProof)],
+    ...(draft && { draft: { ...draft, unfinished: draft.unfinished ?? gapOf(work) } }),
+  };
 }
 
 function identityOf(requirement: Requirement | undefined, { config }: ImplementContext): Identity {

@@ -17,7 +17,7 @@ import { readWrittenTests, testsOf } from "./written-tests.ts";
 export async function proveWork(evidence: Evidence, work: Work): Promise<Proof> {
   const { workshop, change, after, isFinished } = evidence;
   const { tests } = await readWrittenTests(change);
-  const { seenRed, objections } = await checkHistory(workshop, tests);
+  const { seenRed, objections } = await checkHistory(workshop, work, tests);
   const failing = tests.filter((test) => !passesIn(after, test));
   work.waiting = isFinished ? [] : failing;
   if (isFinished && objections.length === 0) objections.push(...(await whyNotGreen(workshop, tests, failing)));
@@ -61,14 +61,14 @@ export async function whyNotGreen(workshop: Workshop, tests: NewTest[], failing:
   return [];
 }
 
-async function checkHistory(workshop: Workshop, final: readonly NewTest[]) {
+async function checkHistory(workshop: Workshop, work: Work, final: readonly NewTest[]) {
   const seenRed = new Set<string>();
   const objections: string[] = [];
   for (const { id, stage } of await stageCommits(workshop)) {
     const change = await workshop.repository.commitChange(`${id}^`, id);
     if (stage === "implement" || stage === "fix") {
       if (final.length === 0) objections.push("It adds code, and no test for it.");
-      objections.push(...(await cheatsIn(change, final)));
+      objections.push(...(await cheatsIn(change, final, work)));
     } else if (stage === "test") {
       const { tests } = await readWrittenTests(change);
       for (const [test, { status }] of await workshop.at(id, () => runOnce(workshop, tests))) {

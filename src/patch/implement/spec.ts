@@ -51,7 +51,7 @@ export async function writeSpec(workshop: Workshop, work: Work, requirement: Req
   if (count > MAX_CRITERIA) {
     throw new Halt(`It has ${count} criteria, and one change may have ${MAX_CRITERIA}. Name a part with --feature.`);
   }
-  workshop.worktree.write(work.pathOf("spec"), text);
+  work.begin(workshop, text);
   work.questions = questions;
   return {
     subject: `state ${plural(count, "criterion", "criteria")}`,

@@ -26,7 +26,7 @@ export interface StageCommit {
   body: string;
 }
 
-const DOCUMENTS = ["spec", "research", "plan"] as const;
+const DOCUMENTS = ["spec", "research", "plan", "checks"] as const;
 const MAX_DOCUMENT = 40_000;
 
 /** One call's view of the work. All that must outlast the call is in the branch's files and commits. */
@@ -66,12 +66,20 @@ export class Work {
 
   readonly isRedOnPurpose = (result: TestResult) => this.waiting.some((test) => isResultOf(test, result));
 
+  /** Writes the first spec. The folder may hold the documents of finished work, which nobody has approved for this. */
+  begin({ worktree }: Workshop, spec: string): void {
+    for (const document of DOCUMENTS) worktree.write(this.pathOf(document), document === "spec" ? spec : null);
+  }
+
   /** The spec as it stands now. Where its stage was skipped, the requirement's own criteria are put in its place. */
   async spec(workshop: Workshop): Promise<Spec> {
     const path = this.pathOf("spec");
     const isBegun = workshop.tip !== workshop.start;
     let text = isBegun ? await (await workshop.files()).text(path) : undefined;
-    if (!isBegun && this.requirement) workshop.worktree.write(path, (text = specText(this.requirement)));
+    if (!isBegun && this.requirement) {
+      text = specText(this.requirement);
+      this.begin(workshop, text);
+    }
     const spec = await readSpec(text ?? "");
     if (spec.criteria.length > 0) return spec;
     throw new Halt(`${quote(path)} has no criteria. List them there under "Acceptance criteria".`);

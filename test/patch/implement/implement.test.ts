@@ -120,7 +120,7 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
     expect(refused.refusals).toContain("The implementation changes `test/coupon.test.js`, and its tests are locked.");
   });
 
-  it("sends back a test that fails for the wrong reason, and keeps it when the budget ends", async () => {
+  it("sends back a test that fails for the wrong reason, keeps it when the budget ends, and proves a person's code", async () => {
     const repo = createRepo(PROJECT);
     const misspelt = create("test/coupon.test.js", COUPON_HEADER + TAKES_OFF.replace("discounted", "discountd"));
     const model = await scriptedModel({
@@ -137,6 +137,17 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
     expect(stepOf(report, "implement")).toMatchObject({ status: "failed", reason: expect.stringContaining("budget") });
     expect(report.draft.unfinished).toBeDefined();
     expect(report.implementation.next).toContain("`assay continue`");
+
+    repo.git("checkout", "--quiet", BRANCH);
+    repo.commit({ "src/coupon.js": CODE }, "Write the code by hand");
+    repo.git("checkout", "--quiet", "main");
+    const finished = await run(resume, [], repo.root, model.env);
+    expect([stagesOf(finished), resultsOf(finished), finished.draft.unfinished]).toEqual([
+      ["fix"],
+      ["AC-1 passes"],
+      undefined,
+    ]);
+    expect((await run(resume, [], repo.root, model.env)).patch).toBeUndefined();
   });
 
   it("fixes the swarm's findings most urgent first, and leaves one unconfirmed that no test shows", async () => {
