@@ -12,11 +12,13 @@ import { temporaryRoot } from "./job.ts";
 /** The version that Assay is tested with. */
 export const DRIVER = "playwright-core@1.66.1";
 const INSTALL_MS = 180_000;
+const ADDRESS = /^(https?:\/\/|localhost\b|127\.|\[::1\])/i;
+const CI_RUN = /\/runs\/\d+/;
 
-/** Whether a command line drives a browser: `explore` for a site, `fix URL`, and any command with `--url`. */
+/** Whether a command line drives a browser: `explore` for a site, `fix` with a site, and any command with `--url`. */
 export function needsBrowser([name, ...words]: readonly string[]): boolean {
   const has = (flag: string) => words.some((word) => word === flag || word.startsWith(`${flag}=`));
-  if (name === "fix") return words.some((word) => /^(https?:\/\/|localhost\b|127\.|\[::1\])/i.test(word));
+  if (name === "fix") return words.some((word) => ADDRESS.test(word) && !CI_RUN.test(word));
   return name === "explore" ? !has("--api") && !has("--openapi") : has("--url");
 }
 

@@ -106,11 +106,12 @@ it("installs the driver that is tested, and only for what drives a browser", () 
     "explore",
     "generate --url=x",
     "fix http://localhost",
+    "fix http://localhost/a/b/actions/runs/1",
     "explore --api",
     "explore x --openapi=a.json",
     "fix",
   ];
-  expect(lines.map((line) => needsBrowser(line.split(" ")))).toEqual([true, true, true, false, false, false]);
+  expect(lines.map((line) => needsBrowser(line.split(" ")))).toEqual([true, true, true, false, false, false, false]);
 });
 
 it.each(["action", "app", "monitor"] as const)("uploads the screenshots in the %s template", (name) => {
