@@ -19,19 +19,8 @@ import { behaviourOf } from "./language.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { findingOf, recordOf, sectionsOf, stepOf } from "./present.ts";
 
-/** These fields hold Assay's own words, or code that never met a secret. */
-const UNMASKED = [
-  "rule",
-  "severity",
-  "confidence",
-  "fingerprint",
-  "status",
-  "screenshot",
-  "base64",
-  "branch",
-  "base",
-  "mode",
-];
+/** These fields hold Assay's own words, which a password such as `high` must not garble. */
+const OWN_WORDS = ["rule", "severity", "confidence", "fingerprint", "status", "screenshot"];
 
 export interface ScenarioRequest extends CastRequest, PatchOptions {
   limit: number;
@@ -93,7 +82,8 @@ async function playScenarios(site: Explored, request: ScenarioRequest, model: Mo
   const working = results.filter((result) => result.status === "passed");
   const isWanted = working.length > 0 && !request.noTests;
   const tests = isWanted ? await writeBrowserTests({ working, site, cast, conventions }, request, context) : {};
-  return hiddenIn(joined(found, tests), driver.hide, UNMASKED);
+  // The patch is made of what the model said, and it was shown no secret.
+  return { ...hiddenIn(joined(found, tests), driver.hide, OWN_WORDS), patch: tests.patch };
 }
 
 async function hearAll(plan: Plan, limit: number, audition: Audition, driver: Driver, context: ExploreContext) {

@@ -20,7 +20,7 @@ type Outcome = Awaited<ReturnType<Stage["run"]>>;
 /** How far back a rename is looked for where there is no change to look in. */
 const RECENT_COMMITS = 20;
 
-const UPDATE_SNAPSHOTS: Partial<Record<string, string>> = {
+export const UPDATE_SNAPSHOTS: Partial<Record<string, string>> = {
   vitest: "--update=all",
   jest: "--updateSnapshot",
   playwright: "--update-snapshots",

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import type { Edit } from "../../code/checks/check.ts";
 import type { Worktree } from "../../repo/worktree.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { decodeText, detectEncoding, type Encoding } from "../../support/decode.ts";
+import { decodeText, detectEncoding } from "../../support/decode.ts";
+import { encodeText } from "../../support/encode.ts";
 
 /** Applies edits, whose offsets are into the decoded text. The file keeps its encoding and its line ends. */
 export function editFile({ root, write }: Worktree, path: string, edits: readonly Edit[]): void {
@@ -20,13 +21,5 @@ export function edited(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array {
   const result = lastFirst.reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text);
   let line = 0;
   const mark = raw.startsWith("\ufeff") ? "\ufeff" : "";
-  return encode(mark + result.replaceAll("\n", () => ends[line++] ?? ends[0] ?? "\n"), encoding);
-}
-
-function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === "utf-8") return Buffer.from(text);
-  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
-  const alphabet = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return Uint8Array.from(text, (character) => alphabet.indexOf(character));
+  return encodeText(mark + result.replaceAll("\n", () => ends[line++] ?? ends[0] ?? "\n"), encoding);
 }

@@ -34,6 +34,11 @@ test('prices a teapot', async ({ page }) => {
   await page.goto('/products/1');
   await expect(page.getByRole('main')).toContainText('$24');
 });
+
+test('starts with nothing to pay', async ({ page }) => {
+  await page.goto('/cart');
+  await expect(page.getByTestId('cart-total')).toHaveText('Total: $0');
+});
 `;
 
 describe.skipIf(!hasChromium)("fix, given a site", () => {
@@ -41,6 +46,7 @@ describe.skipIf(!hasChromium)("fix, given a site", () => {
     const shop = await shopFor();
     shop.rewrite = (html) => html.replace("<p>$24</p>", "<p>$42</p>");
     const repo = playwrightRepo({
+      "package.json": JSON.stringify({ type: "module", scripts: { test: "playwright test" } }),
       "playwright.config.ts": configOf(", actionTimeout: 6000"),
       "e2e/product-page.ts": PRODUCT_PAGE,
       "e2e/shop.spec.ts": SPEC,
@@ -61,7 +67,13 @@ describe.skipIf(!hasChromium)("fix, given a site", () => {
     expect(itemsOf(report, "Proof")).toMatch(/buys a mug` failed before, and passes 3 times after/);
     expect(report.findings).toMatchObject([{ rule: "exposed-bug", path: "e2e/shop.spec.ts", line: 18 }]);
     expect(report.findings[0].evidence).toContain("$42");
-    expect(report.failures).toMatchObject([{ test: "[chromium] › prices a teapot" }]);
+    expect(report.failures).toMatchObject([
+      { test: "[chromium] › prices a teapot" },
+      { test: "[chromium] › starts with nothing to pay", cause: "outdated-test" },
+    ]);
+    expect(report.failures[1].reasons[1]).toMatch(
+      /is now `getByTestId\("cart-total-text"\)`. That would change an assertion/,
+    );
     expect(report.failures[0].reasons[0]).toMatch(/^A product bug/);
     expect(report.verdict).toBe("incomplete");
     expect(repo.git("status", "--porcelain")).toBe("");

@@ -7,7 +7,7 @@ const PROBE_MS = 60_000;
 const CONTROLS = "a[href],button,input,select,textarea,summary,[role]";
 const CONTENT = "h1,h2,h3,h4,h5,h6,img,output,[id],li,tr,article,form,nav,dialog,table";
 
-module.exports = function probe(test, links) {
+module.exports = function probe(test, { name, links }) {
   const faults = [];
   test.beforeEach(({ context }) => {
     context.on("weberror", (event) => faults.push(`Uncaught ${String(event.error())}`));
@@ -19,7 +19,8 @@ module.exports = function probe(test, links) {
   });
   test.afterEach(async ({ context }, info) => {
     const page = context.pages().at(-1);
-    if (info.status === "passed" || !page) return;
+    const titles = [info.project.name && `[${info.project.name}]`, ...info.titlePath.slice(1)].filter(Boolean);
+    if (info.status === "passed" || !page || titles.join(" › ") !== name) return;
     info.setTimeout(PROBE_MS);
     const found = await survey(page, links, info.project.use.testIdAttribute ?? "data-testid");
     const scene = { ...found, faults, url: page.url(), text: await page.locator("body").innerText() };

@@ -24,8 +24,12 @@ export type Diagnosis =
   /** The files are as they were. */
   | { verdict: "product-bug" | "stale-locator" | "environment" | "unknown"; reasons: string[]; fault: Fault };
 
-/** Gives nothing where no model answers. */
-export type Chooser = (symptom: Symptom, candidates: Candidate[], title: string) => Promise<Candidate[] | undefined>;
+export interface Helpers {
+  /** Gives nothing where no model answers. */
+  choose: (symptom: Symptom, candidates: Candidate[], title: string) => Promise<Candidate[] | undefined>;
+  /** Masks credentials. */
+  mask: (text: string) => string;
+}
 
 type Failed = Extract<Replay, { status: "failed" }>;
 type Unmended = Exclude<Diagnosis, { verdict: "passes" }>;
@@ -37,7 +41,7 @@ export class Examination {
   constructor(
     private readonly workshop: Workshop,
     private readonly patient: Patient,
-    private readonly choose: Chooser,
+    private readonly helpers: Helpers,
   ) {}
 
   async diagnose(failed: Failed): Promise<Diagnosis> {
@@ -80,14 +84,16 @@ export class Examination {
   /** Those that are alike, and then the model's choice, or without a model the few controls of the right kind. */
   async *#candidates(symptom: Symptom, scene: Scene, stale: Link): AsyncGenerator<Candidate> {
     const isExpectation = symptom.isAssertion && symptom.kind === "missing" && readsContent(stale);
-    const all = isExpectation ? [] : candidatesFor(symptom, scene);
+    // A menu may be named after whoever is signed in.
+    const isPublic = ({ link }: Candidate) => this.helpers.mask(printLocator([link])) === printLocator([link]);
+    const all = isExpectation ? [] : candidatesFor(symptom, scene).filter(isPublic);
     // A page that is broken, or an outcome that is absent, is no occasion to guess.
     const mayGuess = !symptom.isAssertion && scene.faults.length === 0;
     const alike = all.filter((one) => one.isEvident || (mayGuess && isAlike(one))).slice(0, MAX_TRIED);
     yield* alike;
     const others = all.filter((one) => !alike.includes(one));
     if (!mayGuess || others.length === 0) return;
-    yield* (await this.choose(symptom, others, this.patient.test.name)) ?? fewOfKind(others, symptom, scene);
+    yield* (await this.helpers.choose(symptom, others, this.patient.test.name)) ?? fewOfKind(others, symptom, scene);
   }
 
   /** Leaves its edit in place only if the test then passes. Nothing if the candidate changes nothing. */

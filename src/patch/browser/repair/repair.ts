@@ -11,12 +11,14 @@ import type { Brief } from "../../fix/brief.ts";
 import type { Job, PatchContext, PatchOptions } from "../../job.ts";
 import { runPipeline } from "../../pipeline.ts";
 import { choose } from "./choose.ts";
-import type { Chooser } from "./examine.ts";
+import type { Helpers } from "./examine.ts";
 import { Ward } from "./ward.ts";
 
-const CREDENTIAL = /PASSW|USERNAME|SECRET|TOKEN|(^|_)(KEY|PASS)(_|$)/i;
+const CREDENTIAL = /PASSW|_USERNAME|SECRET|TOKEN|(^|_)(KEY|PASS)(_|$)/i;
 /** A shorter value is a switch or a placeholder, and masking it would garble the report. */
 const SHORTEST_SECRET = 6;
+/** These fields hold Assay's own words, which a password such as `failed` must not garble. */
+const OWN_WORDS = ["command", "verdict", "status", "kind", "cause", "rule", "severity", "confidence"];
 
 /** Replays the failing Playwright tests against a running site, and repairs the locators that have gone stale. */
 export function repairLocators(
@@ -30,13 +32,13 @@ export function repairLocators(
   return withTarget(url, context, async (site) => {
     await refuseUnreachable(site, context);
     const mask = hiding(secretsOf(site, context));
-    const chooser: Chooser = async (symptom, candidates, title) => {
+    const chooser: Helpers["choose"] = async (symptom, candidates, title) => {
       const chosen = model && (await attempt(choose(model, symptom, candidates, { title, mask })));
       if (!(chosen instanceof ModelError)) return chosen;
       ward.steps.push({ name: "model", status: "failed", reason: chosen.message });
       return undefined;
     };
-    const ward: Ward = new Ward(brief, chooser);
+    const ward: Ward = new Ward(brief, { choose: chooser, mask });
     const job: Job = {
       command: "fix",
       env: siteEnvironment({ url: site.url.href, credentials: site.credentials, browser }),
@@ -51,7 +53,7 @@ export function repairLocators(
     const report = await runPipeline(job, options, patching);
     const cost = model && usageParts(model);
     const sections = [...(report.sections ?? []), ...(cost?.sections ?? [])];
-    return hiddenIn({ ...report, usage: cost?.usage, sections }, mask, ["base64", "branch", "base"]);
+    return { ...hiddenIn({ ...report, usage: cost?.usage, sections }, mask, OWN_WORDS), patch: report.patch };
   });
 }
 

@@ -5,7 +5,7 @@ import { folderOf, joinPath } from "../../../code/imports/locations.ts";
 import { withTexts } from "../../../prove/mutation/rewrite.ts";
 import type { Fault } from "../../../run/failures.ts";
 import { readJson } from "../../../runners/reports.ts";
-import type { TestResult } from "../../../runners/types.ts";
+import type { Selection, TestResult } from "../../../runners/types.ts";
 import { assetPath } from "../../../support/assets.ts";
 import type { Check } from "../../checks.ts";
 import { testKey } from "../../gate/regressions.ts";
@@ -54,9 +54,18 @@ export type Scene = z.infer<typeof Scene>;
 
 export type Replay = { status: "passed" } | { status: "absent" } | { status: "failed"; fault: Fault; test: TestResult };
 
+/** What runs these tests. One of a serial group needs those before it, so its whole file is run. */
+export async function selectionOf(workshop: Workshop, tests: readonly TestResult[]): Promise<Selection> {
+  const snapshot = await workshop.files();
+  const files = [...new Set(tests.flatMap(({ file }) => file ?? []))];
+  const texts = await Promise.all(files.map((file) => snapshot.text(file)));
+  const isSerial = texts.some((text = "") => /describe\.serial\b|mode:\s*["']serial/.test(text));
+  return { files, names: isSerial ? undefined : tests.map(({ id }) => id) };
+}
+
 /** Runs the one test again, on the files as they are. */
-export async function replay(workshop: Workshop, { check, test, path }: Patient): Promise<Replay> {
-  const { tests, faults } = await workshop.run(check, { files: [path], names: [test.id] });
+export async function replay(workshop: Workshop, { check, test }: Patient): Promise<Replay> {
+  const { tests, faults } = await workshop.run(check, await selectionOf(workshop, [test]));
   const fault = faults.find((one) => one.test && testKey(one.test) === testKey(test));
   if (fault?.test) return { status: "failed", fault, test: fault.test };
   return {
@@ -76,7 +85,7 @@ export async function replayWatched(
   // On the first line, so that its hooks come before the test's own and no line moves.
   const hook =
     'import { test as assayTest } from "@playwright/test"; import assayProbe from "./.assay-probe.cjs"; ' +
-    `assayProbe(assayTest, ${JSON.stringify(links)}); `;
+    `assayProbe(assayTest, ${JSON.stringify({ name: patient.test.name, links })}); `;
   const text = (await (await workshop.files()).text(patient.path)) ?? "";
   worktree.write(probe, fs.readFileSync(assetPath("patch/browser/assets/probe.cjs")));
   try {

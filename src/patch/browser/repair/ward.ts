@@ -6,14 +6,17 @@ import type { Step } from "../../../report/report.ts";
 import type { ReportParts } from "../../../report/verdict.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { plural } from "../../../support/text.ts";
+import type { CheckResult } from "../../checks.ts";
 import type { Brief } from "../../fix/brief.ts";
 import { changedExpectations } from "../../fix/model/expectations.ts";
 import { isFailing, isMended, reproduces, type Target, targetsOf } from "../../fix/targets.ts";
+import { testKey } from "../../gate/regressions.ts";
 import { RUNS } from "../../generate/trials.ts";
 import type { Evidence, Idle, Proof, Proposal } from "../../job.ts";
 import { listSection } from "../../sections.ts";
 import type { Workshop } from "../../workshop.ts";
-import { type Chooser, type Diagnosis, Examination } from "./examine.ts";
+import { type Diagnosis, Examination, type Helpers } from "./examine.ts";
+import { selectionOf } from "./replay.ts";
 
 const CAUSES = {
   "stale-locator": { cause: "outdated-test", label: "A stale locator." },
@@ -25,13 +28,14 @@ const CAUSES = {
 /** The failing browser tests of one `fix`, and what became of each. */
 export class Ward {
   readonly steps: Step[] = [];
+  #before: CheckResult[] = [];
   #targets: Target[] = [];
   readonly #diagnoses = new Map<Target, Diagnosis>();
   readonly #proven = new Set<Target>();
 
   constructor(
     private readonly brief: Brief,
-    private readonly choose: Chooser,
+    private readonly helpers: Helpers,
   ) {}
 
   async admit(workshop: Workshop): Promise<Idle> {
@@ -40,6 +44,7 @@ export class Ward {
       return { status: "failed", reason: "no Playwright tests were found: name their command under tests.commands" };
     }
     const results = await workshop.survey(checks);
+    this.#before = results;
     const { keepsToLogs, reported } = this.brief;
     const isAsked = (target: Target) => !keepsToLogs || reported.some((one) => reproduces(target, one, results));
     this.#targets = targetsOf(results).filter(isAsked);
@@ -50,13 +55,8 @@ export class Ward {
   }
 
   async treat(workshop: Workshop): Promise<Proposal | Idle | undefined> {
-    for (const target of this.#targets) {
-      const { check, fault } = target;
-      const { test } = fault;
-      if (!test?.file) continue;
-      workshop.progress(`Replaying ${target.name}`);
-      const examination = new Examination(workshop, { check, test, path: test.file }, this.choose);
-      this.#diagnoses.set(target, await examination.diagnose({ status: "failed", fault, test }));
+    for (let open = [...this.#targets]; open.length > 0; open = await this.#admitRevealed(workshop)) {
+      for (const target of open) await this.#examine(workshop, target);
     }
     const repairs = this.#repairs;
     if (repairs.length === 0) return this.#targets[0] && { status: "ran", reason: "no locator could be repaired" };
@@ -66,20 +66,39 @@ export class Ward {
     };
   }
 
+  async #examine(workshop: Workshop, target: Target): Promise<void> {
+    const { check, fault } = target;
+    const { test } = fault;
+    if (!test?.file) return;
+    workshop.progress(`Replaying ${target.name}`);
+    const examination = new Examination(workshop, { check, test, path: test.file }, this.helpers);
+    this.#diagnoses.set(target, await examination.diagnose({ status: "failed", fault, test }));
+  }
+
+  /** Takes in the tests that fail now that they get to run, as after a repaired sign-in. */
+  async #admitRevealed(workshop: Workshop): Promise<Target[]> {
+    if (this.#repairs.length === 0) return [];
+    const skipped = this.#before.flatMap(({ tests }) => tests).filter(({ status }) => status === "skipped");
+    const waiting = new Set(skipped.map(testKey));
+    for (const { fault } of this.#targets) if (fault.test) waiting.delete(testKey(fault.test));
+    const now = targetsOf(await workshop.survey(this.#before.map(({ check }) => check)));
+    const revealed = now.filter(({ fault }) => fault.test && waiting.has(testKey(fault.test)));
+    this.#targets.push(...revealed);
+    return revealed;
+  }
+
   /** A test failed before and passes three times after, and no assertion differs. */
   async prove({ workshop, change, before, after }: Evidence): Promise<Proof> {
-    const mended = this.#targets.filter((target) => isFailing(target, before) && isMended(target, after));
+    const mended = this.#targets.filter((target) => isMended(target, after));
     const objections = (await changedExpectations(change, { assertionsOnly: true })).map(
       (what) => `It changes an assertion. ${what}`,
     );
-    if (mended.length === 0) objections.push("Nothing that failed before passes after it.");
+    if (!mended.some((target) => isFailing(target, before)))
+      objections.push("Nothing that failed before passes after it.");
     for (const [check, targets] of groupBy(mended, (target) => target.check)) {
       const tests = targets.flatMap(({ fault }) => fault.test ?? []);
-      const again = await workshop.run(check, {
-        files: [...new Set(tests.flatMap(({ file }) => file ?? []))],
-        names: tests.map(({ id }) => id),
-        args: [`--repeat-each=${RUNS - 1}`],
-      });
+      const selection = await selectionOf(workshop, tests);
+      const again = await workshop.run(check, { ...selection, args: [`--repeat-each=${RUNS - 1}`] });
       for (const target of targets) {
         if (isMended(target, [again])) this.#proven.add(target);
         else objections.push(`${target.name} does not pass ${RUNS} times in a row.`);
