@@ -6,7 +6,9 @@ import { saysItOnlyRuns, wordsOf } from "./wording.ts";
 // Sometimes existence or type is the behaviour. Only the test's name can tell.
 
 const ABOUT_EXISTENCE =
-  /^(should )?(sets?|records?)\b|\b(defined|defines?|exists?|export\w*|expos\w+|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|types?|not (null|none|nil)|non ?(null|nil))\b/;
+  /\b(defined|defines?|exists?|exported|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|not (null|none|nil)|non ?(null|nil))\b/;
+/** "sets the deadline", but not "sets the deadline from the plan", which promises a value. */
+const ABOUT_PROVIDING = /(^(should )?(sets?|records?)|\b(exports?|expos\w+))\b(?!.* (as|from|to|by) )/;
 const ABOUT_SURVIVAL =
   /\b((not|never|n'?t) (be )?(delet|remov|destroy|evict|expir|purg)\w*|still (ha(s|ve)|there)|survives?)\b/;
 const PLAIN_TYPE =
@@ -21,9 +23,11 @@ export function isSpecificType(name: string): boolean {
 /** Whether the test claims no more than these checks of existence or type can show. */
 export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
   const words = wordsOf(name);
-  if (ABOUT_EXISTENCE.test(words) || saysItOnlyRuns(name) || saysItOnlyRuns(suite.name)) return true;
+  if (ABOUT_EXISTENCE.test(words) || ABOUT_PROVIDING.test(words) || saysItOnlyRuns(name) || saysItOnlyRuns(suite.name))
+    return true;
   return (
-    checks.every((check) => check.kind === "type" && typeOf(check) === "function") ||
+    checks.every((check) => check.kind === "type" && /^(function|method|proc)$/i.test(typeOf(check))) ||
+    checks.some((check) => saysItHas(words, check)) ||
     checks.some((check) => (check.kind === "type" ? isAboutItsType(words, check) : isAboutItsPresence(words, check)))
   );
 }
@@ -32,12 +36,20 @@ function typeOf({ expected }: Check): string {
   return stringOf(expected) ?? lastName(expected);
 }
 
+/** "has a version number", of `VERSION`. */
+function saysItHas(words: string, { subject }: Check): boolean {
+  const name = wordsOf(lastName(subject));
+  const owner = subject?.kind === "member" ? wordsOf(lastName(subject.object)) : "";
+  const [, thing = ""] = /^(?:test |should )?ha(?:s|ve) (?:an? )?(\w+)(?: \w+)?$/.exec(words) ?? [];
+  return thing !== "" && (thing === name || thing === owner);
+}
+
 function isAboutItsType(words: string, check: Check): boolean {
   const type = typeOf(check);
   return (
-    (type !== "" && new RegExp(`\\b(returns?|gives?|is|be|as|to|into) (an? )?${wordsOf(type)}$`).test(words)) ||
-    /\b(casts?|coerces?)\b/.test(words) ||
-    (isSpecificType(type) && /\b(transforms?|revives?|wraps?)\b/.test(words))
+    (type !== "" && new RegExp(`\\b(returns?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}$`).test(words)) ||
+    /\b(types?|casts?|coerces?)\b/.test(words) ||
+    (isSpecificType(type) && /\b(transforms?|revives?|(un)?wraps?)\b/.test(words))
   );
 }
 

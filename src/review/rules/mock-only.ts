@@ -2,6 +2,7 @@ import { argsOf, chainOf, lastName, pathOf, stringOf } from "../../code/ast/chai
 import type { Expr } from "../../code/ast/expr.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
 import { ancestors, findAll } from "../../code/ast/walk.ts";
+import type { Check } from "../../code/checks/check.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { isTestCode } from "../../code/paths.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -13,6 +14,7 @@ const CALLBACK_NAME =
 const MOCKING =
   /^(expect|assert\w*|verify|when|given|allow|vi|jest|sinon|mock|mocker|patch|monkeypatch|reset|spyOn|doReturn|doThrow|doNothing)$/;
 
+const SAYS_WHAT_MUST_NOT = /^(?:(?!\b(when|if)\b).)*\b(not|never)\b/;
 /** Methods that by convention take nothing. */
 const ENDS_A_LIFE = /^(a?close|dispose|destroy|shutdown|unsubscribe|disconnect)$/i;
 
@@ -34,7 +36,7 @@ export const mockOnly: Rule = {
     if (!checks.every(({ kind, subject: mock }) => kind === "called" && !isCallback(mock, subject))) return [];
 
     // Where the name says what must not happen, the count is how the test shows it.
-    if (/\b(not|never)\b/.test(wordsOf(test.name)) || (await takesNoArguments(first.subject, subject))) return [];
+    if (SAYS_WHAT_MUST_NOT.test(wordsOf(test.name)) || (await takesNoArguments(first, subject))) return [];
 
     const mock = first.subject ? codeOf(file, first.subject) : "a mock";
     return [
@@ -69,11 +71,11 @@ function isHandedIn(use: Expr): boolean {
 }
 
 /** Where the product only ever calls `close()`, there are no arguments to check. */
-async function takesNoArguments(mock: Expr | undefined, { file, project }: Subject): Promise<boolean> {
+async function takesNoArguments({ subject: mock, expected }: Check, { file, project }: Subject): Promise<boolean> {
   const spied = mock && chainOf(originOf(mock)).links.find(({ name }) => /^(spyOn|spy|stub|object)$/.test(name));
   const name = stringOf(argsOf(spied)[1]) ?? lastName(mock);
+  if (ENDS_A_LIFE.test(file.language === "ruby" ? (stringOf(expected) ?? "") : name)) return true;
   if (!/^\w+$/.test(name)) return false;
-  if (ENDS_A_LIFE.test(name)) return true;
   const reached = [...(await importGraph(project.snapshot).reachedFrom(file.path))].filter((path) => !isTestCode(path));
   const texts = await Promise.all(reached.slice(0, NEAREST_FILES).map((path) => project.snapshot.text(path)));
   const calls = texts

@@ -4,18 +4,24 @@ import { keyOf } from "../../code/ast/print.ts";
 import { findVariable, originOf } from "../../code/ast/variables.ts";
 import { closest, contains, findAll, hasPart, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { checksIn } from "../../code/checks/collect.ts";
+import { soundsLikeACheck } from "../../code/checks/helpers.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
+import { endsInWhatMayRefuse } from "../refusals.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
-const ACCEPTS = /\b(accepts?|accepted|allows|allowed|tolerates?|ignores?|permits|permitted|ok|okay)\b/;
+const ACCEPTS =
+  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|ignores?|permits|permitted|ok|okay)\b|^(?!.*\b(returns?|gives?|true)\b).*\b(is|are|has|have) valid\b/;
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
-const ONLY_COMPILES = /@ts-expect-error|\bsatisfies\b|\binterface \w|\bconst _\w*: |<typeof \w/;
+const ONLY_COMPILES =
+  /@ts-expect-error|\bsatisfies\b|\binterface \w|\b(const|let) _\w*!?: |^\s*type \w+(<.*>)? =|not assignable|<typeof \w/m;
+/** Code in a string, which the test has another process run. */
+const ASSERTS_ELSEWHERE = /\n\s*(assert[ (.]|expect\(|with pytest\.raises)/;
 
 export const noAssertion: Rule = {
   id: "no-assertion",
@@ -35,7 +41,7 @@ export const noAssertion: Rule = {
     if ((await subject.checks()).length > 0 || (await finder.all(test, file, "anywhere")).length > 0) return [];
     for (const chain of subject.chains())
       if ((await callsUnknownCode(chain, subject)) || (await isOnlyCompiled(chain, subject))) return [];
-    if (await endsInAnExpectation(subject)) return [];
+    if (hasCodeInAString(test.routine) || (await endsInAnExpectation(subject))) return [];
 
     const [first] = test.routine.body.statements;
     const docstring = first?.kind === "literal" ? first.value : "";
@@ -45,7 +51,7 @@ export const noAssertion: Rule = {
     const last = test.routine.body.statements.at(-1);
     const isAcceptance =
       ACCEPTS.test(wordsOf(test.name)) && last?.kind !== "assign" && !/print|log|puts/.test(pathOf(last));
-    const isModest = onlyRuns || isAcceptance;
+    const isModest = onlyRuns || isAcceptance || (await endsInWhatMayRefuse(subject));
     return [
       {
         at: test.title,
@@ -66,7 +72,10 @@ function isTypeTest({ test, file }: Subject): boolean {
     return true;
   const text = file.source.slice(test.at);
   if (file.language === "rust") return /\bfn \w+<[^>]*:|::<.*>\(\);|\b(impl|struct|trait|macro_rules!) /.test(text);
-  const speaksOfTypes = /\b(types|typed|typings?|infer\w*)\b/.test(wordsOf(fullName(test)));
+  const speaksOfTypes =
+    /\b(types|typed|typings?|infer\w*|assignab\w+|generics?|readonly|type (safe|enforc|narrow)\w*)\b/.test(
+      wordsOf(fullName(test)),
+    );
   return TYPESCRIPT.test(file.path) && (speaksOfTypes || ONLY_COMPILES.test(text));
 }
 
@@ -81,7 +90,14 @@ function isCheckedByHook({ test, file }: Subject): boolean {
     }
     return isEach && (when !== "before" || file.language === "ruby");
   };
-  return hooksOf(test).some((hook) => applies(hook) && checksIn(hook.body, file).some(({ isImplied }) => !isImplied));
+  const checks = ({ body, when }: Hook) =>
+    checksIn(body, file).some(({ isImplied }) => !isImplied) ||
+    (when === "after" && chainsIn(body).some(soundsLikeACheck));
+  return hooksOf(test).some((hook) => applies(hook) && checks(hook));
+}
+
+function hasCodeInAString(routine: Expr): boolean {
+  return findAll(routine, "literal").some((text) => !isStatement(text) && ASSERTS_ELSEWHERE.test(text.value));
 }
 
 /** An empty override is how a subclass drops a test that it inherits. */

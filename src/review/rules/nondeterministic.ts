@@ -3,7 +3,7 @@ import { isPlainData } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
-import { closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
+import { ancestors, closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import type { Module } from "../../code/model.ts";
 import { quote } from "../../support/text.ts";
@@ -18,6 +18,7 @@ const PRIVATE_HOST =
   /^(localhost|127\.|0\.0\.0\.0|10\.|192\.168\.|\[)|^[^.]*$|\.(test|invalid|local|localhost|internal|example)$/;
 const CALENDAR_FIELD =
   /^(get(UTC)?(FullYear|Year|Month\w*|Date|Day\w*|Hours?|Minutes?)|year|month|day|hour|minute|w?day|(iso)?weekday|Year|Month|Day|Hour|Weekday)$/;
+const ASKS_FOR_A_TYPE = /^is_?(date(_?time)?|\w*object|number|string|array|function)$|type(_?of)?$/i;
 const MAKES_TEXT = /^(toString|str|String|Itoa|Sprintf?|format!?|join|Join|to_s|to_string|valueOf)$/;
 
 export const nondeterministic: Rule = {
@@ -135,18 +136,24 @@ function randomDecides(draw: Expr, subject: Subject): boolean {
       check.expected ?? draw,
       (part) => part.kind === "operation" || (part.kind === "call" && origin !== undefined),
     );
-  return flows.length > 0 && !flows.some(isRoundTrip);
+  // Where a bare draw must be refused, it only stands for any number.
+  const isAnyNumber = ({ check }: Flow) =>
+    check.kind === "throws" && draw.parent?.kind === "call" && callArgs(draw).length === 0;
+  return !flows.every(isAnyNumber) && !flows.some(isRoundTrip);
 }
 
 function clockDecides(reading: Expr, subject: Subject): boolean {
   if (reading.kind === "call" && reading.args.length > 0 && /(^|\.)(Date|moment|dayjs)$/.test(lastName(reading)))
     return false;
   if (callArgs(reading).some((arg) => /clock/i.test(keyOf(arg)))) return false;
-  const flows = flowsOf(reading, subject, (route) => !isNamed(route));
   const uses = (route: Expr[], test: (expr: Expr) => boolean) => route.slice(1).some(test);
+  const readsAField = (route: Expr[]) => uses(route, (expr) => CALENDAR_FIELD.test(lastName(expr)));
+  const flows = flowsOf(reading, subject, (route) => !isNamed(route) || readsAField(route));
 
   return flows.some(({ check, toSubject, toExpected }) => {
-    if (toSubject.length > 0 && toExpected.length > 0) return false;
+    const reaches = (side: Expr | undefined) =>
+      routesTo(side, reading, subject.test.routine?.body ?? reading).length > 0;
+    if (reaches(check.subject) && reaches(check.expected)) return false;
     const routes = [...toSubject, ...toExpected];
     const isElapsed =
       lastName(reading) === "Since" ||
@@ -155,8 +162,8 @@ function clockDecides(reading: Expr, subject: Subject): boolean {
           uses(route, (expr) => isOperation(expr, "-") || lastName(expr) === "elapsed") && !isHandedOver(route),
       );
     if (check.kind === "below" && toSubject.length > 0 && isElapsed) return true;
-    if (routes.some((route) => uses(route, (expr) => CALENDAR_FIELD.test(lastName(expr)))))
-      return !/^(above|below)$/.test(check.kind);
+    // A year only grows, so a bound on it holds.
+    if (routes.some(readsAField)) return !/^(above|below)$/.test(check.kind) || !/year/i.test(keyOf(check.at));
     if (isAgainstAFixedDate(check, toSubject, toExpected)) return true;
     // An exact match with a fresh reading, or a fixed answer for whatever the time is now.
     if (toExpected.length > 0) return check.kind === "equal" && !isGivenToTheCode(reading, subject);
@@ -186,7 +193,7 @@ function isHandedOver(route: Expr[]): boolean {
 /** The check is on the result of a function whose only input that is not written out is the time. */
 function takesItDirectly(route: Expr[]): boolean {
   const call = route.at(-1);
-  if (call?.kind !== "call" || isMethodOfVariable(call)) return false;
+  if (call?.kind !== "call" || isMethodOfVariable(call) || ASKS_FOR_A_TYPE.test(lastName(call))) return false;
   const isWrittenOut = (arg: Expr) =>
     isPlainData(arg) || (arg.kind === "call" && arg.args.length > 0 && arg.args.every(isPlainData));
   const others = call.args.filter((arg) => arg !== route.at(-2));
@@ -195,8 +202,17 @@ function takesItDirectly(route: Expr[]): boolean {
 
 /** An object may have been given the time too, which makes the question a relative one. */
 function isMethodOfVariable(call: Expr): boolean {
-  const head = chainOf(call).links[0];
-  return head?.expr.kind === "name" && variableOf(head.expr) !== undefined;
+  const [head, method] = chainOf(call).links;
+  return (
+    head?.expr.kind === "name" &&
+    (variableOf(head.expr) !== undefined || (method !== undefined && isLet(head.name, call)))
+  );
+}
+
+/** RSpec's `let(:name)` is a variable too. */
+function isLet(name: string, place: Expr): boolean {
+  const declares = (statement: Expr) => lastName(statement) === "let" && stringOf(callArgs(statement)[0]) === name;
+  return ancestors(place).some((outer) => outer.kind === "block" && outer.statements.some(declares));
 }
 
 /** A reading that is kept in a variable and used more than once is the test's own input. */

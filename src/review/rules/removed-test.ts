@@ -127,7 +127,7 @@ async function wasReplaced(gone: TestInFile, subject: ChangeSubject): Promise<bo
 }
 
 /**
- * Syntax cannot tell whether a behaviour is gone. It is likely where the code that the tests load has changed, and the
+ * Syntax cannot tell whether a behaviour is gone. It is likely where the code that the tests exercise has changed, and the
  * change writes other tests or drops a whole group, as a revert does. One test that goes with a lone edit is suspect.
  */
 async function mayHaveGoneWithItsBehaviour(
@@ -138,15 +138,11 @@ async function mayHaveGoneWithItsBehaviour(
   const edited = change.files.filter((file) => isProduct(file) && file.status !== "added");
   const writesTests = pairing.added.length > 0 || pairing.pairs.some(({ isEdited }) => isEdited);
   if (edited.length === 0 || !(writesTests || tests.length > LISTED_APART || edited.length > 1)) return false;
-  const { file } = tests[0];
-  const reached = await importGraph(change.base).reachedFrom(file.path);
+  if ((await impactOn(tests[0], subject)) !== "untouched") return true;
   // A test of a whole application loads it in ways that imports do not show.
-  const loadsNothing = ![...reached].some((path) => !isTestCode(path));
-  const isOwnFileEdited =
-    edited.some(({ oldPath }) => oldPath === file.path) && (await impactOn(tests[0], subject)) !== "untouched";
-  return (
-    isOwnFileEdited || edited.some(({ oldPath }) => oldPath !== file.path && (loadsNothing || reached.has(oldPath)))
-  );
+  const { path } = tests[0].file;
+  const reached = await importGraph(change.base).reachedFrom(path);
+  return [...reached].every(isTestCode) && edited.some(({ oldPath }) => oldPath !== path);
 }
 
 function problemOf({ test, file }: TestInFile, more: number, isUnsure: boolean): ChangeProblem {

@@ -1,6 +1,8 @@
 import { pathOf } from "../../code/ast/chain.ts";
+import { constantOf } from "../../code/ast/constants.ts";
+import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
-import { hasPart, isOperation } from "../../code/ast/walk.ts";
+import { ancestors, findAll, hasPart, isOperation } from "../../code/ast/walk.ts";
 import type { Handler } from "../../code/checks/handlers.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import type { Language } from "../../code/languages.ts";
@@ -17,6 +19,8 @@ const CURES: Record<Language, string> = {
   go: "an `else` that fails the test",
   rust: "`unwrap_err()`",
 };
+
+const MAX_HOPS = 4;
 
 export const unguardedCatch: Rule = {
   id: "unguarded-catch",
@@ -85,6 +89,7 @@ function isPrelude({ at, via, kind }: FoundCheck, { owner }: Handler): boolean {
 }
 
 function isJudgedLater({ owner }: Handler, checks: FoundCheck[]): boolean {
+  if (owner.kind === "try" && checksWithin(owner.cleanup, checks).length > 0) return true;
   return checks.some(({ at, via, kind }) => (via ?? at).start >= owner.end && kind === "fail");
 }
 
@@ -92,7 +97,15 @@ function isJudgedLater({ owner }: Handler, checks: FoundCheck[]): boolean {
 function alwaysThrows({ owner, body }: Handler): boolean {
   const callsDone =
     body !== undefined && hasPart(body, (part) => part.kind === "name" && /^(done|resolve)$/.test(part.name));
-  return (
-    callsDone || (owner.kind === "try" && owner.body.statements.some((statement) => isOperation(statement, "throw")))
-  );
+  return callsDone || (owner.kind === "try" && owner.body.statements.some((statement) => throwsByItself(statement)));
+}
+
+/** A `throw`, a division by zero, or a call of the test's own function that comes to one. */
+function throwsByItself(statement: Expr, hops = MAX_HOPS): boolean {
+  const step = isOperation(statement, "return", "await") ? statement.operands[0] : statement;
+  if (isOperation(step, "throw") || (isOperation(step, "/") && constantOf(step.operands[1]) === 0)) return true;
+  const test =
+    step?.kind === "call" && hops > 0 ? ancestors(step).findLast(({ kind }) => kind === "function") : undefined;
+  const callee = test && findAll(test, "function").find(({ name }) => name === pathOf(step));
+  return callee?.body.statements.some((inner) => throwsByItself(inner, hops - 1)) ?? false;
 }

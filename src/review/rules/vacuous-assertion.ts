@@ -1,4 +1,4 @@
-import { chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
 import { constantOf, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
@@ -57,10 +57,11 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   )
     return false;
   if (isSetInAHandler(check)) return false;
-  if (check.kind === "type") return !isAChoiceOfClass(check, subject);
+  if (check.kind === "type") return !isOperation(check.expected, "typeof") && !isAChoiceOfClass(check, subject);
   const origin = check.subject && originOf(check.subject);
   const isLookUp =
     /^(search|(\w+_)?match(es)?|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
+    (lastName(origin) === "get" && /^[A-Z]/.test(stringOf(callArgs(origin)[0]) ?? "")) ||
     (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
   // Where another test expects the same value to be absent, being there is the behaviour.
   const isEverAbsent = checksInFile(subject).some(

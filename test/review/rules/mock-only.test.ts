@@ -2,6 +2,7 @@ import { describeRule, go, java, js, py, rspec } from "../harness.ts";
 
 describeRule("mock-only", {
   flags: {
+    "a name whose condition is negative": js("expect(log.warn).toHaveBeenCalled();", "", "warns when it is not found"),
     "a call count": js("pay(mailer);\nexpect(mailer.send).toHaveBeenCalledTimes(1); // <--"),
     wildcards: js("expect(mailer.send).toHaveBeenCalledWith(expect.anything(), expect.any(String));"),
     "Sinon's flag": js("expect(mailer.send.calledOnce).to.be.true;"),

@@ -3,6 +3,10 @@ import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } fro
 
 describeRule("no-assertion", {
   flags: {
+    "a call that one other test expects to throw": js(
+      "withdraw(3);",
+      'it("a", () => { expect(() => withdraw(-1)).toThrow(); });',
+    ),
     "a result that is only logged": js("console.log(total([]));"),
     "an empty test": js(""),
     "a helper that checks nothing": js("checkOut(cart);", "function checkOut(cart) { cart.pay(); }"),
@@ -35,12 +39,21 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a docstring that asks only that it loads": py('"""Each version may be loaded."""\nload(1)'),
+    "good input for what the tests around it expect to throw": {
+      ...js("price.parse(3);"),
+      "test/price.test.ts": `it("refuses", () => {\n${"expect(() => price.parse(bad())).toThrow();\n".repeat(3)}});`,
+    },
     "a name that says the input is OK": js("open({});", "", "is ok with no options"),
     "a name that asks only for no error": js("total([]);", "", "doesn't throw when empty"),
     "a comment that says so": py("total([])  # should not raise"),
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "code in a string that another process runs": py('worker.run("""\nimport cart\nassert cart.total() == 0\n""")'),
+    "warnings that are made errors": py('warnings.simplefilter("error")\ntotal()'),
+    "a hook that has a library verify": rspec("cart.pay", "after { stubs.verify_calls }"),
+    "a type that is only declared": js("type Paid = Cart<'paid'>;"),
     "a reader that throws on what it did not expect": {
       ...js('const lexer = new Lexer("[]");\nlexer.open();\nlexer.close();', 'import { Lexer } from "../src/lexer";'),
       "src/lexer.ts": 'export class Lexer { close() { if (this.next() !== "]") throw new Error("Expected ]"); } }',

@@ -2,6 +2,8 @@ import { describeRule, go, java, js, py, rspec } from "../harness.ts";
 
 describeRule("nondeterministic", {
   flags: {
+    "a bound on the hour": py("assert datetime.now().hour < closing()", "from datetime import datetime"),
+    "this year in a text": js("expect(footer()).toBe(`Shop, ${new Date().getFullYear()}`);"),
     "days until a fixed date": py(
       "assert days_between(date.today(), date(2030, 1, 1)) == 900",
       "from datetime import date",
@@ -30,6 +32,19 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a date as an example of its type": js("expect(isDate(new Date())).toBe(true);"),
+    "any number, to be refused": js("expect(() => name.parse(Math.random())).toThrow();"),
+    "a time that goes in and is expected in a text": js(
+      'const at = new Date();\nexpect(link(at)).toBe("?at=" + at.toISOString());',
+    ),
+    "a time that is only handed to an object": rspec(
+      "expect(shop.save(at: Time.now)).to eq 200",
+      "let(:shop) { Shop.new }",
+    ),
+    "Jasmine's Ajax": js(
+      'axios("https://rates.io");',
+      'import axios from "axios";\nbeforeEach(() => jasmine.Ajax.install());',
+    ),
     "a condition in a stub": js(
       'serve(() => { if (Math.random() < 2) throw new Error("down"); });\nexpect(await status()).toBe(500);',
     ),

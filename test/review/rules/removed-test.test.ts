@@ -20,6 +20,13 @@ describeRule("removed-test", {
       before,
       tests(totals, 'it("counts two lines", () => { expect(total([a, b])).toBe(2); });'),
     ],
+    "one that goes while a neighbour of its code gets new behaviour and a test": [
+      before,
+      {
+        ...source(total.replace("length", "length || 1"), tax(guard)),
+        ...tests(totals, 'it("counts two lines", () => { expect(total([a, b])).toBe(2); });'),
+      },
+    ],
     "one whose code is only edited": [before, { ...tests(totals), ...source(total, tax(guard).replace("10", "20")) }],
     "one whose neighbour in the source is cut down": [before, { ...tests(refuses), ...source(total, tax()) }],
     "a Rust test beside its code": [

@@ -19,6 +19,12 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "an error that the test makes itself": py(
+      "def fall():\n    return 1 / 0\ntry:\n    fall()\nexcept Exception:\n    assert trace().depth == 2",
+    ),
+    "a finally that checks the error came": js(
+      "try { await load(); assert.fail(); } catch {} finally { assert.equal(seen.code, 1); }",
+    ),
     "a pytest.fail under except Exception": py(
       'try:\n    total(None)\n    pytest.fail("no")\nexcept Exception:\n    pass',
     ),

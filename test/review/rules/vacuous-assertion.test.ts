@@ -5,6 +5,7 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a name that promises a value": js("expect(load().total).toBeDefined();", "", "sets the total from the lines"),
     "a type where the name promises more": js(
       "expect(load()).toBeInstanceOf(Array);",
       "",
@@ -29,6 +30,7 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a name that asks only that it is there": js("expect(shop.VERSION).toBeDefined();", "", "has a version number"),
     "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported"),
     "a name that asks for the type": js("expect(load()).toBeInstanceOf(Promise);", "", "returns a Promise"),
     "a cast": py("assert isinstance(ask(), int)", "", "test_casts_the_answer()"),
@@ -40,6 +42,8 @@ describeRule("vacuous-assertion", {
     },
   },
   quiet: {
+    "a header's presence": py('assert load().headers.get("ETag") is not None'),
+    "two types that must agree": js("expect(typeof copy[key]).toBe(typeof cart[key]);"),
     "a class that the test makes": py("class Mine(Cart):\n    pass\nassert isinstance(load(Mine), Mine)"),
     "another type from the same function": minitest(
       "assert_instance_of String, label(:plain)",

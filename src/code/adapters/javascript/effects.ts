@@ -22,7 +22,7 @@ export const effects: Effects = {
   ),
   seeded: /seedrandom|\.seed\(|(spyOn|stub|method)\((global\w*\.)?Math\b|Math\.random ?=[^=]/,
   intercepted:
-    /\b(nock|msw|MockAgent|MockAdapter|fetch-?[mM]ock|pollyjs|moxios|setupServer)\b|(stubGlobal|mock|doMock)\(\s*["'](fetch|axios|got|ky|undici|node-fetch|(node:)?https?)["']|(spyOn|stub|method)\((global\w*|window|axios|https?)\b|\.fetch ?=[^=]/,
+    /\b(nock|msw|MockAgent|MockAdapter|fetch-?[mM]ock|pollyjs|moxios|setupServer|jasmine\.Ajax|useFakeXMLHttpRequest|fakeServer|xhr-mock)\b|(stubGlobal|mock|doMock)\(\s*["'](fetch|axios|got|ky|undici|node-fetch|(node:)?https?)["']|(spyOn|stub|method)\((global\w*|window|axios|https?)\b|\.fetch ?=[^=]/,
   stubs,
   mockedModule: ({ path, links }) =>
     /^(vi|jest)\.(mock|doMock|unstable_mockModule)$/.test(path) ? stringOf(argsOf(links[1])[0]) : undefined,

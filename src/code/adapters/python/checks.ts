@@ -1,4 +1,4 @@
-import { argsOf, type Chain, lastName, type Link, option, positional } from "../../ast/chain.ts";
+import { argsOf, type Chain, lastName, type Link, option, positional, stringOf } from "../../ast/chain.ts";
 import { constantOf } from "../../ast/constants.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { isOperation, isStatement } from "../../ast/walk.ts";
@@ -26,6 +26,8 @@ export function checks({ top: at, links, path }: Chain, module: Module): Check[]
   if (/^(typing\.)?(assert_type|reveal_type)$/.test(path)) return [{ kind: "static", at }];
   if (RAISES_IF_WRONG.test(path) || (path === "subprocess.run" && constantOf(option(argsOf(last), "check")) === true))
     return [{ kind: "succeeds", at }];
+  if (/^warnings\.(simplefilter|filterwarnings)$/.test(path) && stringOf(argsOf(last)[0]) === "error")
+    return [{ kind: "succeeds", at, isImplied: true }];
   if (path === "isinstance" && last.call && isStatement(at)) return [discarded(at, insertAt(at.start, "assert "))];
   if (
     /^(fnmatch_lines|re_match_lines|no_fnmatch_line|assert_outcomes|match)/.test(name) &&
