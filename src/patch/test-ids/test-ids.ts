@@ -12,6 +12,7 @@ import type { MarkedFile } from "./add.ts";
 import { markFiles, type Selection, withinLimits } from "./files.ts";
 import { beyondTestIds } from "./proof.ts";
 import { checkInBrowser, refuseBadSite } from "./sighting.ts";
+import { beyondSnapshotIds, updateSnapshots } from "./snapshots.ts";
 
 export interface TestIdRequest extends Selection {
   /** Where to see that the ids appear. */
@@ -38,6 +39,7 @@ export async function generateTestIds(
     stages: [
       { name: "test-ids", run: (workshop) => marking.add(workshop) },
       { name: "format", run: (workshop) => marking.keepFormatted(workshop) },
+      { name: "snapshots", run: updateSnapshots },
       { name: "browser", run: (workshop) => marking.lookAt(url, workshop, site) },
     ],
     prove: (evidence) => marking.prove(evidence),
@@ -95,11 +97,12 @@ class Marking {
     return step;
   }
 
-  async prove({ workshop }: Evidence): Promise<Proof> {
-    const change = await workshop.repository.commitChange(workshop.start, this.#commit ?? workshop.tip);
+  async prove({ workshop, change }: Evidence): Promise<Proof> {
+    const ids = new Set(this.#added.map(({ id }) => id));
+    const own = await workshop.repository.commitChange(workshop.start, this.#commit ?? workshop.tip);
     return {
       shown: ["With the new attributes cut out, each file of `qa(test-ids)` is byte for byte what it was."],
-      objections: await beyondTestIds(change),
+      objections: [...(await beyondTestIds(own)), ...(await beyondSnapshotIds(change, ids))],
     };
   }
 

@@ -92,7 +92,7 @@ describe.skipIf(!hasSandbox)("refactor", { timeout: 600_000 }, () => {
 
   it("leaves code alone that the tests would still not guard", async () => {
     const untested = { "package.json": SHOP["package.json"], "src/fee.js": FEE };
-    const { report } = await refactorWith(untested, { bugs: [writes()], subject: [step(extract())] });
+    const { report } = await refactorWith(untested, { bugs: [{ json: { bugs: [] } }], subject: [step(extract())] });
     expect(stepOf(report, "refactor").reason).toContain("too many to refactor safely");
     expect(report.patch).toBeUndefined();
   });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { addTestIds } from "../../../src/patch/test-ids/add.ts";
 import { beyondTestIds } from "../../../src/patch/test-ids/proof.ts";
+import { beyondSnapshotIds } from "../../../src/patch/test-ids/snapshots.ts";
 import { changeBetween } from "../changes.ts";
 
 /** Marks a file, and holds the result to the proof and to a second run. */
@@ -143,4 +144,12 @@ describe("the proof refuses", () => {
       expect.stringMatching(why),
     ]);
   });
+});
+
+it("a snapshot may gain the new ids, and nothing else", async () => {
+  const objections = (after) =>
+    beyondSnapshotIds(changeBetween({ "a.snap": "<button>\n  Pay\n" }, { "a.snap": after }), new Set(["pay"]));
+  expect(await objections('<button\n  data-testid="pay"\n>\n  Pay\n')).toEqual([]);
+  expect(await objections('<button data-testid="pay">Paid')).toHaveLength(1);
+  expect(await objections('<button data-testid="other">Pay')).toHaveLength(1);
 });

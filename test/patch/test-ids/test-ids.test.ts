@@ -58,6 +58,21 @@ describe("generate --test-ids", () => {
     expect(stagesOf(await addIds(repo, "src")).at(-1)).toBe("format");
   });
 
+  it("writes the ids into the snapshots that hold the markup", async () => {
+    const repo = createRepo({
+      "package.json": JSON.stringify({ type: "module", scripts: { test: "vitest run" } }),
+      ".gitignore": "node_modules\n",
+      "cart.html": "<button>Pay</button>",
+      "test/cart.test.js": `import fs from "node:fs";\nimport { expect, it } from "vitest";\nit("renders", () => expect(fs.readFileSync("cart.html", "utf8")).toMatchSnapshot());\n`,
+      "test/__snapshots__/cart.test.js.snap":
+        '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html\n\nexports[`renders 1`] = `"<button>Pay</button>"`;\n',
+    });
+    fs.symlinkSync(path.resolve("node_modules"), path.join(repo.root, "node_modules"));
+    const report = await addIds(repo);
+    expect(report.refusals).toBeUndefined();
+    expect(pathsOf(report)).toEqual(["cart.html", "test/__snapshots__/cart.test.js.snap"]);
+  });
+
   it("answers a comment with a draft", async () => {
     const github = await fakeGitHub();
     const repo = github.createRepository({
