@@ -1,5 +1,6 @@
 // Inputs that are small on disk and would take hours to read.
 import { expect, it } from "vitest";
+import { parseOwners } from "../../src/bot/dashboard/owners.ts";
 import { readCoverage } from "../../src/runners/coverage/read.ts";
 import { parseJUnit } from "../../src/runners/junit.ts";
 
@@ -14,3 +15,10 @@ it.each([
 ])("refuses a coverage report that %s", (reason, text) => {
   expect(() => readCoverage({ name: "report", bytes: Buffer.from(text) }, [])).toThrow(reason);
 });
+
+it.each(["*a".repeat(7), "a".repeat(1001)])(
+  "passes over a CODEOWNERS pattern that no one would write (%#)",
+  (pattern) => {
+    expect(parseOwners(`* @all\n${pattern} @odd`)("a".repeat(1001))).toEqual(["@all"]);
+  },
+);

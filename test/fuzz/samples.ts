@@ -56,7 +56,7 @@ export const FEATURE_LISTS = [
 
 export const COMMENTS = [
   "Thanks. Fixes #12, closes acme/shop#3.\n\n/qa review --all 'test/my cart' `b`\n",
-  "> /qa fix\n```sh\n/qa fix\n```\n<!-- note --> `a` <pre>\n/qa fix</pre>\n/qa run --repeat=3 “a b”",
+  "> /qa fix\n```sh\n/qa fix\n```\n<!-- note -->\n`a` <pre>\n/qa fix</pre>\n/qa run --repeat=3 “a b”",
 ];
 
 export const CODEOWNERS = ["# Owners\n* @all\n*.js @js # scripts\ndocs/**/a/* @docs\n/app/[id]/my\\ page/ @page\n"];

@@ -4,6 +4,7 @@ import type { PathMatcher } from "../../support/globs.ts";
 
 /** In the order in which GitHub looks. */
 const PLACES = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
+const MAX_PATTERN = { length: 1000, wildcards: 6 };
 
 export type OwnersOf = (path: string) => string[];
 
@@ -16,9 +17,14 @@ export async function readOwners(files: Snapshot): Promise<OwnersOf> {
 export function parseOwners(text: string): OwnersOf {
   const rules = text.split("\n").flatMap((line) => {
     const [pattern, ...owners] = line.replace(/(^|\s)#.*/, "").match(/(?:\\.|\S)+/g) ?? [];
-    return pattern ? [{ matches: matcher(pattern), owners }] : [];
+    return pattern && isPlausible(pattern) ? [{ matches: matcher(pattern), owners }] : [];
   });
   return (path) => rules.findLast(({ matches }) => matches(path))?.owners ?? [];
+}
+
+/** Each further wildcard multiplies the time that a match can take. */
+function isPlausible(pattern: string): boolean {
+  return pattern.length <= MAX_PATTERN.length && (pattern.match(/\*+/g) ?? []).length <= MAX_PATTERN.wildcards;
 }
 
 /** As in `.gitignore`, but brackets are plain characters and `docs/*` does not reach into folders. */

@@ -1,3 +1,5 @@
+import { sum } from "../../support/collections.ts";
+
 export interface Branches {
   taken: number;
   total: number;
@@ -56,15 +58,12 @@ export function mergeCoverage(parts: Iterable<Iterable<readonly [string, FileCov
 const MAX_SPAN = 10_000;
 const MAX_SPANNED_LINES = 20_000_000;
 
-export type LinesBetween = (first: number, last: number) => number[];
+/** Throws if the lengths of a report's stretches come to more lines than can be listed. */
+export function refuseLongSpans(lengths: number[]): void {
+  const lines = sum(lengths.filter((length) => length > 0 && length <= MAX_SPAN));
+  if (lines > MAX_SPANNED_LINES) throw new Error(`it spans over ${MAX_SPANNED_LINES / 1e6} million lines`);
+}
 
-/** Lists the lines of one report's stretches, and throws once they are more than any real report has. */
-export function lineLister(): LinesBetween {
-  let listed = 0;
-  return (first, last) => {
-    const length = last - first < MAX_SPAN ? Math.max(last - first + 1, 0) : 0;
-    listed += length;
-    if (listed > MAX_SPANNED_LINES) throw new Error(`it spans over ${MAX_SPANNED_LINES / 1e6} million lines`);
-    return Array.from({ length }, (_, index) => first + index);
-  };
+export function linesBetween(first: number, last: number): number[] {
+  return last - first < MAX_SPAN ? Array.from({ length: last - first + 1 }, (_, index) => first + index) : [];
 }

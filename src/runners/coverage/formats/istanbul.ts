@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FileCoverage, lineLister, type LinesBetween, type ReportedFile } from "../coverage.ts";
+import { FileCoverage, linesBetween, refuseLongSpans, type ReportedFile } from "../coverage.ts";
 
 const Position = z.object({ line: z.number().nullish() });
 const Range = z.object({ start: Position, end: Position });
@@ -19,14 +19,12 @@ const Report = z.record(z.string(), z.union([Entry, z.object({ data: Entry }).tr
 export function readIstanbul(text: string): ReportedFile[] {
   const report = Report.safeParse(JSON.parse(text));
   if (!report.success) throw new Error("it is JSON, but not Istanbul's coverage-final.json");
-  const linesBetween = lineLister();
-  return Object.entries(report.data).map(([name, entry]) => ({
-    names: [entry.path ?? name],
-    coverage: read(entry, linesBetween),
-  }));
+  const ranges = Object.values(report.data).flatMap(({ statementMap }) => Object.values(statementMap));
+  refuseLongSpans(ranges.map(({ start, end }) => (end.line ?? 0) - (start.line ?? 0) + 1));
+  return Object.entries(report.data).map(([name, entry]) => ({ names: [entry.path ?? name], coverage: read(entry) }));
 }
 
-function read({ statementMap, s, branchMap, b }: z.output<typeof Entry>, linesBetween: LinesBetween): FileCoverage {
+function read({ statementMap, s, branchMap, b }: z.output<typeof Entry>): FileCoverage {
   const coverage = new FileCoverage();
   const statements = Object.entries(statementMap).map(([id, { start, end }]) => ({
     first: start.line ?? 0,
