@@ -14,6 +14,8 @@ import type { Refactoring } from "./refactoring.ts";
 
 /** The share of mutants that the tests must notice. Some mutants change nothing, so all would be too many. */
 const LEAST_NOTICED = 0.75;
+/** Where time runs out before half of the mutants are judged, fewer than these are no sample. */
+const LEAST_JUDGED = 20;
 
 /** Runs the checks on the code as it is. A red test cannot tell whether a step broke what it reaches. */
 export async function runTestsFirst(workshop: Workshop, { works }: Refactoring): Promise<Idle> {
@@ -48,10 +50,11 @@ export async function findGaps(workshop: Workshop, { open, generation }: Refacto
   });
   generation.scanned = await scan(workshop, sources);
   if (generation.gaps.length > 0) generation.plan = { cases: generation.gaps.map(caseFor), helpers: [] };
-  const judged = sum(generation.scanned.map(({ mutants, unknown }) => mutants - unknown));
+  const total = (key: "mutants" | "unknown") => sum(generation.scanned.map((source) => source[key]));
+  const unjudged = total("unknown") > 0 ? `; ${total("unknown")} could not be judged` : "";
   return {
     status: "ran",
-    reason: `the existing tests miss ${generation.missed.length} of ${plural(judged, "mutant")}`,
+    reason: `the existing tests miss ${generation.missed.length} of ${plural(total("mutants"), "mutant")}${unjudged}`,
   };
 }
 
@@ -72,7 +75,7 @@ export async function characterise(
   { generation }: Refactoring,
 ): Promise<Proposal | Idle | undefined> {
   if (generation.scanned.length === 0) return undefined;
-  if (!generation.plan) return { status: "skipped", reason: "the existing tests miss no mutant" };
+  if (!generation.plan) return { status: "skipped", reason: "no mutant was seen to survive" };
   const written = await writeLayer("unit", workshop, generation);
   if (!written || !("subject" in written)) return written;
   await validate(workshop, generation);
@@ -84,7 +87,9 @@ export function weaknessOf(path: string, { scanned, missed }: Generation): strin
   const source = scanned.find((one) => one.path === path);
   const judged = source ? source.mutants - source.unknown : 0;
   if (source?.mutants === 0 && source.testFiles.length > 0) return undefined;
-  if (judged === 0) return "No mutant could be judged, so nothing shows that the tests would notice a mistake.";
+  if (judged === 0 || judged < Math.min(LEAST_JUDGED, (source?.mutants ?? 0) / 2)) {
+    return "Too few mutants were judged to show that the tests would notice a mistake. If time ran out, raise `prove.mutation-seconds`.";
+  }
   const unnoticed = missed.filter((mutant) => mutant.path === path).length;
   if (judged - unnoticed >= judged * LEAST_NOTICED) return undefined;
   return `The tests still miss ${unnoticed} of ${plural(judged, "mutant")}, which is too many to refactor safely.`;

@@ -4,6 +4,7 @@ import { swallowedErrors } from "../../../src/patch/gate/swallowed.ts";
 import { improvementOf } from "../../../src/patch/refactor/improvement.ts";
 import { brokenInvariants } from "../../../src/patch/refactor/invariants.ts";
 import { readPieces } from "../../../src/patch/refactor/measures.ts";
+import { weaknessOf } from "../../../src/patch/refactor/safety-net.ts";
 import { changeBetween } from "../changes.ts";
 
 async function judged(judge, measure, before, after, name = "") {
@@ -98,4 +99,10 @@ it("the gate takes what moves to a new file for old, and a copy of it for new", 
   };
   expect(await objections("b();\n")).toEqual([]);
   expect(await objections(`${code}b();\n`)).toHaveLength(2);
+});
+
+it("takes a handful of judged mutants for no sign that the tests are good", () => {
+  const weakness = (unknown) => weaknessOf("a.js", { scanned: [{ path: "a.js", mutants: 200, unknown }], missed: [] });
+  expect(weakness(195)).toContain("prove.mutation-seconds");
+  expect(weakness(150)).toBeUndefined();
 });
