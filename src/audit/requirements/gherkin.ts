@@ -11,7 +11,8 @@ const ENGLISH_KEYWORD =
 /** Each scenario is a criterion. Throws for text that is not Gherkin. */
 export function readGherkin(text: string, source: string): Criterion[] {
   if (text.split("\n").length > MAX_LINES) throw new Error(`it has over ${MAX_LINES} lines`);
-  const feature = parse(capitalised(text));
+  // The parser trims with a pattern that is slow on a long run of spaces.
+  const feature = parse(capitalised(text.replace(/[^\S\n]{200,}/g, " ")));
   const scenarios =
     feature?.children.flatMap(({ rule, scenario }) => rule?.children.map((child) => child.scenario) ?? [scenario]) ??
     [];
