@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { decodeWindows1252 } from "./code-page.ts";
 import { memoize } from "./memo.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -34,6 +35,6 @@ function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
 export function decodeText(bytes: Uint8Array): string | undefined {
   const encoding = detectEncoding(bytes);
   if (!encoding) return undefined;
-  const text = decoderOf(encoding).decode(bytes);
+  const text = encoding === "windows-1252" ? decodeWindows1252(bytes) : decoderOf(encoding).decode(bytes);
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
