@@ -25,6 +25,7 @@ interface Input {
   repo?: string;
   pr?: number;
   commit?: string;
+  testIds?: boolean;
 }
 
 const Event = z.object({
@@ -51,8 +52,9 @@ export async function publishFile(input: Input, env: NodeJS.ProcessEnv): Promise
   };
   try {
     const subject = await pullSubject(session, number, commit);
+    const words = input.testIds ? ["--test-ids"] : [];
     const { fails, unposted } = await withWorkspace(session, subject, (workspace) =>
-      subject.isFork ? deliverAdvisory(workspace, report) : conclude(workspace, { words: [] }, { report }),
+      subject.isFork ? deliverAdvisory(workspace, report) : conclude(workspace, { words }, { report }),
     );
     if (unposted) throw new UsageError(unposted, "Use a token with the permission `pull-requests: write`");
     const stale = subject.head === subject.pull.head.sha ? "" : " It is no longer the head, so no comment was posted.";

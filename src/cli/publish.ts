@@ -12,6 +12,7 @@ export const publish = defineProgram({
       value: "SHA",
       description: "The commit that the report is about. Default: that of the workflow's event, else the head.",
     }),
+    testIds: z.boolean().default(false).describe("Let the patch edit markup, as that of `generate --test-ids` does."),
   }),
   examples: ["assay publish report.json --repo acme/shop --pr 12"],
   async start({ options, operands: [file] }) {

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { createWorld, FOCUSED_TEST, summariesOf } from "../bot/world.ts";
+import { WRITE_ALL } from "../fakes/github/index.ts";
 import { finding, report } from "../github/samples.ts";
 import { assay } from "../support/cli.ts";
 import { tempFolder, writeFiles } from "../support/files.ts";
@@ -33,6 +34,24 @@ it("publishes a report on a fork as advisory", async () => {
 
   expect(summariesOf(pull)).toEqual([expect.stringContaining("not verified")]);
   expect(pull.reviewComments).toEqual([]);
+});
+
+it("lets a patch of generate edit markup only with --test-ids", async () => {
+  const { fake, repo, publish } = await setUp();
+  const pull = repo.openPull({ "page.html": "<button>Pay</button>\n" });
+  const base64 = Buffer.from('<button data-testid="page-pay-button">Pay</button>\n').toString("base64");
+  const commits = [{ subject: "Add test ids", body: "", files: [{ path: "page.html", mode: "100644", base64 }] }];
+  const patch = { branch: "qa/test-ids", base: pull.headSha, commits };
+  const folder = tempFolder();
+  writeFiles(folder, { "ids.json": JSON.stringify({ ...report([]), command: "generate", patch }) });
+  const args = [`${folder}/ids.json`, "--pr", "1"];
+  const writes = { GITHUB_TOKEN: fake.actionsToken(WRITE_ALL) };
+
+  await publish(args, writes);
+  expect(repo.pulls).toHaveLength(1);
+
+  await publish([...args, "--test-ids"], writes);
+  expect(repo.pulls).toHaveLength(2);
 });
 
 it("names the cause and the cure of bad input", async () => {

@@ -58,7 +58,7 @@ function diffed(texts: string[]): Comparison | undefined {
   // Bun puts the legend under the diff.
   const isUnder = /^at /.test(texts.slice(at + 2).find(Boolean) ?? "");
   const rest = isUnder ? texts.slice(0, at) : texts.slice(at + 1);
-  const end = rest.findIndex((text) => PLUS_IS_EXPECTED.test(text) || /^(?:at|❯) /.test(text));
+  const end = rest.findIndex((text) => PLUS_IS_EXPECTED.test(text) || /^(?:at |❯ |Call log:)/.test(text));
   const diff = rest.slice(0, end < 0 ? undefined : end).filter((text) => !LEGEND.test(text));
   const side = (sign: string) => diff.flatMap((text) => (text.startsWith(sign) ? text.slice(1).trim() : [])).join("\n");
   const [minus, plus] = [side("-"), side("+")];
