@@ -43,7 +43,7 @@ export function accessibilityCheck(): (tab: Tab, reading: Reading) => Promise<Fa
 }
 
 async function runAxe(tab: Tab, changed?: number[]): Promise<Violation[]> {
-  await tab.inject(axe.source);
+  await tab.loadLibrary("axe", axe.source);
   return tab.ask(z.array(Violation), "violations", TAGS, changed);
 }
 

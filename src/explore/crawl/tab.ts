@@ -6,6 +6,8 @@ import { assetPath } from "../../support/assets.ts";
 import { memoize } from "../../support/memo.ts";
 import type { SiteBrowser, StorageState } from "../browser/launch.ts";
 
+const WORLD = "assay";
+
 const script = memoize((name: string) => readFileSync(assetPath(`explore/crawl/assets/${name}.js`), "utf8"));
 
 /** A browser tab that is used for one page after another, which keeps its process and compiled scripts warm. */
@@ -13,6 +15,7 @@ export class Tab {
   /** Set once it may be stuck or about to navigate. It is then closed in place of being used again. */
   isSpent = false;
   #world?: number;
+  readonly #libraries = new Set<string>();
 
   private constructor(
     readonly page: Page,
@@ -39,13 +42,24 @@ export class Tab {
 
   /** Puts `assets/inspect.js` into the document that is shown now. */
   async enter(): Promise<void> {
-    const world = await this.session.send("Page.createIsolatedWorld", { frameId: this.id, worldName: "assay" });
+    const world = await this.session.send("Page.createIsolatedWorld", { frameId: this.id, worldName: WORLD });
     this.#world = world.executionContextId;
-    await this.inject(script("inspect"));
+    await this.#evaluate(`${script("inspect")};0`, this.#world);
   }
 
-  async inject(source: string): Promise<void> {
-    await this.#evaluate(`${source}\n;0`, this.#world);
+  /** Runs a large script beside `assets/inspect.js`. It is sent once, and the tab keeps it for its later documents. */
+  async loadLibrary(name: string, source: string): Promise<void> {
+    if (!this.#libraries.has(name)) {
+      this.#libraries.add(name);
+      const loader = `globalThis.load_${name} = () => {${source}\n}`;
+      await this.session.send("Page.enable");
+      await this.session.send("Page.addScriptToEvaluateOnNewDocument", {
+        source: loader,
+        worldName: WORLD,
+        runImmediately: true,
+      });
+    }
+    await this.#evaluate(`load_${name}()`, this.#world);
   }
 
   /** Calls a function of `assets/inspect.js`. */
