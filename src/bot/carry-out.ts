@@ -3,8 +3,10 @@ import type { Context } from "../commands/context.ts";
 import { CONFIG_PATHS } from "../config/load.ts";
 import { modeOf } from "../config/patch.ts";
 import type { Config } from "../config/schema.ts";
+import { MAX_BODY_BYTES } from "../github/target.ts";
+import { blocks } from "../report/markdown/escape.ts";
 import type { Result } from "../report/markdown/result.ts";
-import { reaches } from "../report/verdict.ts";
+import { createReport, reaches } from "../report/verdict.ts";
 import type { Report } from "../report/report.ts";
 import { UsageError } from "../support/errors.ts";
 import { quote } from "../support/text.ts";
@@ -44,7 +46,24 @@ export async function conclude(
   const { command } = result.report;
   checkSwitchedOn(workspace.config, command);
   if (modeOf(workspace.config, command)) return offerPatch(workspace, asker, result);
-  return isSideQuestion(asker) ? withhold(workspace, result) : deliver(workspace, result);
+  const delivery = isSideQuestion(asker) ? withhold(workspace, result) : await deliver(workspace, result);
+  const offer = await offerExploredTests(workspace, asker, result);
+  if (!offer) return delivery;
+  // An offer that shows its whole diff can be too long to go with the findings.
+  const both = blocks(delivery.answer, offer.answer);
+  const answer = Buffer.byteLength(both) <= MAX_BODY_BYTES ? both : delivery.answer;
+  return { ...delivery, answer, note: answer };
+}
+
+/** The tests that an exploration wrote are offered as `generate`'s, so that its switch and its limits hold for them. */
+async function offerExploredTests(workspace: Workspace, asker: Pick<Order, "origin" | "words">, result: Result) {
+  const { command, patch, draft, steps, sections } = result.report;
+  if (command !== "explore" || !patch || draft?.dryRun || modeOf(workspace.config, "generate") === "off")
+    return undefined;
+  return offerPatch(workspace, asker, {
+    ...result,
+    report: createReport("generate", { patch, draft, steps, sections }),
+  });
 }
 
 /** Runs a command here and publishes its result, or why it could not start. */

@@ -32,7 +32,8 @@ it("stays within 15 calls when a push fixes ten findings and brings ten others",
 
   expect(fixed).toMatchObject(Array(10).fill({ resolved: true, body: expect.stringContaining("**Fixed**") }));
   expect(pull.reviewComments).toHaveLength(20);
-  expect(fake.calls.length + 1).toBeLessThanOrEqual(15);
+  // The fifteenth is for a token.
+  expect(fake.calls).toHaveLength(14);
 });
 
 describe("when git is refused", () => {
