@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Probot, ProbotOctokit } from "probot";
 import * as z from "zod";
-import { deadline } from "../github/deadline.ts";
+import { deadline } from "../support/deadline.ts";
 import { hasStatus, isTransient, pauseAskedBy } from "../github/errors.ts";
 import { fetchWhole } from "../github/responses.ts";
 import type { Credentials } from "./credentials.ts";

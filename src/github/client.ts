@@ -1,7 +1,7 @@
 import { Octokit } from "@octokit/rest";
 import { setTimeout as sleep } from "node:timers/promises";
 import { version } from "../support/assets.ts";
-import { deadline } from "./deadline.ts";
+import { deadline } from "../support/deadline.ts";
 import { hasStatus, isTransient, pauseAskedBy, RateLimitError } from "./errors.ts";
 import { fetchWhole, throwIfPassingFailure } from "./responses.ts";
 

@@ -1,5 +1,6 @@
 import fs from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { deadline } from "../support/deadline.ts";
 import { UsageError } from "../support/errors.ts";
 import { Git, GitError } from "./git.ts";
 import { Repository } from "./repository.ts";
@@ -64,7 +65,7 @@ export class Remote {
       try {
         await git.text(["fetch", ...quiet, ...flags, "--", this.url, ...refspecs], {
           env: await this.#credentials(),
-          signal: AbortSignal.any([this.signal, AbortSignal.timeout(FETCH_TIMEOUT_MS)]),
+          signal: deadline(FETCH_TIMEOUT_MS, this.signal),
         });
         return;
       } catch (error) {

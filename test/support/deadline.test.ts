@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, it } from "vitest";
-import { deadline } from "../../src/github/deadline.ts";
+import { deadline } from "../../src/support/deadline.ts";
 
 it("fires after a garbage collection", async () => {
   setFlagsFromString("--expose-gc");
