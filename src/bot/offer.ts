@@ -41,6 +41,8 @@ const REFUSALS: Record<Extract<Proposed, { why: string }>["why"], string> = {
   "read-only": "Assay may not push here. Give it the permission `contents: write`.",
   "name-taken": "A branch of that name exists and is not Assay's. Rename or delete it, and ask again.",
   "theirs-now": "Someone else has committed on Assay's branch, so Assay leaves it alone. Delete it to start afresh.",
+  "other-work":
+    "It holds the work of another command, which this would replace. Merge or close that draft, and ask again.",
   unrelated: "The patch stands on neither the commit that was asked about nor the tip of Assay's branch. Ask again.",
 };
 
@@ -119,6 +121,7 @@ async function place(
   const proposed = await propose(github, identity, {
     ...destination,
     ...draftText(report, { origin, head, identity, details }),
+    command,
     commits: patch.commits,
     label: config.patch.label,
     mayJoin: RESUMING.includes(command),

@@ -18,6 +18,8 @@ const Draft = z.object({
 export type Draft = z.infer<typeof Draft>;
 
 export interface Proposal {
+  /** The command that made the commits. It may replace its own draft, and only add to another command's. */
+  command: string;
   branch: string;
   /** The branch that the pull request is against. */
   into: string;
@@ -38,7 +40,7 @@ export type Proposed =
   | { outcome: "opened" | "updated"; draft: Draft }
   /** The branch is written, and GitHub refused the pull request. */
   | { outcome: "branch-only"; why: "not-permitted" | "no-drafts" }
-  | { outcome: "nothing"; why: "read-only" | "name-taken" | "theirs-now" | "unrelated" };
+  | { outcome: "nothing"; why: "read-only" | "name-taken" | "theirs-now" | "other-work" | "unrelated" };
 
 /** The pull requests from a branch of this repository, newest first. */
 export async function pullsFrom({ octokit, repo }: GitHub, branch: string): Promise<Draft[]> {
@@ -71,13 +73,15 @@ function isOurDraft({ user, body }: Draft, identity: string): boolean {
 export async function propose(github: GitHub, identity: string, proposal: Proposal): Promise<Proposed> {
   const pulls = await pullsFrom(github, proposal.branch);
   const wasOurs = pulls.some((pull) => isOurDraft(pull, identity));
-  const why = await writeBranch(github, { ...proposal, mayJoin: proposal.mayJoin && wasOurs });
+  const open = pulls.find(({ state }) => state === "open");
+  const earlier = open && isOurDraft(open, identity) ? readMarker(open.body ?? "", "draft")?.command : undefined;
+  const mayReplace = earlier === undefined || earlier === proposal.command;
+  const why = await writeBranch(github, { ...proposal, mayJoin: proposal.mayJoin && wasOurs }, mayReplace);
   if (why === "taken") return { outcome: "nothing", why: wasOurs ? "theirs-now" : "name-taken" };
   if (why) return { outcome: "nothing", why };
 
   const { octokit, repo } = github;
-  const text = { title: proposal.title, body: marked("draft", {}, proposal.body) };
-  const open = pulls.find(({ state }) => state === "open");
+  const text = { title: proposal.title, body: marked("draft", { command: proposal.command }, proposal.body) };
   if (open) {
     // Someone may have opened it from our compare link. Then its words are theirs.
     if (isOurDraft(open, identity)) await octokit.pulls.update({ ...repo, pull_number: open.number, ...text });
@@ -103,7 +107,8 @@ export async function propose(github: GitHub, identity: string, proposal: Propos
 async function writeBranch(
   github: GitHub,
   proposal: Proposal,
-): Promise<"taken" | "unrelated" | "read-only" | undefined> {
+  mayReplace: boolean,
+): Promise<"taken" | "other-work" | "unrelated" | "read-only" | undefined> {
   const { branch, head, base, commits, mayJoin } = proposal;
   const tip = await tipOf(github, branch);
   if (tip?.patchId === patchIdOf(base, commits)) return undefined;
@@ -111,6 +116,7 @@ async function writeBranch(
   const isShared = tip !== undefined && !tip.isOursAlone;
   if (isShared && !(isOnTop && mayJoin)) return "taken";
   if (!isOnTop && base !== head) return "unrelated";
+  if (tip && !isOnTop && !mayReplace) return "other-work";
   try {
     const to = await writeCommits(github, { base, commits, isShared });
     const hasMoved = await moveBranch(github, branch, { from: tip?.commit, to, force: tip !== undefined && !isOnTop });

@@ -103,6 +103,17 @@ describe("on an issue", () => {
     expect(drafts()[0].body).not.toContain("red on purpose");
   });
 
+  it("keeps one command's work from being replaced by another's", async () => {
+    const { repo, offer, drafts, subjectsOn } = await setUp();
+    const on = repo.openIssue();
+    await offer([commit("spec", { "spec.md": "Sums\n" })], { on, command: "implement" });
+
+    const answer = await offer([commit("write", { "new.test.js": "1\n" })], { on, command: "generate" });
+
+    expect(answer).toContain("work of another command");
+    expect(drafts().map(subjectsOn)).toEqual([["qa(spec): mend it"]]);
+  });
+
   it("lets implement go on from a person's edit, which nothing replaces afterwards", async () => {
     const { repo, offer, drafts, subjectsOn } = await setUp();
     const on = repo.openIssue();
