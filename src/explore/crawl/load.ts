@@ -80,7 +80,8 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
   let busyAt = 0;
   let wasIdle = false;
   let documents = events.documents.length;
-  for (let polls = 0; events.documents.length <= MAX_DOCUMENTS; await sleep(POLL_MS + 5 * polls++)) {
+  for (let polls = 0; events.documents.length <= MAX_DOCUMENTS; polls++) {
+    if (polls > 0) await sleep(POLL_MS + 5 * (polls - 1));
     const progress = await answer(progressOf(tab));
     if (documents < events.documents.length) [documents, loadedAt] = [events.documents.length, undefined];
     if (answerOf(events)) return undefined;

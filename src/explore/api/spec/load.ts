@@ -58,7 +58,7 @@ const YAML_OPTIONS = { merge: true, prettyErrors: false, maxAliasCount: 10_000, 
 /** The library's own readers are off, so every file comes through the source and no other host is asked. */
 async function dereferenced(root: Record<string, unknown>, source: SpecSource): Promise<unknown> {
   // The library also reads what an example refers to. A file that cannot be read counts only once it is needed.
-  const unreadable = new Map<unknown, UsageError>();
+  const unreadable = new Map<unknown, Error>();
   const read = async ({ url }: { url: string }) => {
     try {
       const target = new URL(url, source.url);
