@@ -11,6 +11,8 @@ const ABOUT_EXISTENCE =
 const ABOUT_PROVIDING = /(^(should )?(sets?|records?)|\b(exports?|expos\w+))\b(?!.* (as|from|to|by) )/;
 const ABOUT_SURVIVAL =
   /\b((not|never|n'?t) (be )?(delet|remov|destroy|evict|expir|purg)\w*|still (ha(s|ve)|there)|survives?)\b/;
+/** Given such input, coming back at all is the behaviour. */
+const ABOUT_ENDING = /\b(recursive|cyclic(al)?|circular)\b/;
 const PLAIN_TYPE =
   /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
 /** A value that the code makes up, so that no test can know it. */
@@ -23,7 +25,11 @@ export function isSpecificType(name: string): boolean {
 /** Whether the test claims no more than these checks of existence or type can show. */
 export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
   const words = wordsOf(name);
-  if (ABOUT_EXISTENCE.test(words) || ABOUT_PROVIDING.test(words) || saysItOnlyRuns(name) || saysItOnlyRuns(suite.name))
+  if (
+    [ABOUT_EXISTENCE, ABOUT_PROVIDING, ABOUT_ENDING].some((pattern) => pattern.test(words)) ||
+    saysItOnlyRuns(name) ||
+    saysItOnlyRuns(suite.name)
+  )
     return true;
   return (
     checks.every((check) => check.kind === "type" && /^(function|method|proc)$/i.test(typeOf(check))) ||

@@ -14,7 +14,7 @@ const OFTEN = 3;
 const NEAREST_FILES = 200;
 /** The code that a test expects an error of: after the words that say so, or before them. */
 const REFUSED =
-  /\b(?:raises|assert_?(?:Raises|raises|Throws)\w*|throws(?=\()|assertThatThrownBy)\b[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects|to raise_error)/gm;
+  /\b(?:(?:raises|throws)(?=\()|assert_?(?:Raises|raises|Throws)\w*|assertThatThrownBy)\b[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects|to raise_error)/gm;
 
 /** How often the tests in a folder expect an error of a call, by the name that is called. */
 const refusalsIn = memoizeWeakly((snapshot: Snapshot) =>
@@ -23,7 +23,7 @@ const refusalsIn = memoizeWeakly((snapshot: Snapshot) =>
     const counts = new Map<string, number>();
     for (const text of await Promise.all(paths.slice(0, NEAREST_FILES).map((path) => snapshot.text(path)))) {
       for (const code of text?.match(REFUSED) ?? []) {
-        for (const name of new Set(code.match(/\b\w+(?=\()/g))) counts.set(name, (counts.get(name) ?? 0) + 1);
+        for (const name of new Set(code.match(/[a-z]\w*(?=\()/gi))) counts.set(name, (counts.get(name) ?? 0) + 1);
       }
     }
     return counts;
@@ -36,7 +36,8 @@ export async function endsInWhatMayRefuse({ test, file, project }: Subject): Pro
   if (last?.kind !== "call") return false;
   const counts = await refusalsIn(project.snapshot)(posix.dirname(file.path));
   return (
-    (counts.get(lastName(last).replace(/Async$/, "")) ?? 0) >= OFTEN && !/^(print\w*|log|puts)$/.test(lastName(last))
+    (counts.get(lastName(last).replace(/^_+|Async$/g, "")) ?? 0) >= OFTEN &&
+    !/^(print\w*|log|puts)$/.test(lastName(last))
   );
 }
 

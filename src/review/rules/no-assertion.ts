@@ -15,7 +15,7 @@ import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS =
-  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|ignores?|permits|permitted|ok|okay)\b|^(?!.*\b(returns?|gives?|true)\b).*\b(is|are|has|have) valid\b/;
+  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|ignores?|permits|permitted|ok|okay)\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const ONLY_COMPILES =

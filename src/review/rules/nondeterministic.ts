@@ -1,9 +1,9 @@
-import { callArgs, type Chain, chainOf, lastName, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, type Chain, chainOf, lastName, option, stringOf } from "../../code/ast/chain.ts";
 import { isPlainData } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
-import { ancestors, closest, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
+import { ancestors, closest, contains, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import type { Module } from "../../code/model.ts";
 import { quote } from "../../support/text.ts";
@@ -68,7 +68,11 @@ function pathThroughMaker(chain: Chain, file: Module): string {
 }
 
 async function realRequest(call: Expr, subject: Subject): Promise<string | false> {
-  const host = hostIn(call);
+  // A request that must be refused, or that goes to a proxy, may never reach its host.
+  const isRefused = subject.own.some(
+    ({ kind, at }) => kind === "throws" && contains(at.parent?.kind === "with" ? at.parent : at, call),
+  );
+  const host = isRefused || option(callArgs(call), "proxy", "proxies") ? undefined : hostIn(call);
   if (!host || PRIVATE_HOST.test(host) || (await isControlled(subject.file.adapter.effects.intercepted, subject)))
     return false;
   return `sends a real request to ${quote(host)}, so the test fails when the network or that service does. Stub the request, or serve it on loopback.`;

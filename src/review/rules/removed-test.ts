@@ -22,6 +22,8 @@ const FOLDED = 0.75;
 /** More removed tests than this in one file are one finding. */
 const LISTED_APART = 3;
 
+const OF_A_WHOLE_APP = /(^|\/)(system|integration|e2e|features|functional)\//;
+
 export const removedTest: Rule = {
   id: "removed-test",
   severity: "high",
@@ -142,7 +144,9 @@ async function mayHaveGoneWithItsBehaviour(
   // A test of a whole application loads it in ways that imports do not show.
   const { path } = tests[0].file;
   const reached = await importGraph(change.base).reachedFrom(path);
-  return [...reached].every(isTestCode) && edited.some(({ oldPath }) => oldPath !== path);
+  return (
+    (OF_A_WHOLE_APP.test(path) || [...reached].every(isTestCode)) && edited.some(({ oldPath }) => oldPath !== path)
+  );
 }
 
 function problemOf({ test, file }: TestInFile, more: number, isUnsure: boolean): ChangeProblem {

@@ -1,17 +1,18 @@
 import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harness.ts";
 
-type Write = (body: string) => Record<string, string>;
-const edit = (write: Write, before: string, after: string) => [write(before), write(after)] as [{}, {}];
+type Project = Record<string, string>;
+type Write = (body: string) => Project;
+const edit = (write: Write, before: string, after: string) => [write(before), write(after)] as [Project, Project];
 const file = (path: string) => (text: string) => ({ [path]: text });
 const ava: Write = (body) => ({ "test/a.js": `import test from "ava";\ntest("totals", async (t) => {\n${body}\n});` });
 const ginkgo = (keyword: string) => ({
   "a_test.go": `package a\nimport . "github.com/onsi/ginkgo/v2"\nvar _ = ${keyword}("a", func() { Expect(F()).To(Equal(1)) })`,
 });
 const sums = "expect(total()).toBe(1);";
-const rename = (project: Record<string, string>, from: string, to: string) =>
+const rename = (project: Project, from: string, to: string) =>
   [project, Object.fromEntries(Object.entries(project).map(([path, text]) => [path, text.replace(from, to)]))] as [
-    {},
-    {},
+    Project,
+    Project,
   ];
 
 describeRule("weakened-assertion", {

@@ -39,6 +39,11 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "good input for what minitest expects to raise": minitest(
+      "Job.push(1)",
+      `def test_a\n${"# It raises.\nassert_raises A do\nJob.push(bad)\nend\n".repeat(3)}end`,
+    ),
+    "a name that says the input is valid": js("open({});", "", "valid options"),
     "a docstring that asks only that it loads": py('"""Each version may be loaded."""\nload(1)'),
     "good input for what the tests around it expect to throw": {
       ...js("price.parse(3);"),

@@ -32,6 +32,11 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a request that must be refused": py(
+      'with pytest.raises(InvalidURL):\n    requests.get("http://a b.io")',
+      "import requests",
+    ),
+    "a request through a proxy": py('assert httpx.get("https://rates.io", proxy=local).ok', "import httpx"),
     "a date as an example of its type": js("expect(isDate(new Date())).toBe(true);"),
     "any number, to be refused": js("expect(() => name.parse(Math.random())).toThrow();"),
     "a time that goes in and is expected in a text": js(

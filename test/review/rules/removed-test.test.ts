@@ -39,6 +39,13 @@ describeRule("removed-test", {
     "many tests of one file, once": [go("sums(t)", [1, 2, 3, 4].map((n) => row(`N${n}`, n)).join("\n")), go("sums(t)")],
   },
   notes: {
+    "a test of the whole application that is rewritten with its code": [
+      { ...before, "e2e/till.test.js": `import "../src/boot";\n${refuses}`, "src/boot.js": "start();" },
+      {
+        ...source(total.replace("length", "size"), tax(guard)),
+        "e2e/till.test.js": 'it("rings up", async () => { assert.ok(await ring("pen")); });',
+      },
+    ],
     "a group that goes with an edit of its code, as in a revert": [
       {
         ...before,

@@ -30,6 +30,7 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "input on which the code might never end": js("expect(load(a)).toBeDefined();", "", "loads a circular bundle"),
     "a name that asks only that it is there": js("expect(shop.VERSION).toBeDefined();", "", "has a version number"),
     "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported"),
     "a name that asks for the type": js("expect(load()).toBeInstanceOf(Promise);", "", "returns a Promise"),
