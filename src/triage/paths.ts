@@ -7,12 +7,6 @@ import type { JobResult, LoggedFailure } from "./types.ts";
 export const WORKSPACE =
   /(?:(?:\/(?:home|Users)\/runner\/work|\/?[A-Za-z]:\/a|\/[a-z]\/a|\/__w|(?:[A-Za-z]:)?(?:\/[\w.-]{1,60}){0,6}\/_work)\/(?!_)[\w.-]{1,100}\/[\w.-]{1,100}|\/github\/workspace)(?:\/|$)/;
 const IN_WORKSPACE = new RegExp(`^${WORKSPACE.source}`);
-const WORKSPACE_IN_TEXT = new RegExp(String.raw`(?<![\w./-])(?:file://)?${WORKSPACE.source}(?=[\w.@])`, "g");
-
-/** Text in which the paths that lie in a runner's checkout are relative to it. */
-export function withoutWorkspace(text: string): string {
-  return text.replace(WORKSPACE_IN_TEXT, "");
-}
 
 /** A printed path with forward slashes, and relative to the checkout where it lies in a runner's. */
 export function normalizePath(printed: string): string {

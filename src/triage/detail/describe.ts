@@ -3,7 +3,7 @@ import { isTestCode } from "../../code/paths.ts";
 import { redact } from "../../support/redact.ts";
 import { digest, oneLine, truncate } from "../../support/text.ts";
 import type { Line } from "../log/output.ts";
-import { normalizePath, withoutWorkspace } from "../paths.ts";
+import { normalizePath } from "../paths.ts";
 import type { Sighting } from "../readers/reader.ts";
 import type { Frame, Kind, LoggedFailure } from "../types.ts";
 import { comparisonIn } from "./comparison.ts";
@@ -48,9 +48,7 @@ export function describe(sighting: Sighting): Omit<LoggedFailure, "excerpt"> {
     frames,
     isConsequence: sighting.isConsequence,
   };
-  // Only a test's own values may need the folder, to tell what it expected from what it got.
-  const shown = sighting.test === undefined ? withoutWorkspace(message) : message;
-  return { ...failure, ...identify(failure, sighting), message: shown };
+  return { ...failure, ...identify(failure, sighting) };
 }
 
 const hidden = (text: string | undefined) => text && redact(text);
