@@ -35,5 +35,5 @@ const MAX_USES = 6;
 function isPassedOut(expr: Expr): boolean {
   const callback = expr.kind === "function" ? expr : expr.parent?.parent;
   const isResult = expr === callback || (callback?.kind === "function" && callback.body.statements.at(-1) === expr);
-  return isResult && callback?.parent?.kind === "call" && /^(map|from|new|collect)$/.test(lastName(callback.parent));
+  return isResult && callback.parent?.kind === "call" && /^(map|from|new|collect)$/.test(lastName(callback.parent));
 }

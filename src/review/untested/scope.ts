@@ -15,8 +15,12 @@ export function isScript(path: string, text: string): boolean {
   return (
     text.startsWith("#!") ||
     /^\/\/go:build (ignore|tools)/m.test(text) ||
-    (!path.includes("/") && /^if __name__ ==/m.test(text))
+    (!path.includes("/") && (/^if __name__ ==/m.test(text) || onlyPrints(text)))
   );
+}
+
+function onlyPrints(text: string): boolean {
+  return text.includes("console.log(") && !/\b(exports?|function|class|listen)\b/.test(text);
 }
 
 /** Whether the file is code that the project ships, and so owes tests: no test, config, script, example or doc. */

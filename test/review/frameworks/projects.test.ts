@@ -109,6 +109,10 @@ describeRule("untested-change", {
     ],
   },
   quiet: {
+    "a script at the root that only prints": [
+      cart,
+      { "sizes.mjs": "for (const path of paths) if (size(path) > 9) console.log(path);" },
+    ],
     "a Java class behind a tested one": [
       { ...javaTest, ...javaCart("1") },
       { ...javaTax, ...javaCart("new Tax().of(1)") },
