@@ -13,6 +13,10 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Many tests wait on a server or a child process, so there is room for more workers than cores.
     maxWorkers: availableParallelism() + 1,
+    // Loading the source and compiling the grammars anew for each file would take longer than most files' tests.
+    isolate: false,
+    unstubEnvs: true,
+    execArgv: ["--no-turbo-inlining"],
     server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
 });
