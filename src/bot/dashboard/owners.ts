@@ -1,6 +1,7 @@
 import picomatch from "picomatch";
 import type { Snapshot } from "../../repo/snapshot.ts";
 import type { PathMatcher } from "../../support/globs.ts";
+import { lazy, memoize } from "../../support/memo.ts";
 
 /** In the order in which GitHub looks. */
 const PLACES = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
@@ -15,9 +16,10 @@ export async function readOwners(files: Snapshot): Promise<OwnersOf> {
 
 /** The last line that matches decides, also where it names nobody. */
 export function parseOwners(text: string): OwnersOf {
+  const matcherOf = memoize(matcher);
   const rules = text.split("\n").flatMap((line) => {
     const [pattern, ...owners] = line.replace(/(^|\s)#.*/, "").match(/(?:\\.|\S)+/g) ?? [];
-    return pattern && isPlausible(pattern) ? [{ matches: matcher(pattern), owners }] : [];
+    return pattern && isPlausible(pattern) ? [{ matches: matcherOf(pattern), owners }] : [];
   });
   return (path) => rules.findLast(({ matches }) => matches(path))?.owners ?? [];
 }
@@ -34,6 +36,8 @@ function matcher(pattern: string): PathMatcher {
     .replace(/\/+$/, "")
     .replace(/[\\[\]{}()!+@|"]/g, "\\$&");
   const glob = trimmed.includes("/") ? trimmed.replace(/^\//, "") : `**/${trimmed || "*"}`;
-  const isMatch = picomatch(trimmed.endsWith("/*") ? [glob] : [glob, `${glob}/**`], { dot: true });
-  return (path) => isMatch(path);
+  // Compiling thousands of rules takes seconds, and most are ruled out by a word that the path lacks.
+  const words = glob.match(/\w+/g) ?? [];
+  const compiled = lazy(() => picomatch(trimmed.endsWith("/*") ? [glob] : [glob, `${glob}/**`], { dot: true }));
+  return (path) => words.every((word) => path.includes(word)) && compiled()(path);
 }
