@@ -16,7 +16,7 @@ export function parseRepoName(fullName: string): z.infer<typeof RepoName> {
   throw new UsageError(`${quote(fullName)} is not the name of a repository`, "Write it as OWNER/REPO");
 }
 
-export const CommentOrigin = z.object({
+const CommentOrigin = z.object({
   kind: z.literal("comment"),
   id: z.int(),
   /** The first comment of the review thread that it stands in. Unset in the conversation. */
@@ -84,7 +84,7 @@ export interface Scheduling {
   priority: number;
 }
 
-export const PRIORITY = { logs: 40, acknowledge: 30, asked: 20, automatic: 10, scheduled: 0 };
+const PRIORITY = { logs: 40, acknowledge: 30, asked: 20, automatic: 10, scheduled: 0 };
 
 export function schedulingOf(task: Task): Scheduling {
   const repo = `${task.repo.owner}/${task.repo.repo}`.toLowerCase();

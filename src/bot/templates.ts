@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { assetPath } from "../support/assets.ts";
 
-export const TEMPLATES = {
+const TEMPLATES = {
   /** Reviews and commands with no App: a trusted job, and a read-only one for the repository's code. */
   action: "assay.yml",
   /** The read-only job alone, which the App dispatches. */

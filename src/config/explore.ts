@@ -7,7 +7,7 @@ const Variable = z.string().regex(/^[A-Za-z_]\w*$/, "Give the name of an environ
 const seconds = (fallback: number, description: string) =>
   z.number().positive().max(86_400).default(fallback).describe(description);
 
-export const VIEWPORT_NAMES = ["desktop", "phone"] as const;
+const VIEWPORT_NAMES = ["desktop", "phone"] as const;
 export type ViewportName = (typeof VIEWPORT_NAMES)[number];
 
 const Persona = z.strictObject({

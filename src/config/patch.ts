@@ -1,6 +1,6 @@
 import * as z from "zod";
 
-export const PATCH_COMMANDS = ["fix", "generate", "reproduce", "implement", "refactor"] as const;
+const PATCH_COMMANDS = ["fix", "generate", "reproduce", "implement", "refactor"] as const;
 export type PatchCommand = (typeof PATCH_COMMANDS)[number];
 
 const MODES = ["off", "on-request", "auto"] as const;

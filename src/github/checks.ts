@@ -59,7 +59,7 @@ const BUTTONS = [
   { identifier: "rerun", label: "Rerun failed jobs", description: "Run the failed CI jobs again" },
 ];
 
-export function checkName(producer: string): string {
+function checkName(producer: string): string {
   return `Assay ${producer.replace(/-fork$/, " (fork)")}`;
 }
 

@@ -47,7 +47,7 @@ export class Snapshot {
 
 export const EMPTY_SNAPSHOT = new Snapshot(undefined, [], () => "missing");
 
-export const isRegularFile = (mode: string) => mode.startsWith("100");
+const isRegularFile = (mode: string) => mode.startsWith("100");
 
 export async function commitSnapshot(git: Git, commit: string): Promise<Snapshot> {
   return storedSnapshot(git, commit, blobIds(await git.records(["ls-tree", "-r", "-z", "--full-tree", commit])));

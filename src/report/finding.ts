@@ -6,7 +6,7 @@ export const SEVERITIES = ["critical", "high", "medium", "low"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 /** Known by a run; by syntax; by the model, twice; by the model, once. */
-export const CONFIDENCES = ["proven", "confirmed", "likely", "suspected"] as const;
+const CONFIDENCES = ["proven", "confirmed", "likely", "suspected"] as const;
 
 export const Finding = z.object({
   rule: z.string(),

@@ -9,8 +9,8 @@ import { ProcessTree } from "./process-tree.ts";
 import { type Sandbox, sandboxed, sandboxProblem } from "./sandbox.ts";
 import type { Invocation, Place } from "./types.ts";
 
-export const DEFAULT_TIMEOUT_MS = 10 * 60_000;
-export const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
+const DEFAULT_TIMEOUT_MS = 10 * 60_000;
+const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
 /** How long the pipes may stay open once everything that we know of has ended. */
 const DRAIN_MS = 2000;
 

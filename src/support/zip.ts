@@ -10,7 +10,7 @@ export interface ZipLimits {
   bytes: number;
 }
 
-export const ZIP_LIMITS: ZipLimits = { entries: 20_000, bytes: 1024 * MB };
+const ZIP_LIMITS: ZipLimits = { entries: 20_000, bytes: 1024 * MB };
 
 export interface ZipEntry {
   /** As the archive gives it, with forward slashes. It is not safe to use as a path. */

@@ -36,7 +36,7 @@ function readChain(top: Expr): Chain {
 }
 
 /** Whether a longer chain goes on from `expr`. */
-export function isContinued(expr: Expr): boolean {
+function isContinued(expr: Expr): boolean {
   const { parent } = expr;
   if (parent?.kind === "call") return parent.callee === expr;
   return (parent?.kind === "member" || parent?.kind === "index") && parent.object === expr;

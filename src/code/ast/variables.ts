@@ -59,7 +59,7 @@ export function variableOf(use: Name): Variable | undefined {
 }
 
 /** What an assignment gives to one of its targets. */
-export function assignedValue({ targets, value }: Assign, name: string): Expr | undefined {
+function assignedValue({ targets, value }: Assign, name: string): Expr | undefined {
   if (targets.length === 1 || value?.kind !== "collection" || value.items.length !== targets.length) return value;
   return value.items[targets.findIndex((target) => target.kind === "name" && target.name === name)];
 }

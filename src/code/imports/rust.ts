@@ -78,7 +78,7 @@ function setting(manifest: string, table: string, key: string): string | undefin
 }
 
 /** Every `a::b` in the code, with the groups of `use a::{b, c}` spread out. */
-export function usedPaths(code: string): string[] {
+function usedPaths(code: string): string[] {
   const paths = captures(code, /\b([a-z_]\w*(?:::\w+)+)/g);
   for (let tree of captures(code, /\buse\s+([\w\s:{},*]+);/g)) {
     tree = tree.replace(/\s+as\s+\w+|\s/g, "");

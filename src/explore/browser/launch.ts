@@ -10,7 +10,7 @@ import { OriginGuard } from "./guard.ts";
 export const VIEWPORTS = { desktop: { width: 1280, height: 800 }, phone: { width: 375, height: 740 } };
 
 /** Chromium calls nobody of its own accord. */
-export const QUIET_FLAGS = [
+const QUIET_FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",

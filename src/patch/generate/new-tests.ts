@@ -30,14 +30,8 @@ export interface Problem {
 /** The tests that a change adds, and what their syntax and structure hold against it. */
 export async function readNewTests(change: Change): Promise<{ tests: NewTest[]; problems: Problem[] }> {
   const tests: NewTest[] = [];
-  const problems: Problem[] = [];
-  for (const { path, oldPath } of change.files) {
-    const [before, file] = await Promise.all([codeOf(change.base, oldPath), codeOf(change.head, path)]);
-    if (!file) continue;
-    if (file.errorLine !== undefined && before?.errorLine === undefined) {
-      problems.push({ path, text: `${quote(`${path}:${file.errorLine}`)} has a syntax error.` });
-      continue;
-    }
+  const { versions, problems } = await readVersions(change);
+  for (const { path, before, file } of versions) {
     const old = before ? wholeTests(before) : [];
     const oldNames = groupBy(old, fullName);
     const texts = new Set(wholeTests(file).map((test) => textOf(test, file)));
@@ -53,6 +47,19 @@ export async function readNewTests(change: Change): Promise<{ tests: NewTest[]; 
     }
   }
   return { tests, problems };
+}
+
+/** The code of each changed file, before and after. A file that no longer parses is a problem instead. */
+export async function readVersions(change: Change) {
+  const versions: { path: string; before?: CodeFile; file: CodeFile }[] = [];
+  const problems: Problem[] = [];
+  for (const { path, oldPath } of change.files) {
+    const [before, file] = await Promise.all([codeOf(change.base, oldPath), codeOf(change.head, path)]);
+    if (file?.errorLine !== undefined && before?.errorLine === undefined) {
+      problems.push({ path, text: `${quote(`${path}:${file.errorLine}`)} has a syntax error.` });
+    } else if (file) versions.push({ path, before, file });
+  }
+  return { versions, problems };
 }
 
 /** The tests that stand in no other test. */

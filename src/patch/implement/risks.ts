@@ -18,7 +18,7 @@ const isManifest = matchPaths([
 ]);
 
 /** Why a change to this path needs a person's word, if it does. */
-export function riskOf(path: string, config: Config): string | undefined {
+function riskOf(path: string, config: Config): string | undefined {
   if (isTestCode(path)) return undefined;
   if (MIGRATION.test(path)) return "is a migration";
   if (isManifest(path) || isLockfile(path)) return "holds the dependencies";

@@ -5,7 +5,7 @@ import type { Change } from "../../repo/change.ts";
 import { groupBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import { withoutStyle } from "../gate/markers.ts";
-import { codeOf, type NewTest, type Problem, wholeTests } from "../generate/new-tests.ts";
+import { type NewTest, type Problem, readVersions, wholeTests } from "../generate/new-tests.ts";
 import type { Wanted } from "./criteria.ts";
 
 /** A test that a change adds or rewrites. */
@@ -20,14 +20,8 @@ const COMMENT_REACH = 500;
 /** New behaviour may contradict an old test, so to rewrite one is no problem here. */
 export async function readWrittenTests(change: Change): Promise<{ tests: WrittenTest[]; problems: Problem[] }> {
   const tests: WrittenTest[] = [];
-  const problems: Problem[] = [];
-  for (const { path, oldPath } of change.files) {
-    const [before, file] = await Promise.all([codeOf(change.base, oldPath), codeOf(change.head, path)]);
-    if (!file) continue;
-    if (file.errorLine !== undefined && before?.errorLine === undefined) {
-      problems.push({ path, text: `${quote(`${path}:${file.errorLine}`)} has a syntax error.` });
-      continue;
-    }
+  const { versions, problems } = await readVersions(change);
+  for (const { path, before, file } of versions) {
     const old = groupBy(before ? wholeTests(before) : [], fullName);
     const oldTexts = new Set(before && wholeTests(before).map((test) => textOf(test, before)));
     for (const [name, namesakes] of groupBy(wholeTests(file), fullName)) {

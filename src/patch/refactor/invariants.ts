@@ -36,7 +36,7 @@ export async function brokenInvariants(target: Target, change: Change): Promise<
 }
 
 /** `others` are the new files, to which code may have moved. */
-export function changedExports(before: SyntaxNode, after: SyntaxNode, others: readonly SyntaxNode[]): string[] {
+function changedExports(before: SyntaxNode, after: SyntaxNode, others: readonly SyntaxNode[]): string[] {
   const { path } = after.source;
   const language = languageOf(path);
   const old = new Set(publicNames(before));

@@ -36,7 +36,7 @@ export interface Tag {
 export type Markup = { tags: Tag[]; problem?: undefined } | { problem: string; tags?: undefined };
 
 /** An attribute's name without the signs of its dialect: `:aria-label`, `[attr.aria-label]` and `ariaLabel` are alike. */
-export function plainName({ name }: Attribute): string {
+function plainName({ name }: Attribute): string {
   const bare = name
     .replace(/^(@|v-on:|x-on:)|^\((?=\w)/, "on")
     .replace(/^\[\(?|\)?\]$|\)$/g, "")

@@ -42,7 +42,7 @@ export async function coverageInArtifacts(github: GitHub, change: Change, config
 }
 
 /** What the artifacts of these names say of one commit, if CI has uploaded any. */
-export async function coverageAt(github: GitHub, snapshot: Snapshot, globs: string[]): Promise<Coverage | undefined> {
+async function coverageAt(github: GitHub, snapshot: Snapshot, globs: string[]): Promise<Coverage | undefined> {
   const isWanted = matchPaths(globs);
   const runs = snapshot.commit ? await ciRunsAt(github, snapshot.commit) : [];
   const reports: Coverage[] = [];

@@ -5,7 +5,7 @@ import { parse } from "../../code/parse.ts";
 import { isForeign, isGenerated } from "../../code/paths.ts";
 import type { Change, ChangedFile } from "../../repo/change.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
-import { lazy, memoize } from "../../support/memo.ts";
+import { lazy, memoize, memoizeWeakly } from "../../support/memo.ts";
 import { type Outline, outline, type Token, type Unit } from "./units.ts";
 
 export interface LogicEdit {
@@ -20,12 +20,7 @@ export interface LogicEdit {
 const MAX_EDITS = 400;
 const NOTHING: Outline = { units: [], declared: new Set() };
 
-/** The head's lines whose logic changed. None for comments, types, formatting, renames, moves and generated code. */
-export async function changedLogic(change: Change, file: ChangedFile): Promise<number[]> {
-  const lines = (await logicEdits(change, file)).flatMap((edit) => edit.lines);
-  return [...new Set(lines)].sort((a, b) => a - b);
-}
-
+/** The functions whose logic changed. None for comments, types, formatting, renames, moves and generated code. */
 export async function logicEdits(change: Change, file: ChangedFile): Promise<LogicEdit[]> {
   const { versions, everywhere } = comparison(change);
   const { before, after } = await versions(file);
@@ -45,13 +40,7 @@ export async function logicEdits(change: Change, file: ChangedFile): Promise<Log
   });
 }
 
-const comparisons = new WeakMap<Change, ReturnType<typeof compare>>();
-
-function comparison(change: Change) {
-  const known = comparisons.get(change) ?? compare(change);
-  comparisons.set(change, known);
-  return known;
-}
+const comparison = memoizeWeakly(compare);
 
 function compare(change: Change) {
   const versions = memoize(async ({ path, oldPath }: ChangedFile) => {

@@ -1,13 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { changedLogic } from "../../../src/review/untested/logic.ts";
+import { logicEdits } from "../../../src/review/untested/logic.ts";
 import { changeOf } from "./change-of.ts";
 
 async function linesOf(before, after, path = Object.keys(after)[0]) {
   const change = await changeOf(before, after);
-  return changedLogic(
-    change,
-    change.files.find((file) => file.path === path),
-  );
+  const file = change.files.find((one) => one.path === path);
+  const lines = (await logicEdits(change, file)).flatMap((edit) => edit.lines);
+  return [...new Set(lines)].sort((a, b) => a - b);
 }
 
 describe("changed logic", () => {

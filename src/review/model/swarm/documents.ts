@@ -40,7 +40,7 @@ export function fixSpec(report: Report): string {
   }));
 }
 
-export function testPlan(report: Report): string {
+function testPlan(report: Report): string {
   return document(report, "test-plan", "Test plan", ({ problem, test }) => ({
     Test: test,
     "Fails now because": problem,
