@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { parse } from "yaml";
-import { bundled } from "../support/cli.ts";
+import { bundled, UNOPTIMISED } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 
 const manifest = parse(fs.readFileSync("action.yml", "utf8"));
@@ -48,7 +48,9 @@ export async function runAction(repo, event, options: Options = {}) {
     code = 0,
     stdout,
     stderr,
-  } = await promisify(execFile)(process.execPath, [entry], { cwd: workspace, env }).catch((error) => error);
+  } = await promisify(execFile)(process.execPath, [...UNOPTIMISED, entry], { cwd: workspace, env }).catch(
+    (error) => error,
+  );
   const written = fs.readFileSync(outputFile, "utf8").matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm);
   const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));
   const report = outputs.report && JSON.parse(fs.readFileSync(outputs.report, "utf8"));

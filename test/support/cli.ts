@@ -2,6 +2,9 @@ import { execFile } from "node:child_process";
 import { Report } from "../../src/report/report.ts";
 import { scratch } from "./scratch.ts";
 
+/** Node's flags for a process that lives for seconds, and would spend a third of its CPU on optimising code. */
+export const UNOPTIMISED = ["--no-opt", "--liftoff-only", "--no-wasm-dynamic-tiering", "--wasm-lazy-validation"];
+
 /** A file of the built bundle: as in a fresh clone, or with `installed` as after `npm ci`. */
 export function bundled(name: string, { installed = false } = {}): string {
   return scratch(installed ? "installed" : "bare", "dist", name);
@@ -20,7 +23,7 @@ export function assay(args: string[], { cwd = scratch(), env, input, installed }
     const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28 };
     const child = execFile(
       process.execPath,
-      [bundled("cli.js", { installed }), ...args],
+      [...UNOPTIMISED, bundled("cli.js", { installed }), ...args],
       options,
       (_, stdout, stderr) => resolve({ code: child.exitCode, stdout, stderr }),
     );

@@ -1,7 +1,7 @@
 import { afterAll, onTestFinished } from "vitest";
 import { lazy } from "../../../src/support/memo.ts";
 import type { FakeGitHub } from "../../fakes/github/index.ts";
-import { bundled } from "../../support/cli.ts";
+import { bundled, UNOPTIMISED } from "../../support/cli.ts";
 import { tempFolder } from "../../support/files.ts";
 import { hasTool } from "../../support/toolchains.ts";
 import { AppServer } from "./server.ts";
@@ -25,9 +25,6 @@ export function stores() {
   };
   return hasPostgres() ? [pglite, postgres] : [pglite];
 }
-
-/** A test's server lives for seconds, and would spend half of its CPU on optimising code that it never runs again. */
-const UNOPTIMISED = ["--no-opt", "--liftoff-only", "--no-wasm-dynamic-tiering", "--wasm-lazy-validation"];
 
 export function appServer(github: FakeGitHub, env: NodeJS.ProcessEnv): AppServer {
   return new AppServer(bundled("cli.js", { installed: true }), github, env, UNOPTIMISED);
