@@ -34,6 +34,7 @@ describe("mutants", () => {
     ["js", "if (a >= b) g();", ["if (a > b) g();", "if (true) g();", "if (false) g();", "if (a >= b) ;"]],
     ["js", "return a ?? b;", ["return a;", "return b;", "return undefined;"]],
     ["js", "a?.[b].trim();", ["", "a?.[b];", "a[b].trim();"]],
+    ["ts", "a?.[b].trim();", ["", "a?.[b];", "a[b].trim();"]],
     [
       "js",
       "const r = /^\\d+$/;",
@@ -112,7 +113,19 @@ describe("switches", () => {
   const { statement } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom("a", "b", "2", "true", '" x "', "o?.n", "o?.m()", "[a].length", '" y".trim()', "/^a+/.test(b)"),
+      fc.constantFrom(
+        "a",
+        "b",
+        "2",
+        "true",
+        '" x "',
+        "o?.n",
+        "o?.m()",
+        "o?.[b]",
+        "[a].length",
+        '" y".trim()',
+        "/^a+/.test(b)",
+      ),
       fc
         .tuple(tie("value"), fc.constantFrom("+", "-", "*", "<", ">=", "===", "&&", "||"), tie("value"))
         .map((parts) => parts.join(" ")),
@@ -136,38 +149,41 @@ describe("switches", () => {
     }
   }
 
-  test("a switch that is on does what its mutant does, and with all off nothing changes", async () => {
-    const inputs = [
-      [1, 0, undefined],
-      [
-        2,
-        "aa",
-        {
-          n: 3,
-          m() {
-            return this.n;
+  test.each(["a.js", "a.ts"])(
+    "in %s, one that is on does what its mutant does, and none changes anything when off",
+    async (file) => {
+      const inputs = [
+        [1, 0, undefined],
+        [
+          2,
+          "aa",
+          {
+            n: 3,
+            m() {
+              return this.n;
+            },
           },
-        },
-      ],
-    ];
-    await fc.assert(
-      fc.asyncProperty(fc.array(statement, { minLength: 1, maxLength: 3 }), async (statements) => {
-        const text = `function f(out, a, b, o) {\n${statements.join("\n")}\nreturn a\n}`;
-        const mutants = await mutantsOf("a.js", text);
-        const switched = instrument(mutants, "unused").texts.get("a.js");
-        for (const input of inputs) {
-          expect(outcome(switched, () => false, input)).toEqual(outcome(text, undefined, input));
-          for (const [index, mutant] of mutants.entries()) {
-            const expected = outcome(mutatedText(mutant), undefined, input);
-            expect(
-              outcome(switched, (mark) => mark === index, input),
-              mutatedText(mutant),
-            ).toEqual(expected);
+        ],
+      ];
+      await fc.assert(
+        fc.asyncProperty(fc.array(statement, { minLength: 1, maxLength: 3 }), async (statements) => {
+          const text = `function f(out, a, b, o) {\n${statements.join("\n")}\nreturn a\n}`;
+          const mutants = await mutantsOf(file, text);
+          const switched = instrument(mutants, "unused").texts.get(file);
+          for (const input of inputs) {
+            expect(outcome(switched, () => false, input)).toEqual(outcome(text, undefined, input));
+            for (const [index, mutant] of mutants.entries()) {
+              const expected = outcome(mutatedText(mutant), undefined, input);
+              expect(
+                outcome(switched, (mark) => mark === index, input),
+                mutatedText(mutant),
+              ).toEqual(expected);
+            }
           }
-        }
-      }),
-    );
-  });
+        }),
+      );
+    },
+  );
 });
 
 test.each([

@@ -51,7 +51,8 @@ export class PlainTrials {
     const run = await withTexts(this.lab.worktree, new Map([[path, ")(\n"]]), () =>
       runGroup(this.lab, this.group, { bail: true }),
     );
-    return run.outcome === "broken" || run.outcome === "failed";
+    // A runner whose set-up does not load may say only that it found no tests.
+    return run.outcome === "broken" || run.outcome === "failed" || run.outcome === "empty";
   });
 }
 

@@ -68,7 +68,8 @@ export const negation: Mutator = (node) => {
 
 export const optionalChain: Mutator = (node) => {
   const mark = node.child("optional_chain") ?? node.child("?.") ?? node.child("&.");
-  if (!mark) return [];
+  // TypeScript's grammar wraps the mark in a node of its own, which is no expression.
+  if (!mark || node.type === "optional_chain") return [];
   const isBeforeBracket = node.type === "subscript_expression" || node.type === "call_expression";
   return [isBeforeBracket ? remove("method", mark) : replace("method", mark, ".")];
 };
