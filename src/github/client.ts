@@ -53,7 +53,7 @@ export class GitHub {
         // Octokit's inner hooks are bound to this object, so a copy would not reach them.
         Object.assign(options.headers, { "x-github-api-version": "2022-11-28" });
         if (token) options.headers.authorization = `token ${token}`;
-        const isStreamed = options.request?.parseSuccessResponseBody === false;
+        const isStreamed = options.request.parseSuccessResponseBody === false;
         options.request = {
           ...options.request,
           signal: deadline(TIMEOUT_MS, connection.signal),

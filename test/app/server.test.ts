@@ -8,6 +8,7 @@ import { signedHeaders } from "./support/server.ts";
 import { expireLeases } from "./support/stores.ts";
 
 const BOT = "assay[bot]";
+const START_UP = ["apps/get-authenticated", "apps/list-webhook-deliveries"];
 const answersOn = (pull) => pull.comments.filter(({ user }) => user.login === BOT);
 const ask = (pull, line = "/qa help") => events.issueComment(pull, pull.comment(line));
 
@@ -42,6 +43,8 @@ describe.each(stores())("the server on $name", ({ create }) => {
 
   it("reviews ten files in at most 15 calls, and a repeated delivery in none", async () => {
     const pull = newPull({}, weakTests(10));
+    // What the server asks for once, at its start, is no part of a review.
+    await until(() => START_UP.every((name) => github.calls.some(({ operation }) => operation === name)));
     const before = github.calls.length;
     await server.deliver(events.pullRequest(pull), "opened");
     const calls = github.calls.length;
