@@ -1,4 +1,4 @@
-// Usage: npm run bench -- soak [--full] [--seed N] [--pulls N] [--kills N] [--faults 0.05]
+// Usage: npm run bench -- soak [--full] [--seed N] [--pulls N] [--kills N] [--faults 0.05] [--seconds N]
 //   [--store PGlite|PostgreSQL] [cost] [latency] [soak]
 // Without --full each part is a tenth of its size or less, and the whole takes about two minutes.
 import fs from "node:fs";
@@ -15,7 +15,15 @@ import { soak } from "./soak.ts";
 
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
-  options: { full: { type: "boolean" }, seed: text, store: text, pulls: text, kills: text, faults: text },
+  options: {
+    full: { type: "boolean" },
+    seed: text,
+    store: text,
+    pulls: text,
+    kills: text,
+    faults: text,
+    seconds: text,
+  },
   allowPositionals: true,
 });
 const wants = (part: string) => positionals.length === 0 || positionals.includes(part);
@@ -58,8 +66,9 @@ function show(title: string, rows: object) {
 try {
   if (wants("cost")) show("A review of ten files", await withServers("PGlite", 1, ([server]) => reviewCost(server)));
   for (const store of wants("latency") ? stores : []) {
-    const { assay, probot } = await withServers(store, 1, ([server]) => latency(server, size.seconds));
-    show(`Acknowledgement at 50 deliveries a second for ${size.seconds} s`, {
+    const seconds = Number(values.seconds ?? size.seconds);
+    const { assay, probot } = await withServers(store, 1, ([server]) => latency(server, seconds));
+    show(`Acknowledgement at 50 deliveries a second for ${seconds} s`, {
       [`Assay on ${store}`]: assay,
       "bare Probot": probot,
     });
