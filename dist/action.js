@@ -1,21 +1,24 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{tasksFor}from"./chunk-3HGK43N2.js";import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-5DDMZ7MO.js";import{splitWords}from"./chunk-AX2NBB3K.js";
-import{carryOut,combined,commitSubject,failureAnnotations,mergeReports,orderFor,parseRequest,pullSubject,runCommand,setback,subjectOf,unasked,withOwnWorkspace,withWorkspace,
-withhold}from"./chunk-LEKVVD4F.js";import{parseRepoName,removeFolder}from"./chunk-BP2EZOKF.js";import"./chunk-4AO2N5Q2.js";import"./chunk-G5T5EQSZ.js";
-import"./chunk-3JBVXZNT.js";import"./chunk-ARJ5BOES.js";import"./chunk-6HH5ESE6.js";import{CommitId,Home,Pull,identityOf,isFromFork}from"./chunk-KMOX3VOQ.js";
-import"./chunk-OWMYSD2P.js";import"./chunk-Q6I34KMN.js";import"./chunk-VTVAX26Q.js";import"./chunk-WQEK3USS.js";import"./chunk-RFFA36Q4.js";
-import"./chunk-H2LHH2DR.js";import"./chunk-HW2WLD46.js";import"./chunk-V7JW5GO3.js";import{GitHub}from"./chunk-KFSPYI7Z.js";import"./chunk-C5ELY2X4.js";
-import"./chunk-KHROBHMH.js";import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-JRGUQIMC.js";import"./chunk-DZPZSPA4.js";
-import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";
-import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";import{render}from"./chunk-K7S5MO25.js";import{folderCache}from"./chunk-VYXDWL6H.js";
-import"./chunk-LVN25EBI.js";import"./chunk-2YOIH3NO.js";import"./chunk-HQFV46TX.js";import"./chunk-VHVVGWAT.js";import"./chunk-FMANHUD2.js";
-import"./chunk-GIJTPY6S.js";import"./chunk-LQI5Q6M7.js";import{FAIL_ON}from"./chunk-4JEOA2AU.js";import"./chunk-OD5IFCGY.js";import"./chunk-TNDSGGD3.js";
-import"./chunk-ARHIPRWN.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";
+import{tasksFor}from"./chunk-QUYV7KD5.js";import{loadDriver}from"./chunk-B7DWJHC3.js";import{testEnvironment}from"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";
+import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-AEW5HUMY.js";import"./chunk-SQHEYW65.js";import{carryOut,combined,parseRequest,
+runCommand,subjectOf,unasked,withOwnWorkspace}from"./chunk-T575HBPY.js";import{mergeReports}from"./chunk-Q7KHDZTX.js";import{commitSubject,failureAnnotations,
+orderFor,pullSubject,setback,withWorkspace,withhold}from"./chunk-RW6WVJ53.js";import{splitWords}from"./chunk-Z5KYXBCH.js";import{parseRepoName}from"./chunk-4SMH2B4W.js";
+import{removeFolder}from"./chunk-LNDKTRT3.js";import"./chunk-META25DH.js";import"./chunk-S7MD4WWP.js";import"./chunk-6HH5ESE6.js";import"./chunk-OXYDLGPW.js";
+import"./chunk-KI43QP36.js";import{CommitId,Home,Pull,identityOf,isFromFork}from"./chunk-62QHRSCV.js";import"./chunk-6SWCQRV6.js";import"./chunk-54XDVB7J.js";
+import"./chunk-JPFVD5S4.js";import"./chunk-VTVAX26Q.js";import"./chunk-DWRQJNJW.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
+import"./chunk-RFFA36Q4.js";import"./chunk-U4KCVZ3R.js";import{GitHub}from"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";
+import"./chunk-KHROBHMH.js";import"./chunk-2K7WDA6S.js";import"./chunk-Q7B36POT.js";import"./chunk-XVHYIVCM.js";import"./chunk-3VT2PO4O.js";
+import"./chunk-ZP2EUMZJ.js";import"./chunk-PYMW7SBX.js";import"./chunk-5SPLTAJ2.js";import"./chunk-YJ4YPX3M.js";import"./chunk-AYX6HUNF.js";
+import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-AWBTKCP4.js";import"./chunk-RCOP3JML.js";import{render}from"./chunk-AAOYJINN.js";
+import{folderCache}from"./chunk-UXWKSJT4.js";import"./chunk-MWC6ZZKX.js";import"./chunk-3TG63TSA.js";import"./chunk-ZZGVGD32.js";import"./chunk-IMPKJALE.js";
+import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-2UEBHRSP.js";import{FAIL_ON}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
+import"./chunk-XE2TCLHF.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";
 import{redact}from"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";import{lazy}from"./chunk-75QD3C66.js";import{
-MAX_PAGE_BYTES}from"./chunk-RJO575O3.js";import{isMinor,renderSummary}from"./chunk-DGIAOD6N.js";import{blocks,inline}from"./chunk-PH4QOC7I.js";
-import"./chunk-R3WNQ6WG.js";import"./chunk-7HRGCI4N.js";import"./chunk-TB5ONY4D.js";import"./chunk-7KKGMJU7.js";import{terminalText}from"./chunk-T5J3AFLM.js";
-import{sum}from"./chunk-OEOKBICX.js";import"./chunk-644KR7IZ.js";import{int,looseObject,object,string}from"./chunk-2NKOAI6O.js";import{oneLine,
-quote,truncate}from"./chunk-OZH4D7XX.js";import"./chunk-J3WFURRX.js";import{__commonJS,__require,__toESM}from"./chunk-3UXCRYZG.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
+MAX_PAGE_BYTES}from"./chunk-F2F4NWXY.js";import{renderSummary}from"./chunk-5IBTEAGG.js";import{isMinor}from"./chunk-2FZBL2OA.js";import{blocks,
+inline}from"./chunk-RWRLCXN5.js";import"./chunk-RC2PXER5.js";import"./chunk-IUGCSPEW.js";import"./chunk-JBKRV3NG.js";import"./chunk-3KSB2WA4.js";
+import"./chunk-62P5TC6E.js";import"./chunk-MTIAWP34.js";import{terminalText}from"./chunk-T5J3AFLM.js";import{sum}from"./chunk-OEOKBICX.js";
+import"./chunk-J3WFURRX.js";import"./chunk-3U7AYERB.js";import{int,looseObject,object,string}from"./chunk-2RBON33D.js";import{oneLine,quote,truncate}from"./chunk-D5ADY23Y.js";
+import{__commonJS,__require,__toESM}from"./chunk-UALAOYTQ.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
 function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=
@@ -166,8 +169,8 @@ RL pathname: the pathname must be a string or null/undefined.");if(url.hostname!
  hostname: the hostname must be a string or null/undefined.");if(url.origin!=null&&typeof url.origin!="string")throw new InvalidArgumentError("Invalid URL origi\
 n: the origin must be a string or null/undefined.");if(!isHttpOrHttpsPrefixed(url.origin||url.protocol))throw new InvalidArgumentError("Invalid URL protocol: th\
 e URL must start with `http:` or `https:`.");let port=url.port!=null?url.port:url.protocol==="https:"?443:80,origin=url.origin!=null?url.origin:`${url.protocol||
-""}//${url.hostname||""}:${port}`,path4=url.path!=null?url.path:`${url.pathname||""}${url.search||""}`;return origin[origin.length-1]==="/"&&(origin=origin.slice(
-0,origin.length-1)),path4&&path4[0]!=="/"&&(path4=`/${path4}`),new URL(`${origin}${path4}`)}if(!isHttpOrHttpsPrefixed(url.origin||url.protocol))throw new InvalidArgumentError(
+""}//${url.hostname||""}:${port}`,path5=url.path!=null?url.path:`${url.pathname||""}${url.search||""}`;return origin[origin.length-1]==="/"&&(origin=origin.slice(
+0,origin.length-1)),path5&&path5[0]!=="/"&&(path5=`/${path5}`),new URL(`${origin}${path5}`)}if(!isHttpOrHttpsPrefixed(url.origin||url.protocol))throw new InvalidArgumentError(
 "Invalid URL protocol: the URL must start with `http:` or `https:`.");return url}function parseOrigin(url){if(url=parseURL(url),url.pathname!=="/"||url.search||
 url.hash)throw new InvalidArgumentError("invalid url");return url}function getHostname(host){if(host[0]==="["){let idx2=host.indexOf("]");return assert(idx2!==-1),
 host.substring(1,idx2)}let idx=host.indexOf(":");return idx===-1?host:host.substring(0,idx)}function getServerName(host){if(!host)return null;assert(typeof host==
@@ -230,17 +233,17 @@ diagnosticsChannel.channel("undici:client:beforeConnect").subscribe(evt=>{let{co
 s%s",`${host}${port?`:${port}`:""}`,protocol,version)}),diagnosticsChannel.channel("undici:client:connected").subscribe(evt=>{let{connectParams:{version,protocol,
 port,host}}=evt;debuglog("connected to %s using %s%s",`${host}${port?`:${port}`:""}`,protocol,version)}),diagnosticsChannel.channel("undici:client:connectError").
 subscribe(evt=>{let{connectParams:{version,protocol,port,host},error:error2}=evt;debuglog("connection to %s using %s%s errored - %s",`${host}${port?`:${port}`:""}`,
-protocol,version,error2.message)}),diagnosticsChannel.channel("undici:client:sendHeaders").subscribe(evt=>{let{request:{method,path:path4,origin}}=evt;debuglog(
-"sending request to %s %s/%s",method,origin,path4)}),diagnosticsChannel.channel("undici:request:headers").subscribe(evt=>{let{request:{method,path:path4,origin},
-response:{statusCode}}=evt;debuglog("received response to %s %s/%s - HTTP %d",method,origin,path4,statusCode)}),diagnosticsChannel.channel("undici:request:trail\
-ers").subscribe(evt=>{let{request:{method,path:path4,origin}}=evt;debuglog("trailers received from %s %s/%s",method,origin,path4)}),diagnosticsChannel.channel("\
-undici:request:error").subscribe(evt=>{let{request:{method,path:path4,origin},error:error2}=evt;debuglog("request to %s %s/%s errored - %s",method,origin,path4,
+protocol,version,error2.message)}),diagnosticsChannel.channel("undici:client:sendHeaders").subscribe(evt=>{let{request:{method,path:path5,origin}}=evt;debuglog(
+"sending request to %s %s/%s",method,origin,path5)}),diagnosticsChannel.channel("undici:request:headers").subscribe(evt=>{let{request:{method,path:path5,origin},
+response:{statusCode}}=evt;debuglog("received response to %s %s/%s - HTTP %d",method,origin,path5,statusCode)}),diagnosticsChannel.channel("undici:request:trail\
+ers").subscribe(evt=>{let{request:{method,path:path5,origin}}=evt;debuglog("trailers received from %s %s/%s",method,origin,path5)}),diagnosticsChannel.channel("\
+undici:request:error").subscribe(evt=>{let{request:{method,path:path5,origin},error:error2}=evt;debuglog("request to %s %s/%s errored - %s",method,origin,path5,
 error2.message)}),isClientSet=!0}if(websocketDebuglog.enabled){if(!isClientSet){let debuglog=undiciDebugLog.enabled?undiciDebugLog:websocketDebuglog;diagnosticsChannel.
 channel("undici:client:beforeConnect").subscribe(evt=>{let{connectParams:{version,protocol,port,host}}=evt;debuglog("connecting to %s%s using %s%s",host,port?`:${port}`:
 "",protocol,version)}),diagnosticsChannel.channel("undici:client:connected").subscribe(evt=>{let{connectParams:{version,protocol,port,host}}=evt;debuglog("conne\
 cted to %s%s using %s%s",host,port?`:${port}`:"",protocol,version)}),diagnosticsChannel.channel("undici:client:connectError").subscribe(evt=>{let{connectParams:{
 version,protocol,port,host},error:error2}=evt;debuglog("connection to %s%s using %s%s errored - %s",host,port?`:${port}`:"",protocol,version,error2.message)}),diagnosticsChannel.
-channel("undici:client:sendHeaders").subscribe(evt=>{let{request:{method,path:path4,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path4)})}diagnosticsChannel.
+channel("undici:client:sendHeaders").subscribe(evt=>{let{request:{method,path:path5,origin}}=evt;debuglog("sending request to %s %s/%s",method,origin,path5)})}diagnosticsChannel.
 channel("undici:websocket:open").subscribe(evt=>{let{address:{address,port}}=evt;websocketDebuglog("connection opened %s%s",address,port?`:${port}`:"")}),diagnosticsChannel.
 channel("undici:websocket:close").subscribe(evt=>{let{websocket,code,reason}=evt;websocketDebuglog("closed connection to %s - %s %s",websocket.url,code,reason)}),
 diagnosticsChannel.channel("undici:websocket:socket_error").subscribe(err=>{websocketDebuglog("connection errored - %s",err.message)}),diagnosticsChannel.channel(
@@ -248,9 +251,9 @@ diagnosticsChannel.channel("undici:websocket:socket_error").subscribe(err=>{webs
 "pong received")})}module.exports={channels}}});var require_request=__commonJS({"node_modules/undici/lib/core/request.js"(exports,module){"use strict";var{InvalidArgumentError,NotSupportedError}=require_errors(),
 assert=__require("node:assert"),{isValidHTTPToken,isValidHeaderValue,isStream,destroy,isBuffer,isFormDataLike,isIterable,isBlobLike,buildURL,validateHandler,getServerName,
 normalizedMethodRecords}=require_util(),{channels}=require_diagnostics(),{headerNameLowerCasedRecord}=require_constants(),invalidPathRegex=/[^\u0021-\u00ff]/,kHandler=Symbol(
-"handler"),Request=class{constructor(origin,{path:path4,method,body,headers,query,idempotent,blocking,upgrade,headersTimeout,bodyTimeout,reset,throwOnError,expectContinue,
-servername},handler){if(typeof path4!="string")throw new InvalidArgumentError("path must be a string");if(path4[0]!=="/"&&!(path4.startsWith("http://")||path4.startsWith(
-"https://"))&&method!=="CONNECT")throw new InvalidArgumentError("path must be an absolute URL or start with a slash");if(invalidPathRegex.test(path4))throw new InvalidArgumentError(
+"handler"),Request=class{constructor(origin,{path:path5,method,body,headers,query,idempotent,blocking,upgrade,headersTimeout,bodyTimeout,reset,throwOnError,expectContinue,
+servername},handler){if(typeof path5!="string")throw new InvalidArgumentError("path must be a string");if(path5[0]!=="/"&&!(path5.startsWith("http://")||path5.startsWith(
+"https://"))&&method!=="CONNECT")throw new InvalidArgumentError("path must be an absolute URL or start with a slash");if(invalidPathRegex.test(path5))throw new InvalidArgumentError(
 "invalid request path");if(typeof method!="string")throw new InvalidArgumentError("method must be a string");if(normalizedMethodRecords[method]===void 0&&!isValidHTTPToken(
 method))throw new InvalidArgumentError("invalid request method");if(upgrade&&typeof upgrade!="string")throw new InvalidArgumentError("upgrade must be a string");
 if(upgrade&&!isValidHeaderValue(upgrade))throw new InvalidArgumentError("invalid upgrade header");if(headersTimeout!=null&&(!Number.isFinite(headersTimeout)||headersTimeout<
@@ -263,7 +266,7 @@ boolean")throw new InvalidArgumentError("invalid expectContinue");if(this.header
 body.buffer,body.byteOffset,body.byteLength):null;else if(body instanceof ArrayBuffer)this.body=body.byteLength?Buffer.from(body):null;else if(typeof body=="str\
 ing")this.body=body.length?Buffer.from(body):null;else if(isFormDataLike(body)||isIterable(body)||isBlobLike(body))this.body=body;else throw new InvalidArgumentError(
 "body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable");if(this.completed=!1,this.aborted=!1,this.upgrade=upgrade||null,this.path=
-query?buildURL(path4,query):path4,this.origin=origin,this.idempotent=idempotent??(method==="HEAD"||method==="GET"),this.blocking=blocking??!1,this.reset=reset??
+query?buildURL(path5,query):path5,this.origin=origin,this.idempotent=idempotent??(method==="HEAD"||method==="GET"),this.blocking=blocking??!1,this.reset=reset??
 null,this.host=null,this.contentLength=null,this.contentType=null,this.headers=[],this.expectContinue=expectContinue??!1,Array.isArray(headers)){if(headers.length%
 2!==0)throw new InvalidArgumentError("headers array must be even");for(let i=0;i<headers.length;i+=2)processHeader(this,headers[i],headers[i+1])}else if(headers&&
 typeof headers=="object")if(headers[Symbol.iterator])for(let header of headers){if(!Array.isArray(header)||header.length!==2)throw new InvalidArgumentError("hea\
@@ -1678,7 +1681,7 @@ readMore(),socket.destroyed,void 0}if(client[kRunning]===0&&(socket[kParser].rea
 TIMEOUT_KEEP_ALIVE&&socket[kParser].setTimeout(client[kKeepAliveTimeoutValue],TIMEOUT_KEEP_ALIVE);else if(client[kRunning]>0&&socket[kParser].statusCode<200&&socket[kParser].
 timeoutType!==TIMEOUT_HEADERS){let request=client[kQueue][client[kRunningIdx]],headersTimeout=request.headersTimeout!=null?request.headersTimeout:client[kHeadersTimeout];
 socket[kParser].setTimeout(headersTimeout,TIMEOUT_HEADERS)}}}function shouldSendContentLength(method){return method!=="GET"&&method!=="HEAD"&&method!=="OPTIONS"&&
-method!=="TRACE"&&method!=="CONNECT"}function writeH1(client,request){let{method,path:path4,host,upgrade,blocking,reset}=request,{body,headers,contentLength}=request,
+method!=="TRACE"&&method!=="CONNECT"}function writeH1(client,request){let{method,path:path5,host,upgrade,blocking,reset}=request,{body,headers,contentLength}=request,
 expectsPayload=method==="PUT"||method==="POST"||method==="PATCH"||method==="QUERY"||method==="PROPFIND"||method==="PROPPATCH";if(util.isFormDataLike(body)){extractBody||
 (extractBody=require_body().extractBody);let[bodyStream,contentType]=extractBody(body);request.contentType==null&&headers.push("content-type",contentType),body=
 bodyStream.stream,contentLength=bodyStream.length}else if(util.isBlobLike(body)&&request.contentType==null){let contentType=body.type;if(contentType){let contentTypeValue=`${contentType}`;
@@ -1690,7 +1693,7 @@ contentLength===null&&(contentLength=request.contentLength),contentLength===0&&!
 if(request.completed){(request.upgrade||request.method==="CONNECT")&&util.destroy(socket,new InformationalError("aborted"));return}util.errorRequest(client,request,
 error2||new RequestAbortedError),util.destroy(body),util.destroy(socket,new InformationalError("aborted"))}};try{request.onConnect(abort)}catch(err){util.errorRequest(
 client,request,err)}if(request.aborted)return!1;method==="HEAD"&&(socket[kReset]=!0),(upgrade||method==="CONNECT")&&(socket[kReset]=!0),reset!=null&&(socket[kReset]=
-reset),client[kMaxRequests]&&socket[kCounter]++>=client[kMaxRequests]&&(socket[kReset]=!0),blocking&&(socket[kBlocking]=!0);let header=`${method} ${path4} HTTP/\
+reset),client[kMaxRequests]&&socket[kCounter]++>=client[kMaxRequests]&&(socket[kReset]=!0),blocking&&(socket[kBlocking]=!0);let header=`${method} ${path5} HTTP/\
 1.1\r
 `;if(typeof host=="string"?header+=`host: ${host}\r
 `:header+=client[kHostHeader],upgrade?header+=`connection: upgrade\r
@@ -1779,7 +1782,7 @@ this)),client=this[kClient];if(client[kSocket]=null,client[kHTTPContext]=null,th
 util.destroy(this[kSocket],err),client[kRunningIdx]<client[kQueue].length){let request=client[kQueue][client[kRunningIdx]];client[kQueue][client[kRunningIdx]++]=
 null,util.errorRequest(client,request,err),client[kPendingIdx]=client[kRunningIdx]}assert(client[kRunning]===0),client.emit("disconnect",client[kUrl],[client],err),
 client[kResume]()}function shouldSendContentLength(method){return method!=="GET"&&method!=="HEAD"&&method!=="OPTIONS"&&method!=="TRACE"&&method!=="CONNECT"}function writeH2(client,request){
-let session=client[kHTTP2Session],{method,path:path4,host,upgrade,expectContinue,signal,headers:reqHeaders}=request,{body}=request;if(upgrade)return util.errorRequest(
+let session=client[kHTTP2Session],{method,path:path5,host,upgrade,expectContinue,signal,headers:reqHeaders}=request,{body}=request;if(upgrade)return util.errorRequest(
 client,request,new Error("Upgrade not supported for H2")),!1;let headers={};for(let n=0;n<reqHeaders.length;n+=2){let key=reqHeaders[n+0],val=reqHeaders[n+1];if(Array.
 isArray(val))for(let i=0;i<val.length;i++)headers[key]?headers[key]+=`,${val[i]}`:headers[key]=val[i];else headers[key]=val}let stream,{hostname,port}=client[kUrl];
 headers[HTTP2_HEADER_AUTHORITY]=host||`${hostname}${port?`:${port}`:""}`,headers[HTTP2_HEADER_METHOD]=method;let abort=error2=>{if(!request.aborted){if(request.
@@ -1792,7 +1795,7 @@ onUpgradeError(error2)},onReady=()=>{try{request.onUpgrade(null,null,stream)}cat
 (stream.off("error",abort),stream.once(errorMonitor,onUpgradeError),client[kQueue][client[kRunningIdx]++]=null)};return stream.once("response",onResponse),stream.
 once("error",abort),++session[kOpenStreams],onReady(),stream.once("close",()=>{!upgradeResponseFinished&&request.completed&&(stream.off("response",onResponse),stream.
 off(errorMonitor,onUpgradeError),request.onUpgradeError(new InformationalError(`HTTP/2: "stream error" received - code ${stream.rstCode}`))),session[kOpenStreams]-=
-1,session[kOpenStreams]===0&&session.unref()}),!0}headers[HTTP2_HEADER_PATH]=path4,headers[HTTP2_HEADER_SCHEME]="https";let expectsPayload=method==="PUT"||method===
+1,session[kOpenStreams]===0&&session.unref()}),!0}headers[HTTP2_HEADER_PATH]=path5,headers[HTTP2_HEADER_SCHEME]="https";let expectsPayload=method==="PUT"||method===
 "POST"||method==="PATCH";body&&typeof body.read=="function"&&body.read(0);let contentLength=util.bodyLength(body);if(util.isFormDataLike(body)){extractBody??=require_body().
 extractBody;let[bodyStream,contentType]=extractBody(body);headers["content-type"]=contentType,body=bodyStream.stream,contentLength=bodyStream.length}if(contentLength==
 null&&(contentLength=request.contentLength),(contentLength===0||!expectsPayload)&&(contentLength=null),shouldSendContentLength(method)&&contentLength>0&&request.
@@ -1836,9 +1839,9 @@ this.handler.onUpgrade(statusCode,headers,socket)}onError(error2){this.handler.o
 this.history.length>=this.maxRedirections||util.isDisturbed(this.opts.body)?null:parseLocation(statusCode,headers),this.opts.throwOnMaxRedirect&&this.history.length>=
 this.maxRedirections){this.request&&this.request.abort(new Error("max redirects")),this.redirectionLimitReached=!0,this.abort(new Error("max redirects"));return}
 if(this.opts.origin&&this.history.push(new URL(this.opts.path,this.opts.origin)),!this.location)return this.handler.onHeaders(statusCode,headers,resume,statusText);
-let{origin,pathname,search}=util.parseURL(new URL(this.location,this.opts.origin&&new URL(this.opts.path,this.opts.origin))),path4=search?`${pathname}${search}`:
+let{origin,pathname,search}=util.parseURL(new URL(this.location,this.opts.origin&&new URL(this.opts.path,this.opts.origin))),path5=search?`${pathname}${search}`:
 pathname,crossOrigin=!this.opts.origin||new URL(this.opts.origin).origin!==origin;this.opts.headers=cleanRequestHeaders(this.opts.headers,statusCode===303,crossOrigin),
-this.opts.path=path4,crossOrigin&&this.opts.servername!=null&&(this.opts.servername=null),this.opts.origin=origin,this.opts.maxRedirections=0,this.opts.query=null,
+this.opts.path=path5,crossOrigin&&this.opts.servername!=null&&(this.opts.servername=null),this.opts.origin=origin,this.opts.maxRedirections=0,this.opts.query=null,
 statusCode===303&&this.opts.method!=="HEAD"&&(this.opts.method="GET",this.opts.body=null)}onData(chunk){if(!this.location)return this.handler.onData(chunk)}onComplete(trailers){
 this.location?(this.location=null,this.abort=null,this.dispatch(this.opts,this)):this.handler.onComplete(trailers)}onBodySent(chunk){this.handler.onBodySent&&this.
 handler.onBodySent(chunk)}};function parseLocation(statusCode,headers){if(redirectableStatusCodes.indexOf(statusCode)===-1)return null;for(let i=0;i<headers.length;i+=
@@ -2011,7 +2014,7 @@ connections===1?new Client(origin,opts):new Pool(origin,opts)}var Http1ProxyWrap
 factory}){if(super(),!proxyUrl)throw new InvalidArgumentError("Proxy URL is mandatory");this[kProxyHeaders]=headers,factory?this.#client=factory(proxyUrl,{connect}):
 this.#client=new Client(proxyUrl,{connect})}[kDispatch](opts,handler){let onHeaders=handler.onHeaders;handler.onHeaders=function(statusCode,data,resume){if(statusCode===
 407){typeof handler.onError=="function"&&handler.onError(new InvalidArgumentError("Proxy Authentication Required (407)"));return}onHeaders&&onHeaders.call(this,
-statusCode,data,resume)};let{origin,path:path4="/",headers={}}=opts;if(opts.path=origin+path4,!("host"in headers)&&!("Host"in headers)){let{host}=new URL2(origin);
+statusCode,data,resume)};let{origin,path:path5="/",headers={}}=opts;if(opts.path=origin+path5,!("host"in headers)&&!("Host"in headers)){let{host}=new URL2(origin);
 headers.host=host}return opts.headers={...this[kProxyHeaders],...headers},this.#client[kDispatch](opts,handler)}async[kClose](){return this.#client.close()}async[kDestroy](err){
 return this.#client.destroy(err)}},ProxyAgent2=class extends DispatcherBase{constructor(opts){if(super(),!opts||typeof opts=="object"&&!(opts instanceof URL2)&&
 !opts.uri)throw new InvalidArgumentError("Proxy uri is mandatory");let{clientFactory=defaultFactory}=opts;if(typeof clientFactory!="function")throw new InvalidArgumentError(
@@ -2255,13 +2258,13 @@ let clone=headers.slice(),entries=[];for(let index=0;index<clone.length;index+=2
 function matchHeaders(mockDispatch2,headers){if(typeof mockDispatch2.headers=="function")return Array.isArray(headers)&&(headers=buildHeadersFromArray(headers)),
 mockDispatch2.headers(headers?lowerCaseEntries(headers):{});if(typeof mockDispatch2.headers>"u")return!0;if(typeof headers!="object"||typeof mockDispatch2.headers!=
 "object")return!1;for(let[matchHeaderName,matchHeaderValue]of Object.entries(mockDispatch2.headers)){let headerValue=getHeaderByName(headers,matchHeaderName);if(!matchValue(
-matchHeaderValue,headerValue))return!1}return!0}function safeUrl(path4){if(typeof path4!="string")return path4;let pathSegments=path4.split("?");if(pathSegments.
-length!==2)return path4;let qp=new URLSearchParams(pathSegments.pop());return qp.sort(),[...pathSegments,qp.toString()].join("?")}function matchKey(mockDispatch2,{
-path:path4,method,body,headers}){let pathMatch=matchValue(mockDispatch2.path,path4),methodMatch=matchValue(mockDispatch2.method,method),bodyMatch=typeof mockDispatch2.
+matchHeaderValue,headerValue))return!1}return!0}function safeUrl(path5){if(typeof path5!="string")return path5;let pathSegments=path5.split("?");if(pathSegments.
+length!==2)return path5;let qp=new URLSearchParams(pathSegments.pop());return qp.sort(),[...pathSegments,qp.toString()].join("?")}function matchKey(mockDispatch2,{
+path:path5,method,body,headers}){let pathMatch=matchValue(mockDispatch2.path,path5),methodMatch=matchValue(mockDispatch2.method,method),bodyMatch=typeof mockDispatch2.
 body<"u"?matchValue(mockDispatch2.body,body):!0,headersMatch=matchHeaders(mockDispatch2,headers);return pathMatch&&methodMatch&&bodyMatch&&headersMatch}function getResponseData(data){
 return Buffer.isBuffer(data)||data instanceof Uint8Array||data instanceof ArrayBuffer?data:typeof data=="object"?JSON.stringify(data):data.toString()}function getMockDispatch(mockDispatches,key){
 let basePath=key.query?buildURL(key.path,key.query):key.path,resolvedPath=typeof basePath=="string"?safeUrl(basePath):basePath,matchedMockDispatches=mockDispatches.
-filter(({consumed})=>!consumed).filter(({path:path4})=>matchValue(safeUrl(path4),resolvedPath));if(matchedMockDispatches.length===0)throw new MockNotMatchedError(
+filter(({consumed})=>!consumed).filter(({path:path5})=>matchValue(safeUrl(path5),resolvedPath));if(matchedMockDispatches.length===0)throw new MockNotMatchedError(
 `Mock dispatch not matched for path '${resolvedPath}'`);if(matchedMockDispatches=matchedMockDispatches.filter(({method})=>matchValue(method,key.method)),matchedMockDispatches.
 length===0)throw new MockNotMatchedError(`Mock dispatch not matched for method '${key.method}' on path '${resolvedPath}'`);if(matchedMockDispatches=matchedMockDispatches.
 filter(({body})=>typeof body<"u"?matchValue(body,key.body):!0),matchedMockDispatches.length===0)throw new MockNotMatchedError(`Mock dispatch not matched for bod\
@@ -2270,7 +2273,7 @@ length===0){let headers=typeof key.headers=="object"?JSON.stringify(key.headers)
 s '${headers}' on path '${resolvedPath}'`)}return matchedMockDispatches[0]}function addMockDispatch(mockDispatches,key,data){let baseData={timesInvoked:0,times:1,
 persist:!1,consumed:!1},replyData=typeof data=="function"?{callback:data}:{...data},newMockDispatch={...baseData,...key,pending:!0,data:{error:null,...replyData}};
 return mockDispatches.push(newMockDispatch),newMockDispatch}function deleteMockDispatch(mockDispatches,key){let index=mockDispatches.findIndex(dispatch=>dispatch.
-consumed?matchKey(dispatch,key):!1);index!==-1&&mockDispatches.splice(index,1)}function buildKey(opts){let{path:path4,method,body,headers,query}=opts;return{path:path4,
+consumed?matchKey(dispatch,key):!1);index!==-1&&mockDispatches.splice(index,1)}function buildKey(opts){let{path:path5,method,body,headers,query}=opts;return{path:path5,
 method,body,headers,query}}function generateKeyValues(data){let keys=Object.keys(data),result=[];for(let i=0;i<keys.length;++i){let key=keys[i],value=data[key],
 name=Buffer.from(`${key}`);if(Array.isArray(value))for(let j=0;j<value.length;++j)result.push(name,Buffer.from(`${value[j]}`));else result.push(name,Buffer.from(
 `${value}`))}return result}function getStatusText(statusCode){return STATUS_CODES[statusCode]||"unknown"}async function getResponse(body){let buffers=[];for await(let data of body)
@@ -2313,25 +2316,25 @@ return new MockScope(newMockDispatch)}replyWithError(error2){if(typeof error2>"u
 this[kDispatches],this[kDispatchKey],{error:error2});return new MockScope(newMockDispatch)}defaultReplyHeaders(headers){if(typeof headers>"u")throw new InvalidArgumentError(
 "headers must be defined");return this[kDefaultHeaders]=headers,this}defaultReplyTrailers(trailers){if(typeof trailers>"u")throw new InvalidArgumentError("trail\
 ers must be defined");return this[kDefaultTrailers]=trailers,this}replyContentLength(){return this[kContentLength]=!0,this}};module.exports.MockInterceptor=MockInterceptor;
-module.exports.MockScope=MockScope}});var require_mock_client=__commonJS({"node_modules/undici/lib/mock/mock-client.js"(exports,module){"use strict";var{promisify}=__require("node:util"),Client=require_client(),
-{buildMockDispatch}=require_mock_utils(),{kDispatches,kMockAgent,kClose,kOriginalClose,kOrigin,kOriginalDispatch,kConnected}=require_mock_symbols(),{MockInterceptor}=require_mock_interceptor(),
-Symbols=require_symbols(),{InvalidArgumentError}=require_errors(),MockClient=class extends Client{constructor(origin,opts){if(super(origin,opts),!opts||!opts.agent||
-typeof opts.agent.dispatch!="function")throw new InvalidArgumentError("Argument opts.agent must implement Agent");this[kMockAgent]=opts.agent,this[kOrigin]=origin,
-this[kDispatches]=[],this[kConnected]=1,this[kOriginalDispatch]=this.dispatch,this[kOriginalClose]=this.close.bind(this),this.dispatch=buildMockDispatch.call(this),
-this.close=this[kClose]}get[Symbols.kConnected](){return this[kConnected]}intercept(opts){return new MockInterceptor(opts,this[kDispatches])}async[kClose](){await promisify(
-this[kOriginalClose])(),this[kConnected]=0,this[kMockAgent][Symbols.kClients].delete(this[kOrigin])}};module.exports=MockClient}});var require_mock_pool=__commonJS({"node_modules/undici/lib/mock/mock-pool.js"(exports,module){"use strict";var{promisify}=__require("node:util"),Pool=require_pool(),
+module.exports.MockScope=MockScope}});var require_mock_client=__commonJS({"node_modules/undici/lib/mock/mock-client.js"(exports,module){"use strict";var{promisify:promisify2}=__require("node:util"),
+Client=require_client(),{buildMockDispatch}=require_mock_utils(),{kDispatches,kMockAgent,kClose,kOriginalClose,kOrigin,kOriginalDispatch,kConnected}=require_mock_symbols(),
+{MockInterceptor}=require_mock_interceptor(),Symbols=require_symbols(),{InvalidArgumentError}=require_errors(),MockClient=class extends Client{constructor(origin,opts){
+if(super(origin,opts),!opts||!opts.agent||typeof opts.agent.dispatch!="function")throw new InvalidArgumentError("Argument opts.agent must implement Agent");this[kMockAgent]=
+opts.agent,this[kOrigin]=origin,this[kDispatches]=[],this[kConnected]=1,this[kOriginalDispatch]=this.dispatch,this[kOriginalClose]=this.close.bind(this),this.dispatch=
+buildMockDispatch.call(this),this.close=this[kClose]}get[Symbols.kConnected](){return this[kConnected]}intercept(opts){return new MockInterceptor(opts,this[kDispatches])}async[kClose](){
+await promisify2(this[kOriginalClose])(),this[kConnected]=0,this[kMockAgent][Symbols.kClients].delete(this[kOrigin])}};module.exports=MockClient}});var require_mock_pool=__commonJS({"node_modules/undici/lib/mock/mock-pool.js"(exports,module){"use strict";var{promisify:promisify2}=__require("node:util"),Pool=require_pool(),
 {buildMockDispatch}=require_mock_utils(),{kDispatches,kMockAgent,kClose,kOriginalClose,kOrigin,kOriginalDispatch,kConnected}=require_mock_symbols(),{MockInterceptor}=require_mock_interceptor(),
 Symbols=require_symbols(),{InvalidArgumentError}=require_errors(),MockPool=class extends Pool{constructor(origin,opts){if(super(origin,opts),!opts||!opts.agent||
 typeof opts.agent.dispatch!="function")throw new InvalidArgumentError("Argument opts.agent must implement Agent");this[kMockAgent]=opts.agent,this[kOrigin]=origin,
 this[kDispatches]=[],this[kConnected]=1,this[kOriginalDispatch]=this.dispatch,this[kOriginalClose]=this.close.bind(this),this.dispatch=buildMockDispatch.call(this),
-this.close=this[kClose]}get[Symbols.kConnected](){return this[kConnected]}intercept(opts){return new MockInterceptor(opts,this[kDispatches])}async[kClose](){await promisify(
+this.close=this[kClose]}get[Symbols.kConnected](){return this[kConnected]}intercept(opts){return new MockInterceptor(opts,this[kDispatches])}async[kClose](){await promisify2(
 this[kOriginalClose])(),this[kConnected]=0,this[kMockAgent][Symbols.kClients].delete(this[kOrigin])}};module.exports=MockPool}});var require_pluralizer=__commonJS({"node_modules/undici/lib/mock/pluralizer.js"(exports,module){"use strict";var singulars={pronoun:"it",is:"is",was:"was",this:"\
 this"},plurals={pronoun:"they",is:"are",was:"were",this:"these"};module.exports=class{constructor(singular,plural){this.singular=singular,this.plural=plural}pluralize(count){
 let one=count===1,keys=one?singulars:plurals,noun=one?this.singular:this.plural;return{...keys,count,noun}}}}});var require_pending_interceptors_formatter=__commonJS({"node_modules/undici/lib/mock/pending-interceptors-formatter.js"(exports,module){"use strict";var{Transform}=__require("node:stream"),
 {Console}=__require("node:console"),PERSISTENT=process.versions.icu?"\u2705":"Y ",NOT_PERSISTENT=process.versions.icu?"\u274C":"N ";module.exports=class{constructor({
 disableColors}={}){this.transform=new Transform({transform(chunk,_enc,cb){cb(null,chunk)}}),this.logger=new Console({stdout:this.transform,inspectOptions:{colors:!disableColors&&
-!process.env.CI}})}format(pendingInterceptors){let withPrettyHeaders=pendingInterceptors.map(({method,path:path4,data:{statusCode},persist,times,timesInvoked,origin})=>({
-Method:method,Origin:origin,Path:path4,"Status code":statusCode,Persistent:persist?PERSISTENT:NOT_PERSISTENT,Invocations:timesInvoked,Remaining:persist?1/0:times-
+!process.env.CI}})}format(pendingInterceptors){let withPrettyHeaders=pendingInterceptors.map(({method,path:path5,data:{statusCode},persist,times,timesInvoked,origin})=>({
+Method:method,Origin:origin,Path:path5,"Status code":statusCode,Persistent:persist?PERSISTENT:NOT_PERSISTENT,Invocations:timesInvoked,Remaining:persist?1/0:times-
 timesInvoked}));return this.logger.table(withPrettyHeaders),this.transform.read().toString()}}}});var require_mock_agent=__commonJS({"node_modules/undici/lib/mock/mock-agent.js"(exports,module){"use strict";var{kClients}=require_symbols(),Agent=require_agent(),
 {kAgent,kMockAgentSet,kMockAgentGet,kDispatches,kIsMockActive,kNetConnect,kGetNetConnect,kOptions,kFactory}=require_mock_symbols(),MockClient=require_mock_client(),
 MockPool=require_mock_pool(),{matchValue,buildMockOptions}=require_mock_utils(),{InvalidArgumentError,UndiciError}=require_errors(),Dispatcher=require_dispatcher(),
@@ -2958,8 +2961,8 @@ length;++i){let code=value.charCodeAt(i);if(code>=0&&code<=8||code>=10&&code<=31
 length;++i){let code=name.charCodeAt(i);if(code<33||code>126||code===34||code===40||code===41||code===60||code===62||code===64||code===44||code===59||code===58||
 code===92||code===47||code===91||code===93||code===63||code===61||code===123||code===125)throw new Error("Invalid cookie name")}}function validateCookieValue(value){
 let len=value.length,i=0;if(value[0]==='"'){if(len===1||value[len-1]!=='"')throw new Error("Invalid cookie value");--len,++i}for(;i<len;){let code=value.charCodeAt(
-i++);if(code<33||code>126||code===34||code===44||code===59||code===92)throw new Error("Invalid cookie value")}}function validateCookiePath(path4){for(let i=0;i<
-path4.length;++i){let code=path4.charCodeAt(i);if(code<32||code>126||code===59)throw new Error("Invalid cookie path")}}function isLetterOrDigit(code){return code>=
+i++);if(code<33||code>126||code===34||code===44||code===59||code===92)throw new Error("Invalid cookie value")}}function validateCookiePath(path5){for(let i=0;i<
+path5.length;++i){let code=path5.charCodeAt(i);if(code<32||code>126||code===59)throw new Error("Invalid cookie path")}}function isLetterOrDigit(code){return code>=
 48&&code<=57||code>=65&&code<=90||code>=97&&code<=122}function validateCookieDomain(domain){if(domain===" ")return;if(domain.length>255)throw new Error("Invalid\
  cookie domain");let labelLength=0;for(let i=0;i<domain.length;++i){let code=domain.charCodeAt(i);if(code===46){if(labelLength===0)throw new Error("Invalid cook\
 ie domain");if(domain.charCodeAt(i-1)===45)throw new Error("Invalid cookie domain");labelLength=0;continue}if(labelLength===0&&!isLetterOrDigit(code))throw new Error(
@@ -3327,7 +3330,7 @@ redirect:require_redirect(),retry:require_retry(),dump:require_dump(),dns:requir
 module.exports.util={parseHeaders:util.parseHeaders,headerNameToString:util.headerNameToString};function makeDispatcher(fn){return(url,opts,handler)=>{if(typeof opts==
 "function"&&(handler=opts,opts=null),!url||typeof url!="string"&&typeof url!="object"&&!(url instanceof URL))throw new InvalidArgumentError("invalid url");if(opts!=
 null&&typeof opts!="object")throw new InvalidArgumentError("invalid opts");if(opts&&opts.path!=null){if(typeof opts.path!="string")throw new InvalidArgumentError(
-"invalid opts.path");let path4=opts.path;opts.path.startsWith("/")||(path4=`/${path4}`),url=new URL(util.parseOrigin(url).origin+path4)}else opts||(opts=typeof url==
+"invalid opts.path");let path5=opts.path;opts.path.startsWith("/")||(path5=`/${path5}`),url=new URL(util.parseOrigin(url).origin+path5)}else opts||(opts=typeof url==
 "object"?url:{}),url=util.parseURL(url);let{agent,dispatcher=getGlobalDispatcher()}=opts;if(agent)throw new InvalidArgumentError("unsupported opts.agent. Did yo\
 u mean opts.client?");return fn.call(dispatcher,{...opts,origin:url.origin,path:url.search?`${url.pathname}${url.search}`:url.pathname,method:opts.method||(opts.
 body?"PUT":"GET")},handler)}}module.exports.setGlobalDispatcher=setGlobalDispatcher;module.exports.getGlobalDispatcher=getGlobalDispatcher;var fetchImpl=require_fetch().
@@ -3390,25 +3393,26 @@ ut required and not supplied: ${name}`);return options&&options.trimWhitespace==
 issueCommand("set-output",{name},toCommandValue(value))}function debug(message){issueCommand("debug",{},message)}function error(message,properties={}){issueCommand("error",toCommandProperties(properties),message instanceof
 Error?message.toString():message)}function warning(message,properties={}){issueCommand("warning",toCommandProperties(properties),message instanceof Error?message.
 toString():message)}function notice(message,properties={}){issueCommand("notice",toCommandProperties(properties),message instanceof Error?message.toString():message)}
-function info(message){process.stdout.write(message+os4.EOL)}import fs5 from"node:fs/promises";import path3 from"node:path";import fs3 from"node:fs/promises";import os5 from"node:os";import path from"node:path";function temporaryRoot(){return process.env.RUNNER_TEMP||os5.tmpdir()}async function readJob(gitFolder){let{env}=process,{GITHUB_EVENT_NAME:event,GITHUB_EVENT_PATH:eventPath,
-GITHUB_REPOSITORY:repository}=env;if(!event||!eventPath||!repository)throw new UsageError("This is not a step of a GitHub workflow","Use the command line, `assa\
-y`, here");let payload=await readPayload(eventPath),token=takeSecret("github-token");if(!token)throw new UsageError("The input `github-token` is empty","Leave i\
-t out to use the workflow's token");let apiKey=takeSecret("anthropic-api-key"),github=new GitHub({apiUrl:env.GITHUB_API_URL,token:()=>token},parseRepoName(repository)),
-page=`${env.GITHUB_SERVER_URL??"https://github.com"}/${repository}`,told=looseObject({}).safeParse(payload.repository).data,session={door:"action",github,home:Home.
-safeParse({clone_url:`${page}.git`,html_url:page,...told}).data,pull:Pull.safeParse(payload.pull_request).data,identity:lazy(()=>identityOf(github)),gitFolder,cache:folderCache(
-path.join(env.ASSAY_CACHE_DIR??path.join(temporaryRoot(),"assay-cache"),"results")),env:{...env,...apiKey&&{ANTHROPIC_API_KEY:apiKey}},failOn:failOnInput(),runUrl:env.
-GITHUB_RUN_ID&&`${page}/actions/runs/${env.GITHUB_RUN_ID}`,log:message=>info(terminalText(redact(oneLine(message)))),signal:new AbortController().signal},[command,
-request]=[getInput("command"),getInput("request")];return{event,payload,runId:Number(env.GITHUB_RUN_ID),command,request,session}}async function readPayload(file){
-try{return looseObject({}).parse(JSON.parse(await fs3.readFile(file,"utf8")))}catch{throw new UsageError(`Cannot read the event in ${file}`,"Check GITHUB_EVENT_\
-PATH")}}function takeSecret(name){let value=getInput(name);return Reflect.deleteProperty(process.env,`INPUT_${name.toUpperCase()}`),value}function failOnInput(){
-let value=getInput("fail-on"),known=FAIL_ON.find(each=>each===value);if(value&&!known)throw new UsageError(`The input \`fail-on\` is ${quote(value)}`,`Use one o\
-f ${FAIL_ON.join(", ")}`);return known}import fs4 from"node:fs/promises";import path2 from"node:path";var MAX_ANNOTATIONS=10;async function present(deliveries){let report=deliveries.map(delivery=>delivery.report).reduce(mergeReports),file=path2.join(await fs4.mkdtemp(
+function info(message){process.stdout.write(message+os4.EOL)}import fs6 from"node:fs/promises";import path4 from"node:path";import fs3 from"node:fs/promises";import os5 from"node:os";import path from"node:path";function temporaryRoot(){return process.env.RUNNER_TEMP||os5.tmpdir()}function screenshotFolder(){return path.join(temporaryRoot(),"assay-explore")}async function readJob(gitFolder){
+let{env}=process,{GITHUB_EVENT_NAME:event,GITHUB_EVENT_PATH:eventPath,GITHUB_REPOSITORY:repository}=env;if(!event||!eventPath||!repository)throw new UsageError(
+"This is not a step of a GitHub workflow","Use the command line, `assay`, here");let payload=await readPayload(eventPath),token=takeSecret("github-token");if(!token)
+throw new UsageError("The input `github-token` is empty","Leave it out to use the workflow's token");let apiKey=takeSecret("anthropic-api-key"),heartbeatUrl=takeSecret(
+"heartbeat-url"),github=new GitHub({apiUrl:env.GITHUB_API_URL,token:()=>token},parseRepoName(repository)),page=`${env.GITHUB_SERVER_URL??"https://github.com"}/${repository}`,
+told=looseObject({}).safeParse(payload.repository).data,session={door:"action",github,home:Home.safeParse({clone_url:`${page}.git`,html_url:page,...told}).data,
+pull:Pull.safeParse(payload.pull_request).data,identity:lazy(()=>identityOf(github)),gitFolder,cache:folderCache(path.join(env.ASSAY_CACHE_DIR??path.join(temporaryRoot(),
+"assay-cache"),"results")),env:{...env,RUNNER_TEMP:temporaryRoot(),...apiKey&&{ANTHROPIC_API_KEY:apiKey}},failOn:failOnInput(),runUrl:env.GITHUB_RUN_ID&&`${page}\
+/actions/runs/${env.GITHUB_RUN_ID}`,log:message=>info(terminalText(redact(oneLine(message)))),signal:new AbortController().signal},[command,request]=[getInput("\
+command"),getInput("request")];return{event,payload,runId:Number(env.GITHUB_RUN_ID),command,request,heartbeatUrl,session}}async function readPayload(file){try{return looseObject(
+{}).parse(JSON.parse(await fs3.readFile(file,"utf8")))}catch{throw new UsageError(`Cannot read the event in ${file}`,"Check GITHUB_EVENT_PATH")}}function takeSecret(name){
+let value=getInput(name);return Reflect.deleteProperty(process.env,`INPUT_${name.toUpperCase()}`),value}function failOnInput(){let value=getInput("fail-on"),known=FAIL_ON.
+find(each=>each===value);if(value&&!known)throw new UsageError(`The input \`fail-on\` is ${quote(value)}`,`Use one of ${FAIL_ON.join(", ")}`);return known}import fs4 from"node:fs/promises";import path2 from"node:path";var MAX_ANNOTATIONS=10;async function present(deliveries){let report=deliveries.map(delivery=>delivery.report).reduce(mergeReports),file=path2.join(await fs4.mkdtemp(
 path2.join(temporaryRoot(),"assay-report-")),"report.json");await fs4.writeFile(file,await render(report,"json")),setOutput("verdict",report.verdict),setOutput(
-"report",file),setOutput("cost-usd",sum(deliveries.map(delivery=>delivery.report.usage?.costUsd??0))),info(await render(report,"text"));let unposted=deliveries.
-filter(delivery=>delivery.unposted),note=unposted[0]?.unposted&&`${unposted[0].unposted}. Findings are shown as annotations and in the job summary.`;note&&notice(
-terminalText(note),{title:"Assay"});for(let delivery of unposted)annotate(delivery);let plain=deliveries.filter(delivery=>!delivery.note),offers=deliveries.map(
-delivery=>delivery.note),page=plain.length>0&&renderSummary(plain,{maxBytes:MAX_PAGE_BYTES-offers.join("").length*3});await writeSummary(blocks(page,...offers,note&&
-inline(note)))}async function writeSummary(markdown){let file=process.env.GITHUB_STEP_SUMMARY;file&&await fs4.appendFile(file,`${markdown}
+"report",file);let screenshots=screenshotFolder();(await fs4.readdir(screenshots).catch(()=>[])).some(name=>!name.startsWith("."))&&setOutput("screenshots",screenshots),
+setOutput("cost-usd",sum(deliveries.map(delivery=>delivery.report.usage?.costUsd??0))),info(await render(report,"text"));let unposted=deliveries.filter(delivery=>delivery.
+unposted),note=unposted[0]?.unposted&&`${unposted[0].unposted}. Findings are shown as annotations and in the job summary.`;note&&notice(terminalText(note),{title:"\
+Assay"});for(let delivery of unposted)annotate(delivery);let plain=deliveries.filter(delivery=>!delivery.note),offers=deliveries.map(delivery=>delivery.note),page=plain.
+length>0&&renderSummary(plain,{maxBytes:MAX_PAGE_BYTES-offers.join("").length*3});await writeSummary(blocks(page,...offers,note&&inline(note)))}async function writeSummary(markdown){
+let file=process.env.GITHUB_STEP_SUMMARY;file&&await fs4.appendFile(file,`${markdown}
 `)}function annotate({report,fails}){let worst=report.findings.filter(finding=>!isMinor(finding)).slice(0,MAX_ANNOTATIONS);for(let finding of worst){let text=truncate(
 [finding.message,finding.evidence].filter(Boolean).join(`
 
@@ -3421,25 +3425,37 @@ session,subject,{...order,...unasked(subject)})}function runOn(session,subject,o
 deliveries:[await carryOut(workspace,order)]}))}async function runRequest(session,request){try{let order={...orderFor([request.command,...request.words]),trigger:request.
 trigger},subject=await subjectOf(session,request);if(subject.pull&&isFromFork(session.github,subject.pull))throw forkRefused();return await withWorkspace(session,
 subject,async workspace=>{let{report}=withhold(workspace,{report:await runCommand(workspace,order)});return{report,fails:!1}})}catch(error2){if(!(error2 instanceof
-UsageError))throw error2;return setback({command:request.command,reason:error2.message})}}var PullEvent=object({pull_request:object({number:int(),head:object({sha:CommitId})})}),DispatchEvent=object({inputs:object({request:string().min(1)})}),QueueEvent=object(
+UsageError))throw error2;return setback({command:request.command,reason:error2.message})}}import{execFile}from"node:child_process";import fs5 from"node:fs/promises";import path3 from"node:path";import{promisify}from"node:util";var DRIVER="playwright-core@1.66.1",INSTALL_MS=18e4,ADDRESS=/^(https?:\/\/|localhost\b|127\.|\[::1\])/i,CI_RUN=/\/runs\/\d+/;function needsBrowser([name,...words]){
+let has=flag=>words.some(word=>word===flag||word.startsWith(`${flag}=`));return name==="fix"?words.some(word=>ADDRESS.test(word)&&!CI_RUN.test(word)):name==="ex\
+plore"?!has("--api")&&!has("--openapi"):has("--url")}async function provideDriver({env,log}){if(hasDriver(env))return;log(`Installing the browser driver, ${DRIVER}`);
+let folder=await fs5.mkdtemp(path3.join(temporaryRoot(),"assay-driver-"));await fs5.writeFile(path3.join(folder,"package.json"),`{}
+`);try{await promisify(execFile)("npm",["install","--ignore-scripts","--no-audit","--no-fund",DRIVER],{cwd:folder,env:testEnvironment(env,{network:!0}),timeout:INSTALL_MS,
+shell:process.platform==="win32"}),env.ASSAY_DRIVER=folder}catch(error2){let said=error2 instanceof Error&&"stderr"in error2&&String(error2.stderr).trim();log(`\
+npm could not install the browser driver: ${describeError(said||error2)}`)}}function hasDriver(env){try{return loadDriver(env),!0}catch(error2){if(error2 instanceof
+UsageError)return!1;throw error2}}var PullEvent=object({pull_request:object({number:int(),head:object({sha:CommitId})})}),DispatchEvent=object({inputs:object({request:string().min(1)})}),QueueEvent=object(
 {merge_group:object({base_sha:CommitId,head_sha:CommitId})}),PushEvent=object({before:CommitId.refine(id=>/[^0]/.test(id))}),PULL_EVENTS=["pull_request","pull_r\
 equest_target"],COMMIT_EVENTS=["push","merge_group","schedule","workflow_dispatch","repository_dispatch","release"];async function route(job){let{event,payload,
-session}=job;if(job.request)return{deliveries:[await runRequest(session,parseRequest(job.request))]};if(job.command==="dashboard")return updateDashboard(session,
-{runId:job.runId});let dispatched=event==="workflow_dispatch"&&DispatchEvent.safeParse(payload).data;if(dispatched&&!job.command){let request=parseRequest(dispatched.
-inputs.request);return request.publisher==="app"?{}:{deliveries:[await publishRun(session,request,{id:job.runId,html_url:session.runUrl})]}}let order=job.command?
-orderFor(splitWords(job.command)):void 0,pull=PULL_EVENTS.includes(event)&&PullEvent.safeParse(payload).data?.pull_request;return pull&&isWholeTriage(order)?triageInJob(
-session,{head:pull.head.sha,number:pull.number}):order&&pull?runOnPull(session,order,{number:pull.number,head:pull.head.sha,hasSecrets:event!=="pull_request"}):
-COMMIT_EVENTS.includes(event)?runOnCommit(job,order):performTasks(job)}function isWholeTriage(order){return order?.command.name==="triage"&&order.words.length===
-0}async function runOnCommit({payload,session},order){if(payload.deleted===!0)return{};let queue=QueueEvent.safeParse(payload).data?.merge_group,head=queue?.head_sha??
-CommitId.safeParse(session.env.GITHUB_SHA).data;if(!head)throw new UsageError("The event names no commit","Check GITHUB_SHA");let base=queue?.base_sha??PushEvent.
-safeParse(payload).data?.before;if(isWholeTriage(order))return triageInJob(session,{head,base});let subject=await commitSubject(session,head,base),chosen=order??
-orderFor(subject.base?["review"]:["review","--all"]),branch=/^refs\/heads\/(.+)/.exec(session.env.GITHUB_REF??"")?.[1];return runOn(session,{...subject,branch},
-{...chosen,trigger:queue&&"merge-queue"})}async function performTasks({event,payload,runId,session}){let outcomes=[],{owner:login,repo:name}=session.github.repo;
-for(let task of tasksFor(event,{...payload,repository:{name,owner:{login}}},String(runId)))try{outcomes.push(await perform(task,session))}catch(error2){throw await reportFailure(
-task,session,error2).catch(()=>{}),error2}return combined(outcomes)}var EXIT={ok:0,verdictFails:1,couldNotStart:2};async function main(){let deliveries=await deliveriesOfStep();if(deliveries.length===0){let note="Assay has no re\
+session}=job;if(job.request){let request=parseRequest(job.request);return needsBrowser([request.command,...request.words])&&await provideDriver(session),{deliveries:[
+await runRequest(session,request)]}}if(job.command==="monitor"||job.command==="monitor-checks")return monitor(job);if(job.command==="dashboard")return updateDashboard(
+session,{runId:job.runId});let dispatched=event==="workflow_dispatch"&&DispatchEvent.safeParse(payload).data;if(dispatched&&!job.command){let request=parseRequest(
+dispatched.inputs.request);return request.publisher==="app"?{}:{deliveries:[await publishRun(session,request,{id:job.runId,html_url:session.runUrl})]}}let order=job.
+command?{...orderFor(splitWords(job.command)),fromWorkflow:!0}:void 0;order&&needsBrowser([order.command.name,...order.words])&&await provideDriver(session);let pull=PULL_EVENTS.
+includes(event)&&PullEvent.safeParse(payload).data?.pull_request;return pull&&isWholeTriage(order)?triageInJob(session,{head:pull.head.sha,number:pull.number}):
+order&&pull?runOnPull(session,order,{number:pull.number,head:pull.head.sha,hasSecrets:event!=="pull_request"}):COMMIT_EVENTS.includes(event)?runOnCommit(job,order):
+performTasks(job)}async function monitor({event,command,runId,heartbeatUrl,session}){if(!COMMIT_EVENTS.includes(event))throw new UsageError(`\`${command}\` does \
+not run on the event \`${event}\``,"Run it on `schedule`");if(command==="monitor"){let{publishChecks}=await import("./publish-LUJA2BMK.js");return{deliveries:[
+await publishChecks(session,{runId,heartbeatUrl})]}}let{runChecks}=await import("./checks-VGYCCOYV.js");return{deliveries:[await runChecks(session,{output:screenshotFolder(),
+provideDriver:()=>provideDriver(session)})]}}function isWholeTriage(order){return order?.command.name==="triage"&&order.words.length===0}async function runOnCommit({
+payload,session},order){if(payload.deleted===!0)return{};let queue=QueueEvent.safeParse(payload).data?.merge_group,head=queue?.head_sha??CommitId.safeParse(session.
+env.GITHUB_SHA).data;if(!head)throw new UsageError("The event names no commit","Check GITHUB_SHA");let base=queue?.base_sha??PushEvent.safeParse(payload).data?.
+before;if(isWholeTriage(order))return triageInJob(session,{head,base});let subject=await commitSubject(session,head,base),chosen=order??orderFor(subject.base?["\
+review"]:["review","--all"]),branch=/^refs\/heads\/(.+)/.exec(session.env.GITHUB_REF??"")?.[1];return runOn(session,{...subject,branch},{...chosen,trigger:queue&&
+"merge-queue"})}async function performTasks({event,payload,runId,session}){let outcomes=[],{owner:login,repo:name}=session.github.repo;for(let task of tasksFor(
+event,{...payload,repository:{name,owner:{login}}},String(runId)))try{outcomes.push(await perform(task,session))}catch(error2){throw await reportFailure(task,session,
+error2).catch(()=>{}),error2}return combined(outcomes)}var EXIT={ok:0,verdictFails:1,couldNotStart:2};async function main(){let deliveries=await deliveriesOfStep();if(deliveries.length===0){let note="Assay has no re\
 port for this event.";return info(note),await writeSummary(note),EXIT.ok}await present(deliveries);let problems=deliveries.flatMap(({problem})=>problem??[]);for(let problem of problems)
 error(terminalText(problem));if(problems.length>0)return EXIT.couldNotStart;let failing=deliveries.find(({fails})=>fails);return failing?(error(`Assay's verdict\
- is ${failing.report.verdict}, which reaches fail-on.`),EXIT.verdictFails):EXIT.ok}async function deliveriesOfStep(){let gitFolder=await fs5.mkdtemp(path3.join(
+ is ${failing.report.verdict}, which reaches fail-on.`),EXIT.verdictFails):EXIT.ok}async function deliveriesOfStep(){let gitFolder=await fs6.mkdtemp(path4.join(
 temporaryRoot(),"assay-git-"));try{return(await route(await readJob(gitFolder))).deliveries??[]}catch(error2){error2 instanceof Error&&debug(redact(error2.stack??
 ""));let reason=error2 instanceof UsageError?error2.message:`Assay failed (${describeError(error2)}). Run the job again.`;return[setback({command:"assay",reason})]}finally{
 await removeFolder(gitFolder)}}process.exitCode=await main();

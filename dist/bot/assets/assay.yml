@@ -28,6 +28,7 @@ jobs:
       actions: read
       checks: read
       contents: read
+      deployments: read
       issues: read
       pull-requests: read
     steps:
@@ -50,6 +51,12 @@ jobs:
         with:
           name: assay-report
           path: ${{ steps.assay.outputs.report }}
+          overwrite: true
+      - if: always() && steps.assay.outputs.screenshots
+        uses: actions/upload-artifact@v4
+        with:
+          name: assay-screenshots
+          path: ${{ steps.assay.outputs.screenshots }}
           overwrite: true
 
   # Reviews, answers and publishes, and never runs the repository's code.

@@ -1,8 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{newOffenders,writeBaseline}from"./chunk-Z2CPGCG5.js";import"./chunk-O7R3CSAL.js";import"./chunk-MR5PXQV2.js";import"./chunk-AFH3I57U.js";
-import"./chunk-TQXAMF42.js";import"./chunk-LJDV7H4X.js";import"./chunk-AKUKOHBG.js";import"./chunk-T2ENVPL3.js";import"./chunk-KHROBHMH.js";
-import"./chunk-FVPRL574.js";import"./chunk-5OU7TQXP.js";import"./chunk-6AP6LLWI.js";import"./chunk-WXQVLKOQ.js";import"./chunk-TSKBP2YV.js";
-import"./chunk-YJ4YPX3M.js";import"./chunk-XVG34HQV.js";import"./chunk-CDHFBZEX.js";import"./chunk-TJ24HBAO.js";import"./chunk-RCOP3JML.js";
-import"./chunk-ARHIPRWN.js";import"./chunk-LDKPTS2H.js";import"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";
-import"./chunk-75QD3C66.js";import"./chunk-OEOKBICX.js";import"./chunk-644KR7IZ.js";import"./chunk-2NKOAI6O.js";import"./chunk-OZH4D7XX.js";
-import"./chunk-J3WFURRX.js";import"./chunk-3UXCRYZG.js";export{newOffenders,writeBaseline};

@@ -1,0 +1,11 @@
+import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
+import{reviewAgainstIssues,testsAbout}from"./chunk-MOR5FR5Q.js";import"./chunk-QKAQ2V5D.js";import"./chunk-AY4BG7WZ.js";import"./chunk-D4I7UL4X.js";
+import"./chunk-QA4XDNRP.js";import"./chunk-74TW3YHR.js";import"./chunk-22ODYLXZ.js";import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";
+import"./chunk-OC5PRRO3.js";import"./chunk-UEINE3MM.js";import"./chunk-WDUM76FP.js";import"./chunk-TL3RVC2Y.js";import"./chunk-MR5PXQV2.js";
+import"./chunk-X5CHDDEJ.js";import"./chunk-GZ37BMOC.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";
+import"./chunk-62QHRSCV.js";import"./chunk-GT4REY4C.js";import"./chunk-XVHYIVCM.js";import"./chunk-3VT2PO4O.js";import"./chunk-ZP2EUMZJ.js";
+import"./chunk-PYMW7SBX.js";import"./chunk-5SPLTAJ2.js";import"./chunk-YJ4YPX3M.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
+import"./chunk-CDHFBZEX.js";import"./chunk-AWBTKCP4.js";import"./chunk-RCOP3JML.js";import"./chunk-2UEBHRSP.js";import"./chunk-XE2TCLHF.js";
+import"./chunk-LDKPTS2H.js";import"./chunk-WD5HGNV2.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";
+import"./chunk-REW6PN3F.js";import"./chunk-75QD3C66.js";import"./chunk-IUGCSPEW.js";import"./chunk-OEOKBICX.js";import"./chunk-J3WFURRX.js";
+import"./chunk-3U7AYERB.js";import"./chunk-2RBON33D.js";import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{reviewAgainstIssues,testsAbout};

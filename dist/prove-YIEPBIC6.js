@@ -1,0 +1,12 @@
+import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
+import{proveChange}from"./chunk-I5Z5ATOJ.js";import"./chunk-OV44INOP.js";import"./chunk-QBPTKCWI.js";import"./chunk-X6ACOBA7.js";import"./chunk-Y5RSAUBL.js";
+import"./chunk-PWCZUQMH.js";import"./chunk-EDFMVWCN.js";import"./chunk-AEB2OM5Q.js";import"./chunk-36QTJ5NH.js";import"./chunk-U2LRCFW4.js";
+import"./chunk-RB72JDLB.js";import"./chunk-VTPVRI5Q.js";import"./chunk-PC65EBJC.js";import"./chunk-LSDOS2HB.js";import"./chunk-3FOMR3OB.js";
+import"./chunk-C52CIJLE.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-IVRSWHGE.js";
+import"./chunk-7WPP3DYO.js";import"./chunk-DWRQJNJW.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";
+import"./chunk-KHROBHMH.js";import"./chunk-2K7WDA6S.js";import"./chunk-Q7B36POT.js";import"./chunk-3VT2PO4O.js";import"./chunk-PYMW7SBX.js";
+import"./chunk-5SPLTAJ2.js";import"./chunk-YJ4YPX3M.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";
+import"./chunk-AWBTKCP4.js";import"./chunk-RCOP3JML.js";import"./chunk-HQFV46TX.js";import"./chunk-MMB47IDZ.js";import"./chunk-XE2TCLHF.js";
+import"./chunk-LDKPTS2H.js";import"./chunk-G2VMG7RT.js";import"./chunk-YU26SPSF.js";import"./chunk-REW6PN3F.js";import"./chunk-75QD3C66.js";
+import"./chunk-MTIAWP34.js";import"./chunk-OEOKBICX.js";import"./chunk-J3WFURRX.js";import"./chunk-3U7AYERB.js";import"./chunk-2RBON33D.js";
+import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{proveChange};
