@@ -8,7 +8,16 @@ const breaches = (...files) => limitBreaches("fix", [{ subject: "", body: "", fi
 
 describe("a patch's paths", () => {
   it.each([
-    ...["../a.js", "/a.js", "a/./b.js", ".git/config", ".GIT. /config", "git~1/config", "a/node_modules/b.js"],
+    ...[
+      "../a.js",
+      "/a.js",
+      "a/./b.js",
+      ".git/config",
+      ".GIT. /config",
+      "git~1/config",
+      "git~12/config",
+      "a/node_modules/b.js",
+    ],
     ...["a\\b.js", "c:a.js", "a\n.js", "a\u200c.js", "src/billing/fee.js"],
     ...[".github/qa.yml", ".github/Workflows/ci.yml", ".github/actions/a/action.yml", ".circleci/config.yml"],
     ...[".gitlab-ci.yml", "azure-pipelines.yaml", "Jenkinsfile", "docs/CODEOWNERS", ".gitattributes"],
@@ -44,6 +53,13 @@ describe("a patch's files", () => {
     [[file("../a")], "`fix` may not change `../a`."],
   ])("are refused past a limit (%#)", (files, breach) => {
     expect(breaches(...files)).toEqual([breach]);
+  });
+
+  it("of generate are no markup, unless it adds test ids", () => {
+    const commits = [{ subject: "", body: "", files: [file("page.html")] }];
+
+    expect(limitBreaches("generate", commits, config)).toEqual(["`generate` may not change `page.html`."]);
+    expect(limitBreaches("generate", commits, config, true)).toEqual([]);
   });
 
   it("may hold 10 MB, and no more", () => {

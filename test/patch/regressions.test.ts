@@ -57,6 +57,25 @@ describe("the gate objects", () => {
       "`x` now fails: `no`.",
     ],
     ["a file that no longer loads", unloaded("a.js"), unloaded("b.js"), "`npm test` on `b.js` now fails: `no`."],
+    [
+      "one failure traded for another",
+      ran("failed x", "passed y"),
+      ran("passed x", "failed y"),
+      "`y` now fails: `no`.",
+    ],
+    ["a new red test beside an old one", ran("failed x"), ran("failed x", "failed y"), "`y` now fails: `no`."],
+    [
+      "a test that ran although its file also failed",
+      { ...ran("passed x"), ...unloaded("a.test.js") },
+      ran("failed x"),
+      "`x` now fails: `no`.",
+    ],
+    [
+      "a failure of a namesake in another file",
+      ran("failed x", "passed x b.test.js"),
+      ran("passed x", "failed x b.test.js"),
+      "`x` now fails: `no`.",
+    ],
     ["a test that is gone", ran("passed x", "passed y"), ran("passed x"), "`y` no longer runs."],
     ["a red test that another replaces", ran("failed x"), ran("passed y"), "`x` no longer runs."],
     ["a skipped test that another replaces", ran("passed x"), ran("skipped x", "passed y"), "`x` no longer runs."],
@@ -71,6 +90,7 @@ describe("the gate objects", () => {
 
   it.each([
     ["one more diagnostic, wherever it is", linted("a.js one"), linted("a.js one", "b.js two"), "b.js"],
+    ["a diagnostic that moves to a patched file", linted("b.js one"), linted("a.js one"), "a.js"],
     ["one diagnostic traded for another in a patched file", linted("a.js one"), linted("a.js two"), "a.js"],
     ["a diagnostic in a patched file that was clean", linted("b.js one", "b.js two"), linted("a.js three"), "a.js"],
   ])("to %s", (_, before, after, path) => {
@@ -107,5 +127,10 @@ describe("the gate does not object", () => {
     const isX = ({ name }) => name === "x";
 
     expect(objections(TESTS, ran(), ran("failed x", "failed y"), isX)).toEqual(["`y` now fails: `no`."]);
+    expect(objections(TESTS, ran(), ran("failed x"), isX)).toEqual([]);
+  });
+
+  it("unless it is a file that does not load, which is never on purpose", () => {
+    expect(objections(TESTS, ran(), unloaded("a.js"), () => true)).toHaveLength(1);
   });
 });
