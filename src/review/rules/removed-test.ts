@@ -4,9 +4,9 @@ import { keyOf } from "../../code/ast/print.ts";
 import { ancestors, contains, findAll, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { subjectOf } from "../../code/imports/locations.ts";
-import type { CodeFile, Test } from "../../code/model.ts";
+import type { CodeFile, Suite, Test } from "../../code/model.ts";
 import { isTestCode } from "../../code/paths.ts";
-import { hooksOf, outrightSkip } from "../../code/suites.ts";
+import { hooksOf, outrightSkip, suitesOf } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
 import { lazy } from "../../support/memo.ts";
 import { beforeAndAfter, excerpt } from "../findings.ts";
@@ -15,7 +15,7 @@ import { impactOn } from "../pairing/impact.ts";
 import { bodyKey, doesAllOf, keepsItsName } from "../pairing/similarity.ts";
 import { findSwitchedOff } from "../pairing/switched-off.ts";
 import type { ChangeProblem, ChangeSubject, Rule, TestInFile } from "../rule.ts";
-import { nameOf } from "../wording.ts";
+import { nameOf, wordsOf } from "../wording.ts";
 
 /** The share of a test's literals that must turn up in new test code for it to count as folded in there. */
 const FOLDED = 0.75;
@@ -33,7 +33,8 @@ export const removedTest: Rule = {
     const newText = lazy(() => newTestText(subject));
     const lost: TestInFile[] = [];
     for (const gone of pairing.removed) {
-      if (!didRun(gone) || findSwitchedOff(gone, pairing) || hasTwin(gone, subject)) continue;
+      if (!didRun(gone) || findSwitchedOff(gone, pairing) || hasTwin(gone, subject) || becameASuite(gone, subject))
+        continue;
       if (isFoldedInto(await newText(), gone) || (await wentWithItsCode(gone, subject))) continue;
       if (!(await wasReplaced(gone, subject))) lost.push(gone);
     }
@@ -66,6 +67,17 @@ function hasTwin({ test }: TestInFile, { pairing }: ChangeSubject): boolean {
   const covers = (other: Test) =>
     bodyKey(other) === bodyKey(test) || (keepsItsName(test, other) && doesAllOf(other, test));
   return pairing.pairs.some(({ after }) => covers(after.test) && isAlike(after));
+}
+
+/** "serves static files" is now a new suite, "static files", with several tests. */
+function becameASuite({ test, file }: TestInFile, { pairing }: ChangeSubject): boolean {
+  const successor = pairing.files.find(({ before }) => before === file)?.after;
+  const isNewSuite = ({ name }: Suite) => !file.tests.some((old) => suitesOf(old).some((suite) => suite.name === name));
+  const heirs = pairing.added.filter(
+    ({ test: { suite }, file: home }) =>
+      home === successor && ` ${wordsOf(test.name)} `.includes(` ${wordsOf(suite.name)} `) && isNewSuite(suite),
+  );
+  return heirs.length > 1;
 }
 
 /** The lines that the change adds to tests and their data, and the whole of each test that it edits. */

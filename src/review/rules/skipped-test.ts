@@ -2,6 +2,8 @@ import type { CodeFile, Test } from "../../code/model.ts";
 import type { Span } from "../../code/source.ts";
 import { outrightSkip } from "../../code/suites.ts";
 import { groupBy } from "../../support/collections.ts";
+import type { TestPair } from "../pairing/pair-tests.ts";
+import { newlySkippedCases } from "../pairing/skipped-cases.ts";
 import { findSwitchedOff } from "../pairing/switched-off.ts";
 import type { ChangeProblem, Rule } from "../rule.ts";
 import { commentsAround, nameOf } from "../wording.ts";
@@ -25,10 +27,12 @@ export const skippedTest: Rule = {
       const skip = outrightSkip(test);
       return skip ? [{ test, file, at: skip.at, how: `is now ${skip.kind}` }] : [];
     };
+    const inPart = (pair: TestPair): Stopped[] =>
+      newlySkippedCases(pair).map(({ at, kind }) => ({ ...pair.after, at, how: `one of its cases is now ${kind}` }));
     const stopped: Stopped[] = [
       ...pairing.pairs
         .filter(({ before }) => !outrightSkip(before.test))
-        .flatMap(({ after }) => skipped(after.test, after.file)),
+        .flatMap((pair) => (outrightSkip(pair.after.test) ? skipped(pair.after.test, pair.after.file) : inPart(pair))),
       ...pairing.removed.flatMap((gone) => {
         const remains = outrightSkip(gone.test) ? undefined : findSwitchedOff(gone, pairing);
         return remains ? [{ ...remains, test: gone.test }] : [];

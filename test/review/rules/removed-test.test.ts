@@ -63,6 +63,17 @@ describeRule("removed-test", {
     ],
   },
   quiet: {
+    "a test that became a suite": [
+      before,
+      tests(
+        totals,
+        'describe("a refund", () => {',
+        'it("is logged", async () => { assert.ok(await ring("pen")); });',
+        'it("is dated", async () => { assert.ok((await ring("ink")).day); });',
+        "});",
+      ),
+    ],
+
     "a test that a longer namesake covers": [
       {
         ...before,

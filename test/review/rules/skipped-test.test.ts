@@ -5,9 +5,12 @@ const file = (text: string) => ({ "a.test.js": text });
 const runs = file(`describe("cart", () => {\nit("totals", ${body});\nit("pays", run);\n});`);
 const edited = (from: string, to: string) => [runs, file(runs["a.test.js"].replace(from, to))];
 const check = "assert total() == 1";
+const table = (rows: string) => py(check, `@pytest.mark.parametrize("n", [${rows}])`, "test_totals(n)");
 
 describeRule("skipped-test", {
   flags: {
+    "one row of a table": [table("1, 2"), table("1, pytest.param(2, marks=pytest.mark.xfail)")],
+
     xit: edited('it("totals",', '/* <-- */ xit("totals",'),
     "a suite, once": edited("describe", "describe.skip"),
     "an expected failure": edited('it("totals"', 'it.failing("totals"'),
@@ -28,6 +31,8 @@ describeRule("skipped-test", {
     "a new test that is skipped": edited('it("pays"', 'it.skip("ships", () => { ship(); });\nit("pays"'),
   },
   quiet: {
+    "a new row that is expected to fail": [table("1"), table("1, pytest.param(2, marks=pytest.mark.xfail)")],
+
     "a platform condition": edited('it("totals"', 'it.skipIf(process.platform === "win32")("totals"'),
     "a skip in a branch": [go("sums(t)"), go('if testing.Short() { t.Skip("slow") }\nsums(t)')],
     "a JUnit condition": [

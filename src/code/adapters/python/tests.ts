@@ -77,7 +77,7 @@ function hookOf(routine: Routine): Hook | undefined {
     : undefined;
 }
 
-function markSkip(mark: Expr): Skip | undefined {
+export function markSkip(mark: Expr): Skip | undefined {
   const resolved = originOf(mark);
   const name = chainOf(resolved).links.at(-1)?.name;
   const args = callArgs(resolved);
