@@ -18,6 +18,34 @@ const PLAIN_TYPE =
 /** A value that the code makes up, so that no test can know it. */
 const MADE_UP = /\b(id|uuid|guid|token|challenge|nonce|secret|salt|timestamp|etag|(creat|updat|delet)ed at)$/;
 
+const ABOUT_MEMBERS = /\b(has|have|same) (\w+ ){0,3}(properties|keys|methods|members|attributes)$/;
+const OUTCOME =
+  /\b(should|must|will|is|are|has|have|return|reject|raise|throw|fail|invalid|equal|[a-z]{2,}[^\Wsu]s(?= ))\b/;
+const WORKS_OUT =
+  /\b(return|give|yield|produce|parse|read|load|decode|extract|split|compute|calculate|convert|sum|total|add|divide|count|format|render|build|find|resolve|keep|trim)s /;
+const AWKWARD_INPUT = /\b(no|null|nil|none|undefined|empty|missing|without|twice|again)\b/;
+const TOLERATED =
+  /\b(supported|safe(ly)?|gracefully|succeeds|(be|is|are) handled|no ?op|idempotent|does nothing|(not|n'?t) propagate)\b/;
+
+/** Whether the name has a verb that says what must come of the test: "totals the cart", but not "empty cart". */
+export function promisesAnOutcome({ name }: Test): boolean {
+  return OUTCOME.test(wordsOf(name));
+}
+
+/** Whether the name says what the code works out, as against that it takes its input. */
+export function promisesAValue({ name }: Test): boolean {
+  const words = wordsOf(name);
+  return (
+    WORKS_OUT.test(words) && !/\b(ok|valid|success\w*|succeeds|accepts?|allows?)\b/.test(words) && !saysItOnlyRuns(name)
+  );
+}
+
+/** Whether the name says that the code puts up with something, or names an awkward input and nothing else. */
+export function asksOnlyToCope(test: Test): boolean {
+  const words = wordsOf(test.name);
+  return TOLERATED.test(words) || (AWKWARD_INPUT.test(words) && !promisesAnOutcome(test));
+}
+
 export function isSpecificType(name: string): boolean {
   return name !== "" && !PLAIN_TYPE.test(name);
 }
@@ -26,13 +54,14 @@ export function isSpecificType(name: string): boolean {
 export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
   const words = wordsOf(name);
   if (
-    [ABOUT_EXISTENCE, ABOUT_PROVIDING, ABOUT_ENDING].some((pattern) => pattern.test(words)) ||
+    [ABOUT_EXISTENCE, ABOUT_PROVIDING, ABOUT_ENDING, ABOUT_MEMBERS].some((pattern) => pattern.test(words)) ||
     saysItOnlyRuns(name) ||
     saysItOnlyRuns(suite.name)
   )
     return true;
   return (
     checks.every((check) => check.kind === "type" && /^(function|method|proc)$/i.test(typeOf(check))) ||
+    checks.every(({ subject }) => subject?.kind === "member" && /[a-z](Func|Fn|Callback)$/.test(subject.name)) ||
     checks.some((check) => saysItHas(words, check)) ||
     checks.some((check) => (check.kind === "type" ? isAboutItsType(words, check) : isAboutItsPresence(words, check)))
   );

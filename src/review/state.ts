@@ -33,7 +33,15 @@ export function writesIn(body: Expr, module: Module): Access[] {
 }
 
 function accessOf(chain: Chain, body: Expr, module: Module): Access | undefined {
-  return environmentAccess(chain, module) ?? variableAccess(chain, body, module);
+  const access = environmentAccess(chain, module) ?? variableAccess(chain, body, module);
+  return access && !runsInABrowser(chain.top, body) ? access : undefined;
+}
+
+/** The globals of a page are not those of the test. */
+function runsInABrowser(expr: Expr, body: Expr): boolean {
+  return /^(evaluate\w*|\$?\$eval|waitForFunction|addInitScript)$/.test(
+    lastName(closest(expr, "function", body)?.parent),
+  );
 }
 
 /** What a chain does to the value at its head, whatever that is. */

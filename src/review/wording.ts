@@ -37,9 +37,19 @@ export function commentsAround({ comments, source }: Module, span: Span): string
 }
 
 const ONLY_RUNS =
-  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|importable|(can|may) be (imported|loaded|constructed|instantiated)|leaks?|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow)\w*)\b/;
+  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|type ?(check(s|ers?|ing)|hints?)|types hints|mypy|pyright|importable|(can|may) be (imported|loaded|constructed|instantiated)|leaks?|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow)\w*)\b/;
 
 /** Whether the text says that all a test asks is that the code runs. */
 export function saysItOnlyRuns(text: string): boolean {
   return ONLY_RUNS.test(wordsOf(text).replace(/(\w)n'?t\b/g, "$1 not"));
 }
+
+/** The same of a test's name, its suite's name, its docstring and its comments. */
+export function isSaidToOnlyRun(test: Test, file: Module): boolean {
+  const [first] = test.routine?.body.statements ?? [];
+  const docstring = first?.kind === "literal" ? first.value : "";
+  return [test.name, test.suite.name, docstring, ...commentsAround(file, test.at).split("\n")].some(saysItOnlyRuns);
+}
+
+/** The dotted name of a call that only shows a value. */
+export const ONLY_PRINTS = /(^|\.)(console\.\w+|(log|logger|logging)\.\w+|e?p?print\w*|log[f]?|puts|pp?|dbg|debug)!?$/i;

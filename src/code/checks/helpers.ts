@@ -124,8 +124,9 @@ function callsIn({ body }: Routine, file: CodeFile, checks: Check[]): Chain[] {
 }
 
 function isHelper({ routine, file }: Definition): boolean {
-  const isInTestModule = (outer: Expr) => outer.kind === "class" && markOf(outer, /^cfg$/) !== undefined;
-  return isTestCode(file.path) || ancestors(routine).some(isInTestModule);
+  const isOnlyForTests = (outer: Expr) =>
+    (outer.kind === "class" || outer.kind === "function") && markOf(outer, /^cfg$/) !== undefined;
+  return isTestCode(file.path) || [routine, ...ancestors(routine)].some(isOnlyForTests);
 }
 
 /** Product code counts only if it is an assertion by trade: it uses a test library, or is named so and throws. */

@@ -42,6 +42,7 @@ const MEANINGS = {
   fail: /^(fail(now)?|flunk|unreachable)$/,
   pass: /^(pass|iferror|succeed)$/,
 };
+const NAMES_A_TYPE = /^(function|object|array|string|number|boolean)$/;
 type Meaning = keyof typeof MEANINGS;
 
 const parseMatcher = memoize((name: string) => {
@@ -82,6 +83,8 @@ export function matcherCheck(assertion: Assertion): Check {
     return holds ? { kind: "throws", at, subject, error: errorDetails(args) } : { kind: "succeeds", at, subject };
   }
   if (!subject) return { kind: "value", at };
+  // `toBeString()` asks for a type, and `hasToString("a")` for a value.
+  if (expected && NAMES_A_TYPE.test(matcher.core)) return { ...base, kind: "value" };
 
   switch (matcher.meaning) {
     case "null":

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { callArgs, chainOf, lastName } from "../../code/ast/chain.ts";
+import { callArgs, chainOf, lastName, pathOf } from "../../code/ast/chain.ts";
 import { numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { originOf } from "../../code/ast/variables.ts";
-import { ancestors, contains, hasPart, isOperation } from "../../code/ast/walk.ts";
+import { ancestors, contains, hasPart, isOperation, statementOf } from "../../code/ast/walk.ts";
 import type { Sleep } from "../../code/model.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -13,6 +13,7 @@ import { codeOf } from "../wording.ts";
 const A_MOMENT_MS = 5;
 /** Callbacks that are a part of the test's own flow. */
 const IN_LINE = /^(Run|step|act|then|block_on|within|aggregate_failures|run)$/;
+const WRITES_TO_A_PEER = /(sock(et)?|conn(ection)?|stream|pipe|stdin|\breq)\d*\.(write\w*|send(all)?|end)$/i;
 const UNITS: Partial<Record<string, number>> = { nano: 1e-6, micro: 1e-3, milli: 1, sec: 1000, minute: 60_000 };
 
 export const fixedSleep: Rule = {
@@ -25,7 +26,9 @@ export const fixedSleep: Rule = {
     const waits = chains().flatMap((chain) => {
       const sleep = chain.top.kind === "call" ? effects.sleep(chain, qualifiedPath(chain, file)) : undefined;
       const ms = sleep && millisecondsOf(sleep);
-      return sleep && ms !== 0 && isInTheFlow(chain.top, subject) ? [{ at: chain.top, ms }] : [];
+      return sleep && ms !== 0 && isInTheFlow(chain.top, subject) && !playsASlowPeer(chain.top)
+        ? [{ at: chain.top, ms }]
+        : [];
     });
     if (waits.length === 0 || (await isControlled(effects.fakeTimers, subject))) return [];
 
@@ -78,6 +81,16 @@ function isInTheFlow(wait: Expr, { test, file, own }: Subject): boolean {
       hasPart(outer.body, (part) => part.start > wait.end)
     );
   });
+}
+
+/** A pause before more is written to an open connection is a part of the input. */
+function playsASlowPeer(wait: Expr): boolean {
+  const statement = statementOf(wait);
+  const siblings = statement.parent?.kind === "block" ? statement.parent.statements : [];
+  const following = siblings[siblings.indexOf(statement) + 1];
+  const next = isOperation(following, "await") ? following.operands[0] : following;
+  const path = isOperation(next, "<<") ? `${pathOf(next.operands[0])}.write` : pathOf(next);
+  return WRITES_TO_A_PEER.test(path);
 }
 
 function millisecondsOf({ duration, unit }: Sleep): number | undefined {

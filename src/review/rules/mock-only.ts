@@ -9,12 +9,18 @@ import type { Rule, Subject } from "../rule.ts";
 import { codeOf, nameOf, wordsOf } from "../wording.ts";
 
 const CALLBACK_NAME =
-  /^(on[A-Z_]\w*|\w*([cC]allback|[lL]istener|[hH]andler|[oO]bserver|[sS]ubscriber)\d*|cb|next|done|call|run)$/;
+  /^(on[A-Z_]\w*|\w*([cC]allback|[lL]istener|[hH]andler|[oO]bserver|[sS]ubscriber)\d*|(before|after)[A-Z]\w*|(un)?mounted|(de)?activated|cb|next|done|call|run)$/;
 /** Calls that set a mock up or look at it, as against handing it to the code under test. */
 const MOCKING =
   /^(expect|assert\w*|verify|when|given|allow|vi|jest|sinon|mock|mocker|patch|monkeypatch|reset|spyOn|doReturn|doThrow|doNothing)$/;
 
 const SAYS_WHAT_MUST_NOT = /^(?:(?!\b(when|if)\b).)*\b(not|never)\b/;
+const SAYS_HOW_OFTEN =
+  /\b((only|just) (\w+ ){0,4}once|once only|at most|caches|cached|memoi[sz]\w+|dedup\w+|debounc\w+|throttl\w+|retries)\b/;
+const COUNTS = /once|twice|times|count|length|NumberOf/i;
+/** What code asks of a dependency, as against what it reports to a callback. */
+const ERRAND =
+  /^(send|save|write|post|publish|notify|charge|refund|insert|store|persist|upload|enqueue|track|record)(?![a-z])/;
 /** Methods that by convention take nothing. */
 const ENDS_A_LIFE = /^(a?close|dispose|destroy|shutdown|unsubscribe|disconnect)$/i;
 
@@ -28,15 +34,17 @@ export const mockOnly: Rule = {
   async onTest(subject) {
     const { test, file, own } = subject;
     const [first] = own.filter(({ kind }) => kind === "called");
-    if (!first || !own.every(({ kind }) => kind === "called" || kind === "count" || kind === "opaque")) return [];
-    const checks = (await subject.checks()).filter(
-      ({ kind, at }) =>
-        kind !== "count" && !(kind === "opaque" && own.some((check) => check.at === at && check.kind === "called")),
-    );
+    if (!first || !own.every((check) => check.kind === "called" || check.kind === "opaque" || onlyCounts(check)))
+      return [];
+    const isRepeat = ({ kind, at }: Check) =>
+      kind === "opaque" && own.some((check) => check.at === at && (check.kind === "called" || onlyCounts(check)));
+    const checks = (await subject.checks()).filter((check) => !onlyCounts(check) && !isRepeat(check));
     if (!checks.every(({ kind, subject: mock }) => kind === "called" && !isCallback(mock, subject))) return [];
 
-    // Where the name says what must not happen, the count is how the test shows it.
-    if (SAYS_WHAT_MUST_NOT.test(wordsOf(test.name)) || (await takesNoArguments(first, subject))) return [];
+    // Where the name says what must not happen, or how often something may, the count is how the test shows it.
+    const words = wordsOf(test.name);
+    const isCounted = SAYS_HOW_OFTEN.test(words) && COUNTS.test(file.source.slice(first.at));
+    if (SAYS_WHAT_MUST_NOT.test(words) || isCounted || (await takesNoArguments(first, subject))) return [];
 
     const mock = first.subject ? codeOf(file, first.subject) : "a mock";
     return [
@@ -47,6 +55,11 @@ export const mockOnly: Rule = {
     ];
   },
 };
+
+/** `verifyNoMoreInteractions` makes the other verifications exact in number, and says nothing of their arguments. */
+function onlyCounts({ kind, at }: Check): boolean {
+  return kind === "count" || lastName(at) === "verifyNoMoreInteractions";
+}
 
 /** A spy that is handed to the code under test as a function. That it gets called is the behaviour. */
 function isCallback(mock: Expr | undefined, { file }: Subject): boolean {
@@ -67,6 +80,9 @@ function isHandedIn(use: Expr): boolean {
   if (parent?.kind === "assign")
     return parent.value === use && !/^(global\w*|window|console)\./.test(pathOf(parent.targets[0]));
   const calls = ancestors(use).filter((outer) => outer.kind === "call");
+  // In `checkOut(cart, { sendReceipt })` it stands for a dependency. A component's props are callbacks by any name.
+  const isProp = parent?.parent?.kind === "other" || /^(render|(shallow)?mount)/i.test(lastName(calls[0]));
+  if (parent?.kind === "pair" && ERRAND.test(parent.key) && !isProp) return false;
   return !calls.some((call) => MOCKING.test(chainOf(call).links[0]?.name ?? "") || /^assert/.test(lastName(call)));
 }
 

@@ -9,9 +9,11 @@ import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
-import { endsInWhatMayRefuse } from "../refusals.ts";
+import { asksOnlyToCope } from "../modest-names.ts";
+import { endsInWhatMayRefuse, givesNothing, lastStep } from "../refusals.ts";
 import type { Rule, Subject } from "../rule.ts";
-import { commentsAround, nameOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
+import { waitsForAnEvent } from "../waits.ts";
+import { isSaidToOnlyRun, nameOf, ONLY_PRINTS, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS =
@@ -41,17 +43,17 @@ export const noAssertion: Rule = {
     if ((await subject.checks()).length > 0 || (await finder.all(test, file, "anywhere")).length > 0) return [];
     for (const chain of subject.chains())
       if ((await callsUnknownCode(chain, subject)) || (await isOnlyCompiled(chain, subject))) return [];
-    if (hasCodeInAString(test.routine) || (await endsInAnExpectation(subject))) return [];
+    if (
+      hasCodeInAString(test.routine) ||
+      subject.chains().some(waitsForAnEvent) ||
+      (await endsInAnExpectation(subject))
+    )
+      return [];
 
-    const [first] = test.routine.body.statements;
-    const docstring = first?.kind === "literal" ? first.value : "";
-    const onlyRuns = [test.name, test.suite.name, docstring, ...commentsAround(file, test.at).split("\n")].some(
-      saysItOnlyRuns,
-    );
     const last = test.routine.body.statements.at(-1);
-    const isAcceptance =
-      ACCEPTS.test(wordsOf(test.name)) && last?.kind !== "assign" && !/print|log|puts/.test(pathOf(last));
-    const isModest = onlyRuns || isAcceptance || (await endsInWhatMayRefuse(subject));
+    const dropsAResult = last?.kind === "assign" || ONLY_PRINTS.test(pathOf(last));
+    const isAcceptance = !dropsAResult && (ACCEPTS.test(wordsOf(test.name)) || (await onlyCopes(subject)));
+    const isModest = isSaidToOnlyRun(test, file) || isAcceptance || (await endsInWhatMayRefuse(subject));
     return [
       {
         at: test.title,
@@ -64,6 +66,12 @@ export const noAssertion: Rule = {
     ];
   },
 };
+
+/** The name asks only that the code copes, and the last call leaves nothing to look at. */
+async function onlyCopes(subject: Subject): Promise<boolean> {
+  const last = subject.test.routine && lastStep(subject.test.routine.body);
+  return last !== undefined && asksOnlyToCope(subject.test) && givesNothing(last, subject);
+}
 
 function isTypeTest({ test, file }: Subject): boolean {
   if (

@@ -101,12 +101,13 @@ interface Flow {
 function flowsOf(value: Expr, { own, test }: Subject, counts: (route: Expr[]) => boolean): Flow[] {
   const body = test.routine?.body ?? value;
   const isInStub = ({ at }: Check) => at.kind === "if" && closest(at, "function", test.routine) !== undefined;
+  const arrives = (route: Expr[]) => !leavesByAnotherField(route) && counts(route);
   const flows = own
     .filter((check) => !isInStub(check))
     .map((check) => ({
       check,
-      toSubject: routesTo(check.subject, value, body).filter(counts),
-      toExpected: routesTo(check.expected, value, body).filter(counts),
+      toSubject: routesTo(check.subject, value, body).filter(arrives),
+      toExpected: routesTo(check.expected, value, body).filter(arrives),
     }));
   return flows.filter(
     ({ check, toSubject, toExpected }) =>
@@ -114,11 +115,21 @@ function flowsOf(value: Expr, { own, test }: Subject, counts: (route: Expr[]) =>
   );
 }
 
+/** A value in one column of a table does not reach what reads another column. */
+function leavesByAnotherField(route: Expr[]): boolean {
+  const entry = route.findLastIndex(({ kind }) => kind === "pair");
+  const pair = route[entry];
+  const exit = route.slice(entry).find(({ kind }) => kind === "member" || kind === "call");
+  return pair?.kind === "pair" && exit?.kind === "member" && exit.name !== pair.key && !isCalled(exit);
+}
+
+const isCalled = (member: Expr) => member.parent?.kind === "call" && member.parent.callee === member;
+
 /** A value that is made into a name or an id only has to be unique. */
 function isNamed(route: Expr[]): boolean {
   const isText = (expr: Expr) =>
     (expr.kind === "collection" && expr.type === "template") ||
-    (expr.kind === "call" && MAKES_TEXT.test(lastName(expr))) ||
+    (expr.kind !== "name" && MAKES_TEXT.test(lastName(expr))) ||
     (isOperation(expr, "+", "%") && expr.operands.some((operand) => stringOf(operand) !== undefined));
   return route.some(isText);
 }

@@ -97,8 +97,9 @@ function isAlias(alias: Expr, original: Expr, { file }: Subject): boolean {
   const value = soleValue(alias);
   const source = variableOf(original);
   return (
-    keyOf(value) === original.name &&
-    value?.parent?.parent?.kind !== "with" &&
+    value?.kind === "name" &&
+    variableOf(value) === source &&
+    value.parent?.parent?.kind !== "with" &&
     source?.writes.length === 1 &&
     !source.isParameter
   );
@@ -117,6 +118,8 @@ function testsEquality(check: Check, { test, file, own }: Subject): boolean {
     return file.language !== "javascript" || isProperty;
   }
   const key = keyOf(check.subject);
+  const text = file.source.slice(test.at);
+  if (text.includes(`${key}.hashCode(`) || (file.language === "python" && text.includes(` hash(${key})`))) return true;
   const isComparedOtherwise = own.some(
     (other) =>
       other !== check &&

@@ -49,7 +49,7 @@ export const unguardedCatch: Rule = {
           : [];
       }
       const isAllThereIs =
-        inHandler.some((check) => !isMarker(check) && check.kind !== "succeeds") &&
+        inHandler.some((check) => !isMarker(check) && check.kind !== "succeeds" && !onlyRulesOutAType(check)) &&
         checks.every(
           (check) => isPrelude(check, handler) || handlers().some(({ body }) => checksWithin(body, [check]).length > 0),
         );
@@ -81,6 +81,11 @@ function passesForAnyError({ kind, expected, subject }: FoundCheck): boolean {
   const isOfTheError = subject?.kind !== "member" || subject.name === "message";
   if (kind === "type") return /^(Error|Exception|BaseException|Throwable)$/.test(keyOf(expected));
   return (kind === "exists" || kind === "truthy") && isOfTheError && subject?.kind !== "call";
+}
+
+/** A test that only forbids one kind of error is content with none. */
+function onlyRulesOutAType({ at }: FoundCheck): boolean {
+  return /not[ _]?(to[ _]?)?(be[ _]?)?(an?[ _])?(is)?(instance|kind)/i.test(keyOf(at));
 }
 
 /** A check of the set-up, before the code that should throw. */

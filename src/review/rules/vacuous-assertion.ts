@@ -3,13 +3,15 @@ import { constantOf, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
-import { closest, contains, findAll, isOperation } from "../../code/ast/walk.ts";
+import { closest, contains, findAll, hasPart, isOperation } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import { hooksOf } from "../../code/suites.ts";
 import { checksIn } from "../../code/checks/collect.ts";
-import { asksNoMore, isSpecificType } from "../modest-names.ts";
-import type { Rule, Subject } from "../rule.ts";
-import { checkText, nameOf, wordsOf } from "../wording.ts";
+import type { Definition } from "../../code/project.ts";
+import { asksNoMore, isSpecificType, promisesAnOutcome, promisesAValue } from "../modest-names.ts";
+import { lastStep } from "../refusals.ts";
+import type { Problem, Rule, Subject } from "../rule.ts";
+import { checkText, isSaidToOnlyRun, nameOf, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
 
 export const vacuousAssertion: Rule = {
@@ -20,19 +22,22 @@ export const vacuousAssertion: Rule = {
   async onTest(subject) {
     const { test, file, own } = subject;
     const mayBeVacuous = ({ kind }: FoundCheck) => /^(exists|type|truthy|action|succeeds)$/.test(kind);
+    if (!own.every(mayBeVacuous)) return [];
     const first = own.find(({ kind }) => kind !== "succeeds");
+    if (!first) return onlyOk(subject);
     // A value that is then used without an error has been checked for more than being there.
     const isUsedLater = own.some(
-      ({ kind, isImplied, at }) => kind === "succeeds" && !isImplied && at.start > (first?.at.start ?? 0),
+      ({ kind, isImplied, at }) => kind === "succeeds" && !isImplied && at.start > first.at.start,
     );
-    if (!first || isUsedLater || !own.every(mayBeVacuous)) return [];
+    if (isUsedLater || guardsTheLastStep(first, subject)) return [];
 
     const checks = (await subject.checks()).filter(({ kind }) => kind !== "succeeds");
     for (const check of checks) if (!(await isVacuous(check, subject))) return [];
     if (hooksOf(test).some(({ when, body }) => when === "after" && checksIn(body, file).length > 0)) return [];
 
     const shown = checks.find(({ kind, via }) => kind !== "action" && !via);
-    const severity = asksNoMore(test, checks) ? "low" : undefined;
+    const severity =
+      asksNoMore(test, checks) || isSaidToOnlyRun(test, file) || listsExports(checks, subject) ? "low" : undefined;
     if (!shown)
       return [
         {
@@ -47,6 +52,45 @@ export const vacuousAssertion: Rule = {
   },
 };
 
+/** Rust's `assert!(parse(text).is_ok())`, where the name says what must come out. */
+async function onlyOk({ test, file, own, checks, project }: Subject): Promise<Problem[]> {
+  const check = file.language === "rust" ? own.find(({ isImplied }) => !isImplied) : undefined;
+  const call = check?.subject && originOf(check.subject);
+  if (!check || call?.kind !== "call" || !promisesAValue(test)) return [];
+  if ((await checks()).some(({ kind }) => kind !== "succeeds")) return [];
+  const givesAValue = ({ routine, file: home }: Definition) =>
+    /->[^<]*Result<(?!\s*\(\))/.test(home.source.slice({ start: routine.start, end: routine.body.start }));
+  if (!(await project.definitionsOf(chainOf(call), file, "anywhere")).some(givesAValue)) return [];
+  const message = `${nameOf(test)} checks only that there is no error (${quote(checkText(file, check), 80)}), so a wrong value passes. Assert on the value itself.`;
+  return [{ at: check.at, message }];
+}
+
+/** A check that only guards the call which the test is about, and which must not throw. */
+function guardsTheLastStep({ subject: value, at }: FoundCheck, { test, own }: Subject): boolean {
+  const last = test.routine && lastStep(test.routine.body);
+  if (value?.kind !== "name" || last?.kind !== "call" || last.start < at.end) return false;
+  const isNamedAfterIt = ` ${wordsOf(test.name)} `.includes(` ${wordsOf(lastName(last))} `) && !promisesAnOutcome(test);
+  if (!isNamedAfterIt || own.some((check) => contains(last, check.at))) return false;
+  const isMadeTheSameWay = lastName(originOf(value)) === lastName(last);
+  return !isMadeTheSameWay && hasPart(last, (part) => part.kind === "name" && part.name === value.name);
+}
+
+/** A test that runs nothing, and goes through what a module offers. */
+function listsExports(checks: FoundCheck[], { chains }: Subject): boolean {
+  const isCheck = (top: Expr) => checks.some(({ at }) => at === top);
+  return (
+    checks.length > 1 &&
+    checks.every(({ file, subject }) => file.language === "javascript" && subject && isOfAModule(subject)) &&
+    chains().every(({ top, links }) => isCheck(top) || links.every(({ call }) => !call))
+  );
+}
+
+function isOfAModule(value: Expr): boolean {
+  const [head] = chainOf(value).links;
+  const variable = head?.expr.kind === "name" ? variableOf(head.expr) : undefined;
+  return head?.name !== "this" && (variable?.writes ?? []).every(({ value }) => pathOf(value).startsWith("require"));
+}
+
 async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> {
   if (check.kind === "action") return true;
   if (check.kind === "truthy") return check.expected === undefined && !check.via && isAlwaysAnObject(check, subject);
@@ -56,12 +100,13 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
     /^(e|ex|err|error|exc|exception|thrown|throwable|caught|cause|__cause__)$/i.test(lastName(check.subject))
   )
     return false;
-  if (isSetInAHandler(check)) return false;
+  if (isSetInAHandler(check) || (check.kind === "exists" && isAboutEquality(check, subject))) return false;
   if (check.kind === "type") return !isOperation(check.expected, "typeof") && !isAChoiceOfClass(check, subject);
   const origin = check.subject && originOf(check.subject);
   const isLookUp =
     /^(search|(\w+_)?match(es)?|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
     (lastName(origin) === "get" && /^[A-Z]/.test(stringOf(callArgs(origin)[0]) ?? "")) ||
+    (origin !== undefined && /\b(get|downcast)\w*::</.test(subject.file.source.slice(origin))) ||
     (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
   // Where another test expects the same value to be absent, being there is the behaviour.
   const isEverAbsent = checksInFile(subject).some(
@@ -74,10 +119,21 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   return check.kind === "exists" && !isLookUp && !isEverAbsent;
 }
 
-/** A variable that only a handler fills shows that the error came. */
+/** A variable that only a handler or a callback fills shows that the error or the call came. */
 function isSetInAHandler({ subject }: FoundCheck): boolean {
-  const writes = subject?.kind === "name" ? variableOf(subject)?.writes : undefined;
-  return writes?.some((write) => closest(write, "catch")) ?? false;
+  const [head, getter] = subject ? chainOf(subject).links : [];
+  const variable = head?.expr.kind === "name" ? variableOf(head.expr) : undefined;
+  if (variable?.scope.kind !== "function") return false;
+  if (getter) return getter.expr === subject && lastName(variable.writes[0]?.value) === "AtomicReference";
+  const isOwn = closest(subject ?? variable.scope, "function") === variable.scope;
+  return variable.writes.some(
+    (write) => closest(write, "catch") ?? (isOwn && closest(write, "function") !== variable.scope),
+  );
+}
+
+/** `isNotEqualTo(null)` in a test of `equals`. */
+function isAboutEquality({ at }: FoundCheck, { test }: Subject): boolean {
+  return /\bequal(s|ity)?\b/.test(wordsOf(test.name)) && /equal/i.test(keyOf(at));
 }
 
 /**
@@ -95,7 +151,7 @@ function isAChoiceOfClass({ subject: value, expected }: FoundCheck, subject: Sub
   return (
     isSpecificType(name) &&
     (/\b(class|cls)\b/.test(wordsOf(test.name)) ||
-      file.classes.some((declared) => declared.name === name && contains(test.at, declared)) ||
+      file.classes.some((declared) => declared.name === name) ||
       rivals.some((other) => isSpecificType(lastName(other.expected))))
   );
 }
@@ -119,6 +175,8 @@ async function isAlwaysAnObject({ subject: value }: FoundCheck, { file, project 
     results.length > 0 &&
     results.every((result) => {
       const made = result && originOf(result);
+      // A look-up with a default gives whatever that is.
+      if (made?.kind === "call" && lastName(made) === "get" && made.args.length > 1) return false;
       if (made?.kind === "call")
         return made.isNew === true || /^([A-Z][a-z]\w*|get|find)$/.test(lastName(made).replace(/^Boolean$/, ""));
       return made?.kind === "collection" && made.items.length > 0;

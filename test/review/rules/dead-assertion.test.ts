@@ -33,6 +33,7 @@ describeRule("dead-assertion", {
     "matches! alone": rust("matches!(total(), Ok(_));"),
   },
   quiet: {
+    "a matcher that is named like a connective": js("expect(total([])).to.be(0);"),
     "promises awaited together": js("const all = [expect(a()).resolves.toBe(1)];\nawait Promise.all(all);"),
     "a promise awaited later": js("const p = expect(a()).rejects.toThrow();\ntick();\nawait p;"),
     "jest-dom's matchers": js('expect(screen.getByRole("p")).toBeVisible();'),

@@ -1,4 +1,4 @@
-import { describeRule, go, java, js, py, rspec, rust } from "../harness.ts";
+import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harness.ts";
 
 const then = "\nexpect(total()).toBe(1);";
 
@@ -17,6 +17,7 @@ describeRule("fixed-sleep", {
   },
   notes: { "a moment": js(`await sleep(1);${then}`) },
   quiet: {
+    "a pause between two writes": minitest('socket << "GE"\nsleep 1\nsocket << "T /"\nassert_equal "ok", socket.read'),
     "a wait that is to time out": py("with pytest.raises(TimeoutError):\n    time.sleep(9)\nassert total() == 1"),
     "the tests of a sleep function": { "test/sleep.test.js": `it("waits", async () => { await sleep(50);${then} });` },
     "a function of the product with such a name": js(`await pause(queue, 600);${then}`),

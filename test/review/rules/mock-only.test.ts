@@ -2,6 +2,15 @@ import { describeRule, go, java, js, py, rspec } from "../harness.ts";
 
 describeRule("mock-only", {
   flags: {
+    "a mock with a participle for a name": py(
+      'with patch("mail.send") as mocked:\n    pay()\nmocked.assert_called_once()',
+    ),
+    "a name about a cache, with no count": js("expect(cache.set).toHaveBeenCalled();", "", "caches the rate"),
+
+    "a dependency in an options object": js(
+      "const sendReceipt = vi.fn();\npay(cart, { sendReceipt });\nexpect(sendReceipt).toHaveBeenCalled();",
+    ),
+    "wildcards and no more interactions": java("verify(mailer).send(any());\nverifyNoMoreInteractions(mailer);"),
     "a name whose condition is negative": js("expect(log.warn).toHaveBeenCalled();", "", "warns when it is not found"),
     "a call count": js("pay(mailer);\nexpect(mailer.send).toHaveBeenCalledTimes(1); // <--"),
     wildcards: js("expect(mailer.send).toHaveBeenCalledWith(expect.anything(), expect.any(String));"),
@@ -13,6 +22,12 @@ describeRule("mock-only", {
     testify: go('mailer.AssertNumberOfCalls(t, "Send", 1)'),
   },
   quiet: {
+    "a count that the name asks for": js(
+      "expect(rates.look).toHaveBeenCalledTimes(1);",
+      "",
+      "looks the rate up only once",
+    ),
+    "a life-cycle hook": js("show(plugin);\nexpect(plugin.mounted).toHaveBeenCalled();"),
     "a resource that must be closed": py("stop()\npool.close.assert_awaited_once()"),
     "a count that shows what did not happen": js(
       "save();\nsave();\nexpect(disk.write).toHaveBeenCalledTimes(1);",

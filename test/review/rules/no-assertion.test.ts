@@ -3,6 +3,24 @@ import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } fro
 
 describeRule("no-assertion", {
   flags: {
+    "a validator whose answer is dropped": py(
+      "validate(order)",
+      "def validate(order):\n    return bool(order)",
+      "test_validate_order()",
+    ),
+    "a validator that is out of sight": py("validate(order)", "", "test_validate_order()"),
+    "an awkward input whose result is dropped": py(
+      "total([])",
+      "def total(lines):\n    return sum(lines)",
+      "test_empty_cart()",
+    ),
+    "a promise that only tidies up": js("pay();\nawait new Promise((resolve) => server.close(resolve));"),
+
+    "an event that nothing waits for": js('once(line, "close");'),
+    "a promise that only a timer resolves": js(
+      "pay();\nawait new Promise((resolve) => setTimeout(() => resolve(), 0));",
+    ),
+    "a validator whose refusal the name promises": js('validateCode("");', "", "rejects an empty code"),
     "a call that one other test expects to throw": js(
       "withdraw(3);",
       'it("a", () => { expect(() => withdraw(-1)).toThrow(); });',
@@ -39,6 +57,23 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a validator that can only raise": py(
+      "validate_order(order)",
+      "def validate_order(order):\n    order.lines[0]",
+      "test_nested_order()",
+    ),
+    "an awkward input to a call with no result": py(
+      "add(None)",
+      "def add(item):\n    items.append(item)",
+      "test_none_item()",
+    ),
+    "a name that asks only to cope": js(
+      "shut();\nshut();",
+      "function shut() { door.open = false; }",
+      "closing is idempotent",
+    ),
+
+    "a test for the type checker": py("# Type checkers must take a subclass.\nShop(cart=Mine())"),
     "good input for what minitest expects to raise": minitest(
       "Job.push(1)",
       `def test_a\n${"# It raises.\nassert_raises A do\nJob.push(bad)\nend\n".repeat(3)}end`,
@@ -55,6 +90,17 @@ describeRule("no-assertion", {
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "an event that must come": js('line.send("bye");\nawait once(line, "close");'),
+    "a promise that a listener resolves": js('await new Promise((resolve) => line.on("close", resolve));'),
+    "a Rust helper that exists only for tests": {
+      "Cargo.toml": '[package]\nname = "cart"',
+      "src/lib.rs": "mod sum;\n#[cfg(test)]\nfn sums(a: u8) { assert_eq!(total(), a); }",
+      "src/sum.rs": "use crate::sums;\n#[test]\nfn totals() { sums(1); }",
+    },
+    "a helper that fails a test context": java(
+      "assertPaid(context);",
+      "void assertPaid(Context c) { if (!paid) c.failNow(why); }",
+    ),
     "code in a string that another process runs": py('worker.run("""\nimport cart\nassert cart.total() == 0\n""")'),
     "warnings that are made errors": py('warnings.simplefilter("error")\ntotal()'),
     "a hook that has a library verify": rspec("cart.pay", "after { stubs.verify_calls }"),

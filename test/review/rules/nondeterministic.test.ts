@@ -1,4 +1,4 @@
-import { describeRule, go, java, js, py, rspec } from "../harness.ts";
+import { describeRule, go, java, js, minitest, py, rspec } from "../harness.ts";
 
 describeRule("nondeterministic", {
   flags: {
@@ -32,6 +32,10 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a time in another column of a table": go(
+      "cases := []row{{due: time.Now(), want: 1}}\nfor _, c := range cases { assert.Equal(t, c.want, Total()) }",
+    ),
+    "a random port as text": minitest('port = rand(100).to_s\nassert_equal ["a:#{port}"], bind(port)'),
     "a request that must be refused": py(
       'with pytest.raises(InvalidURL):\n    requests.get("http://a b.io")',
       "import requests",

@@ -1,4 +1,4 @@
-import { describeRule, go, java, minitest, py, rspec } from "../harness.ts";
+import { describeRule, go, java, js, minitest, py, rspec } from "../harness.ts";
 
 const two = (top: string, write: string, read: string) => ({
   "a.test.js": `${top}\nit("adds", () => {\n${write}\nexpect(f()).toBe(1); });\nit("reads", () => { ${read} });`,
@@ -34,6 +34,10 @@ describeRule("shared-state", {
     ENV: minitest('assert_equal "eu", ENV["REGION"]', 'def test_sets\nENV["REGION"] = "eu"\nend'),
   },
   quiet: {
+    "the globals of a page": js(
+      "await page.evaluate(() => { shop.open = true; });",
+      'declare const shop: Shop;\nit("a", async () => { expect(await page.evaluate(() => shop.open)).toBe(false); });',
+    ),
     "a deferred helper": go(
       'assert.Equal(t, "", os.Getenv("A"))',
       'import "os"\nfunc TestSets(t *testing.T) { defer restoreEnv()()\nos.Setenv("A", "1") }',

@@ -2,6 +2,8 @@ import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harnes
 
 describeRule("tautology", {
   flags: {
+    "a digest against itself": js('const digest = hash("a");\nexpect(digest).toBe(digest);'),
+
     "a Go guard on itself": go('got := Total()\nif got != got { t.Fatal("wrong") }'),
     "a test about orders": py("got = total()\nself.assertEqual(got, got)", "", "test_order_total(self)"),
     "two literals": js("total([]);\nexpect(true).toBe(true); // <--"),
@@ -24,6 +26,10 @@ describeRule("tautology", {
     "Rust on itself": rust("let got = total();\nassert_eq!(got, got);"),
   },
   quiet: {
+    "a callback's parameter that shadows the original": js(
+      "let got;\nconst cart = load();\nvisit(cart, (cart) => { got = cart; });\nexpect(got).toBe(cart);",
+    ),
+    "the methods of Object": java("assertEquals(cart, cart);\nassertNotEquals(0, cart.hashCode());"),
     "a must-not-get-here marker": py("try:\n    total(None)\n    assert False\nexcept ValueError:\n    pass"),
     "two calls": js("expect(total([])).toBe(total([]));"),
     "a flag that a callback sets": js("let seen = false;\nrun(() => { seen = true; });\nexpect(seen).toBe(false);"),

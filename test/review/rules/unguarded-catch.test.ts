@@ -19,6 +19,12 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "AssertJ's ways to fail": java(
+      'try { pay(); shouldHaveThrown(Late.class); } catch (Late e) { assertEquals("a", e.getMessage()); }',
+    ),
+    "an error that is only ruled out": java(
+      "try { pay(); } catch (Throwable e) { assertThat(e).isNotInstanceOf(StackOverflowError.class); }",
+    ),
     "an error that the test makes itself": py(
       "def fall():\n    return 1 / 0\ntry:\n    fall()\nexcept Exception:\n    assert trace().depth == 2",
     ),

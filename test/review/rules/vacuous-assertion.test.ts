@@ -5,6 +5,17 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a value that is then handed on": py("cart = load()\nassert cart is not None\nshop.pay(cart)"),
+    "the fields of what the file has loaded": js(
+      "expect(cart.lines).toBeDefined();\nexpect(cart.total).toBeDefined();",
+      "const cart = load();",
+    ),
+
+    "is_ok where the name promises a value": rust(
+      "assert!(total().is_ok());",
+      "fn total() -> Result<u8, Error> { Ok(1) }",
+    ),
+    "a value that is then only closed": py("cart = load()\nassert cart is not None\ncart.close()"),
     "a name that promises a value": js("expect(load().total).toBeDefined();", "", "sets the total from the lines"),
     "a type where the name promises more": js(
       "expect(load()).toBeInstanceOf(Array);",
@@ -30,6 +41,11 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a name that asks only for members": js('expect(load()).toHaveProperty("lines");', "", "has the usual keys"),
+    "a callback that is only set": go("assert.NotNil(t, Load().DialFunc)"),
+
+    "a list of what a module offers": js("expect(shop.pay).toBeDefined();\nexpect(shop.refund).toBeDefined();"),
+    "a comment that asks only for no error": py("assert load() is not None  # must not raise"),
     "input on which the code might never end": js("expect(load(a)).toBeDefined();", "", "loads a circular bundle"),
     "a name that asks only that it is there": js("expect(shop.VERSION).toBeDefined();", "", "has a version number"),
     "a name that asks no more": js("expect(load).toBeDefined();", "", "is exported"),
@@ -43,6 +59,29 @@ describeRule("vacuous-assertion", {
     },
   },
   quiet: {
+    "a guard before the step that the test is named after": py(
+      "cart = load()\nassert cart is not None\nshop.pay(cart)",
+      "",
+      "test_pay()",
+    ),
+    "null in a test of equality": {
+      "CartTest.java": "class CartTest { @Test void equality() { assertThat(cart).isNotEqualTo(null); } }",
+    },
+    "a class that the file declares": py("assert isinstance(load(Mine), Mine)", "class Mine(Cart):\n    pass"),
+
+    "a matcher with a type in its name": java('assertThat(load()).hasToString("3 lines");'),
+    "what only a callback sets": js(
+      "let seen;\nbus.on((event) => { seen = event; });\npay();\nexpect(seen).toBeDefined();",
+    ),
+    "a reference that a callback fills": java(
+      "var seen = new AtomicReference<>();\npay(seen::set);\nassertNotNull(seen.get());",
+    ),
+    "a look-up by type": rust("assert!(load().extensions().get::<Paid>().is_some());"),
+    "a setting with a default": {
+      ...js("expect(load()).toBeTruthy();", imports),
+      ...load('return settings.get("a", false);'),
+    },
+    "an Ok with nothing in it": rust("assert!(total().is_ok());", "fn total() -> Result<(), Error> { Ok(()) }"),
     "a header's presence": py('assert load().headers.get("ETag") is not None'),
     "two types that must agree": js("expect(typeof copy[key]).toBe(typeof cart[key]);"),
     "a class that the test makes": py("class Mine(Cart):\n    pass\nassert isinstance(load(Mine), Mine)"),

@@ -10,6 +10,7 @@ import type { Module } from "../../model.ts";
 /** Links of an AssertJ chain that prepare a check without making one. */
 const PREPARES =
   /^(as|describedAs|withFailMessage|overridingErrorMessage|extracting|using\w+|ignoring\w+|filteredOn|that|asString|asList)$/;
+const FAILS = /^(fail(Now|Because\w+|WithMessage)?|shouldHaveThrown)$/;
 const FLUENT_CHECK =
   /^(andExpect(All)?|expect(Status|Body|Next|Error|Message|Cause)?|verify(Complete|Error\w*)|statusCode|until(Asserted)?|assert(Value|Result|Complete|Error)s?)$/;
 
@@ -35,7 +36,7 @@ export function checks(chain: Chain, module: Module): Check[] {
   if (head.name === "then" && first === 0 && args.length === 1 && tail.length > 0)
     return fluentChecks(at, args[0], tail);
   if (/^verify(No|Zero)\w*Interactions$/.test(head.name)) return [{ kind: "not-called", at }];
-  if (head.name === "fail") return [{ kind: "fail", at }];
+  if (FAILS.test(head.name)) return [{ kind: "fail", at }];
   if (/^assert[A-Z]/.test(head.name) && isKnownMatcher(head.name))
     return [{ ...junitCheck(at, head.name, args), dead: isNeverCollected(head, module) ? SOFT : undefined }];
   if (

@@ -25,7 +25,8 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
   const end = tail.findIndex(({ name }) => /^(then|catch|finally|notify)$/.test(name));
   const links = end < 0 ? tail : tail.slice(0, tail[end - 1]?.name === "and" ? end - 1 : end);
   const last = links.at(-1);
-  if (!last || CONNECTIVE.test(last.name)) {
+  // A word that only connects in one library is a matcher in another, as in expect.js's `to.be(1)`.
+  if (!last || (CONNECTIVE.test(last.name) && !isGivenAValue(last))) {
     const isReturned = isOperation(top.parent, "return") && top.parent.start === top.start;
     const isUnused = isStatement(top) || isReturned || (isOperation(top.parent, "await") && isStatement(top.parent));
     // `expect(getByText("a"))` has no matcher, but the query has thrown if it found nothing.
@@ -56,6 +57,10 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
       check.kind === "equal" && /^expect\.(object|array|string)(Containing|Matching)$/.test(pathOf(check.expected));
     return { ...check, kind: isFound ? "value" : isLoose ? "partial" : check.kind, dead };
   });
+}
+
+function isGivenAValue(link: Link): boolean {
+  return link.name !== "withContext" && argsOf(link).length > 0;
 }
 
 function uncalled(last: Link, links: Link[]): Dead | undefined {
