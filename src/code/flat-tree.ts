@@ -9,36 +9,51 @@ export interface FlatTree {
   roles: (string | null)[];
 }
 
-export const FLAGS = { named: 1, error: 2 };
+export const FLAGS = { named: 1, error: 2, comment: 4 };
 const ROW = 6;
 
 export function inflate({ rows, types, roles }: FlatTree, source: Source): SyntaxTree {
-  const at = (index: number) => rows[index] ?? 0;
-  const root = new SyntaxNode(source, undefined, types[at(1)] ?? "ERROR", undefined, true, 0, source.text.length);
-  const errors = at(3) & FLAGS.error ? [root] : [];
+  const root = new SyntaxNode(
+    source,
+    undefined,
+    types[rows[1] ?? 0] ?? "ERROR",
+    undefined,
+    true,
+    false,
+    0,
+    source.text.length,
+  );
+  const errors = (rows[3] ?? 0) & FLAGS.error ? [root] : [];
   const comments: SyntaxNode[] = [];
-  const isComment = types.map((type) => type?.endsWith("comment"));
+  // A list that grows takes several times the room that it needs, so siblings wait here until they are all known.
+  const waiting: SyntaxNode[] = [];
+  const firstChildAt: number[] = [];
+  let last = root;
 
-  const lastAtDepth = [root];
-  for (let row = ROW; row < rows.length; row += ROW) {
-    const depth = at(row);
-    const type = at(row + 1);
-    const flags = at(row + 3);
-    const parent = lastAtDepth[depth - 1] ?? root;
-    const role = roles[at(row + 2)] ?? undefined;
-    const node = new SyntaxNode(
+  for (let row = ROW; ; row += ROW) {
+    const depth = rows[row] ?? 0;
+    const isFirstChild = depth > firstChildAt.length;
+    let parent = isFirstChild ? last : (last.parent ?? root);
+    if (isFirstChild) firstChildAt.push(waiting.length);
+    while (firstChildAt.length > depth) {
+      parent.children = waiting.splice(firstChildAt.pop() ?? 0);
+      parent = parent.parent ?? root;
+    }
+    if (depth === 0) return { source, root, errors, comments };
+
+    const flags = rows[row + 3] ?? 0;
+    last = new SyntaxNode(
       source,
       parent,
-      types[type] ?? "ERROR",
-      role,
+      types[rows[row + 1] ?? 0] ?? "ERROR",
+      roles[rows[row + 2] ?? 0] ?? undefined,
       (flags & FLAGS.named) > 0,
-      at(row + 4),
-      at(row + 5),
+      (flags & FLAGS.comment) > 0,
+      rows[row + 4] ?? 0,
+      rows[row + 5] ?? 0,
     );
-    parent.children.push(node);
-    lastAtDepth[depth] = node;
-    if (flags & FLAGS.error) errors.push(node);
-    if (isComment[type]) comments.push(node);
+    waiting.push(last);
+    if (flags & FLAGS.error) errors.push(last);
+    if (last.isComment) comments.push(last);
   }
-  return { source, root, errors, comments };
 }

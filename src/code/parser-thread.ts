@@ -1,17 +1,31 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { assetPath, IS_BUNDLED } from "../support/assets.ts";
-import { lazy } from "../support/memo.ts";
 import type { FlatTree } from "./flat-tree.ts";
-import type { Grammar } from "./grammars.ts";
+import { type Grammar, grammarOf } from "./grammars.ts";
+import { isTestFile } from "./paths.ts";
 
 export interface ParseRequest {
   grammar: Grammar;
   text: string;
 }
 
-/** The thread that parses while this one analyses. There is none on a single core, or outside the bundle. */
-export const parserThread = lazy(() => (IS_BUNDLED && availableParallelism() > 1 ? new ParserThread() : undefined));
+const MANY_FILES = 24;
+
+/** The thread that parses while this one analyses, once it is started. */
+export let parserThread: ParserThread | undefined;
+
+/** Starts the thread if there are enough tests to repay that. There is none on a single core, or outside the bundle. */
+export function prepareToParse(paths: readonly string[]): void {
+  if (parserThread ?? (!IS_BUNDLED || availableParallelism() === 1)) return;
+  let tests = 0;
+  const typical = paths.find((path) => isTestFile(path) && ++tests > MANY_FILES);
+  const grammar = typical && grammarOf(typical);
+  if (!grammar) return;
+  parserThread = new ParserThread();
+  // An empty text has it load the grammar.
+  void parserThread.parse(grammar, "");
+}
 
 class ParserThread {
   readonly #worker = new Worker(assetPath("parser.js"));

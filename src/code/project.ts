@@ -1,11 +1,12 @@
+import { posix } from "node:path";
 import type { Snapshot } from "../repo/snapshot.ts";
-import { lazy, memoize, memoizeWeakly } from "../support/memo.ts";
+import { lazy, memoize } from "../support/memo.ts";
 import { type Chain, chainOf, lastName } from "./ast/chain.ts";
 import type { Class, Routine } from "./ast/expr.ts";
 import { findVariable, originOf } from "./ast/variables.ts";
 import { ancestors, closest, contains } from "./ast/walk.ts";
 import { importGraph } from "./imports/graph.ts";
-import type { CodeFile, Module } from "./model.ts";
+import type { Adapter, CodeFile, Module } from "./model.ts";
 import { parseAhead } from "./parse.ts";
 import { isTestCode } from "./paths.ts";
 import { modelOf, readCode } from "./read.ts";
@@ -86,8 +87,13 @@ export class Project {
     return text === undefined ? undefined : readCode(path, text);
   }
 
-  readonly #companions = memoizeWeakly(({ adapter, path }: Module) =>
-    adapter.companions(path, this.#testCode()).filter((other) => other !== path),
+  #companions({ adapter, path }: Module): string[] {
+    return this.#companionsIn(adapter)(posix.dirname(path)).filter((other) => other !== path);
+  }
+
+  /** The files of one folder all have the same companions. */
+  readonly #companionsIn = memoize((adapter: Adapter) =>
+    memoize((folder: string) => adapter.companions(posix.join(folder, "_"), this.#testCode())),
   );
 
   readonly #testCode = lazy(() => this.snapshot.paths.filter(isTestCode));

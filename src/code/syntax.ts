@@ -1,11 +1,16 @@
 import type { Source } from "./source.ts";
 
+/** Most nodes are leaves, and share this list. */
+const NONE: readonly SyntaxNode[] = [];
+
+const isPart = (node: SyntaxNode) => node.isNamed && !node.isComment;
+
 /**
  * A node of a tree-sitter tree, copied out of WebAssembly so that reading it is cheap and it needs no freeing.
  * Brackets, quotes and separators are left out; keywords and operators are kept, as unnamed nodes.
  */
 export class SyntaxNode {
-  readonly children: SyntaxNode[] = [];
+  children = NONE;
 
   constructor(
     readonly source: Source,
@@ -14,6 +19,7 @@ export class SyntaxNode {
     /** Its role in its parent, such as `condition`. */
     readonly role: string | undefined,
     readonly isNamed: boolean,
+    readonly isComment: boolean,
     readonly start: number,
     readonly end: number,
   ) {}
@@ -30,17 +36,14 @@ export class SyntaxNode {
     return this.source.lineAt(Math.max(this.start, this.end - 1));
   }
 
-  get isComment(): boolean {
-    return this.type.endsWith("comment");
-  }
-
   /** The named children, comments aside. */
-  get parts(): SyntaxNode[] {
-    return this.children.filter((child) => child.isNamed && !child.isComment);
+  get parts(): readonly SyntaxNode[] {
+    return this.children.every(isPart) ? this.children : this.children.filter(isPart);
   }
 
   field(role: string): SyntaxNode | undefined {
-    return this.children.find((child) => child.role === role);
+    for (const child of this.children) if (child.role === role) return child;
+    return undefined;
   }
 
   fields(role: string): SyntaxNode[] {

@@ -32,12 +32,15 @@ const load = memoize(async (grammar: Grammar) => {
   const types = Array.from(language.types);
   const named = types.map((_, id) => language.nodeTypeIsNamed(id));
   const dropped = types.map((name, id) => !named[id] && PUNCTUATION.has(name));
-  return { exports, types, named, dropped, roles: language.fields, parser: new Parser().setLanguage(language) };
+  const flags = types.map(
+    (name: string | undefined, id) => (named[id] ? FLAGS.named : 0) | (name?.endsWith("comment") ? FLAGS.comment : 0),
+  );
+  return { exports, types, flags, dropped, roles: language.fields, parser: new Parser().setLanguage(language) };
 });
 
 /** Parses `text` and copies the tree out of WebAssembly. */
 export async function parseFlat(grammar: Grammar, text: string): Promise<FlatTree> {
-  const { exports: wasm, types, named, dropped, roles, parser } = await load(grammar);
+  const { exports: wasm, types, flags: flagsOf, dropped, roles, parser } = await load(grammar);
   const tree = parser.parse(text) as Tree & { 0: number };
   const { hasError } = tree.rootNode;
   const address = tree[0];
@@ -52,7 +55,7 @@ export async function parseFlat(grammar: Grammar, text: string): Promise<FlatTre
     const isError =
       hasError && (type >= types.length || wasm._ts_tree_cursor_current_node_is_missing_wasm(address) === 1);
     if (isError || !dropped[type]) {
-      const flags = (named[type] === false ? 0 : FLAGS.named) | (isError ? FLAGS.error : 0);
+      const flags = (flagsOf[type] ?? FLAGS.named) | (isError ? FLAGS.error : 0);
       const start = wasm._ts_tree_cursor_start_index_wasm(address);
       const end = wasm._ts_tree_cursor_end_index_wasm(address);
       rows.push(depth, type, wasm._ts_tree_cursor_current_field_id_wasm(address), flags, start, end);
@@ -68,5 +71,5 @@ export async function parseFlat(grammar: Grammar, text: string): Promise<FlatTre
   }
   wasm._ts_tree_cursor_delete_wasm(address);
   tree.delete();
-  return { rows: Int32Array.from(rows), types, roles };
+  return { rows: new Int32Array(rows), types, roles };
 }

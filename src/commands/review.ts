@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { closedIssues } from "../audit/requirements/closing.ts";
+import { prepareToParse } from "../code/parser-thread.ts";
 import { worstFirst } from "../report/finding.ts";
 import type { Report } from "../report/report.ts";
 import { type ReportParts, verdictOf } from "../report/verdict.ts";
@@ -32,6 +33,8 @@ export const review = defineCommand({
     }
     const swarmsPaths = options.swarm && operands.length > 0 && selections === 0 && !context.pullRequest;
     const { config, progress } = context;
+    // The thread gets ready while the rules load.
+    if (options.all && operands.length === 0) prepareToParse((await context.head()).paths);
     const [{ reviewAll, reviewChange }, change] = await Promise.all([
       import("../review/review.ts"),
       options.all || swarmsPaths ? undefined : context.change(options),

@@ -1,6 +1,6 @@
 import { languageOf } from "../code/languages.ts";
 import type { CodeFile } from "../code/model.ts";
-import { parseAhead } from "../code/parse.ts";
+import { parserThread, prepareToParse } from "../code/parser-thread.ts";
 import { isForeign, isGenerated, isTestFile } from "../code/paths.ts";
 import type { Project } from "../code/project.ts";
 import { mayHoldTests } from "../code/read.ts";
@@ -22,8 +22,6 @@ export function isForeignLanguageTest(path: string): boolean {
 
 type Opened = CodeFile | Unreadable | undefined;
 
-const MANY_FILES = 24;
-
 /** A file's tests, or why they cannot be read. Nothing where it has none to review. */
 export async function openTests(project: Project, path: string): Promise<Opened> {
   const text = await textOfTests(project, path);
@@ -32,13 +30,10 @@ export async function openTests(project: Project, path: string): Promise<Opened>
 
 /** Opens each file in turn. Where there are many, another thread parses the next ones meanwhile. */
 export async function* openEach(project: Project, paths: readonly string[]): AsyncGenerator<CodeFile | Unreadable> {
-  const testFiles = paths.filter(isTestFile);
-  const isMany = testFiles.length > MANY_FILES;
-  // An empty file has the thread start and load its grammar while this one looks through the source files.
-  if (isMany) void parseAhead(testFiles[0] ?? "", "").catch(() => undefined);
+  prepareToParse(paths);
   const prepare = async (path: string) => {
     const text = await textOfTests(project, path);
-    if (isMany && typeof text === "string") await project.prepare(path, text);
+    if (parserThread && typeof text === "string") await project.prepare(path, text);
     return { path, text };
   };
   for await (const { path, text } of readingAhead(paths, prepare)) {

@@ -28,9 +28,8 @@ export class Lowerer {
   }
 
   all(nodes: readonly (SyntaxNode | undefined)[] = []): Expr[] {
-    const lowered: Expr[] = [];
-    for (const node of nodes) if (node) lowered.push(this.expr(node));
-    return lowered;
+    const present = nodes.every((node) => node !== undefined) ? nodes : nodes.filter((node) => node !== undefined);
+    return present.map((node) => this.expr(node));
   }
 
   /** A body of any form, as one flat list of statements. */

@@ -16,23 +16,22 @@ const isScope = (expr: Expr) => expr.kind === "function" || expr.kind === "class
 const variablesOf = memoizeWeakly(collectVariables);
 
 function collectVariables(scope: Expr): Map<string, Variable> {
-  const params = scope.kind === "function" ? scope.params : [];
-  const variables = new Map<string, Variable>(
-    params.map((name) => [name, { name, scope, isParameter: true, writes: [] }]),
-  );
+  const variables = new Map<string, Variable>();
+  const declare = (name: string, isParameter: boolean) => variables.set(name, { name, scope, isParameter, writes: [] });
+  if (scope.kind === "function") for (const name of scope.params) declare(name, true);
 
-  const writes = (scope.assigns ?? []).flatMap((assign) =>
-    assign.targets
-      .filter((target) => target.kind === "name")
-      .map(({ name }) => ({ name, assign, isOwn: scopeOf(assign) === scope })),
-  );
-  for (const { name, assign, isOwn } of writes) {
-    // Where a plain assignment can make a variable, as in Ruby, it does so only if no outer scope has one.
-    const declares = isOwn && (assign.mode === "declare" || !findVariable(name, scope.parent));
-    if (declares && !variables.has(name)) variables.set(name, { name, scope, isParameter: false, writes: [] });
+  const assigns = scope.assigns ?? [];
+  for (const assign of assigns) {
+    for (const target of scopeOf(assign) === scope ? assign.targets : []) {
+      if (target.kind !== "name" || variables.has(target.name)) continue;
+      // Where a plain assignment can make a variable, as in Ruby, it does so only if no outer scope has one.
+      if (assign.mode === "declare" || !findVariable(target.name, scope.parent)) declare(target.name, false);
+    }
   }
-  for (const { name, assign, isOwn } of writes)
-    if (isOwn || assign.mode !== "declare") variables.get(name)?.writes.push(assign);
+  for (const assign of assigns) {
+    if (assign.mode === "declare" && scopeOf(assign) !== scope) continue;
+    for (const target of assign.targets) if (target.kind === "name") variables.get(target.name)?.writes.push(assign);
+  }
   return variables;
 }
 

@@ -1,5 +1,5 @@
 import { matchPaths } from "../../support/globs.ts";
-import { memoizeWeakly } from "../../support/memo.ts";
+import { memoize, memoizeWeakly } from "../../support/memo.ts";
 import { type Chain, chainOf, chainsIn, type Link, markOf } from "../ast/chain.ts";
 import type { Expr, Routine } from "../ast/expr.ts";
 import { ancestors, hasPart, isOperation, isStatement } from "../ast/walk.ts";
@@ -109,7 +109,7 @@ export class CheckFinder {
 }
 
 const ownChecksOf = memoizeWeakly((file: CodeFile) =>
-  memoizeWeakly((test: Test): FoundCheck[] => ownChecks(test, file).map((check) => Object.assign(check, { file }))),
+  memoize((test: Test): FoundCheck[] => ownChecks(test, file).map((check) => Object.assign(check, { file }))),
 );
 
 /** The calls in a function that are not checks themselves. A function that is handed on by name may be called too. */

@@ -148,7 +148,7 @@ export function calleeText(call: SyntaxNode): string {
 }
 
 /** The values of a `return`. */
-export function returnedBy(statement: SyntaxNode): SyntaxNode[] {
+export function returnedBy(statement: SyntaxNode): readonly SyntaxNode[] {
   const [value] = statement.parts;
   return value?.type === "expression_list" || value?.type === "argument_list" ? value.parts : statement.parts;
 }

@@ -62,7 +62,7 @@ export const emptiedResult: Mutator = (node, dialect) => {
 };
 
 /** The values that are returned where the node stands. */
-function resultsAround(node: SyntaxNode, { language }: Dialect): SyntaxNode[] {
+function resultsAround(node: SyntaxNode, { language }: Dialect): readonly SyntaxNode[] {
   const { parent } = node;
   const statement = [parent, parent?.parent].find(isReturn);
   if (statement && !isFunction(parent)) return returnedBy(statement);
