@@ -8,7 +8,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
     pullRequest(number: $number) {
       reviewThreads(first: 100, after: $after) {
         pageInfo { hasNextPage endCursor }
-        nodes { id isResolved comments(first: 1) { nodes { databaseId } } }
+        nodes { id isResolved comments(first: 1) { nodes { fullDatabaseId } } }
       }
     }
   }
@@ -17,7 +17,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
 const Thread = z.object({
   id: z.string(),
   isResolved: z.boolean(),
-  comments: z.object({ nodes: z.array(z.object({ databaseId: z.number().nullish() })) }),
+  comments: z.object({ nodes: z.array(z.object({ fullDatabaseId: z.coerce.number() })) }),
 });
 const Page = z.object({
   repository: z.object({
@@ -41,7 +41,7 @@ async function listThreads(conversation: Conversation, after?: string | null): P
 export async function resolutions(conversation: Conversation, wanted: ReadonlyMap<number, boolean>) {
   const threads = wanted.size > 0 ? await optional(listThreads(conversation)) : undefined;
   return (threads ?? [])
-    .filter(({ isResolved, comments }) => wanted.get(comments.nodes[0]?.databaseId ?? 0) === !isResolved)
+    .filter(({ isResolved, comments }) => wanted.get(comments.nodes[0]?.fullDatabaseId ?? 0) === !isResolved)
     .map(({ id, isResolved }): Mutation => ({
       field: isResolved ? "unresolveReviewThread" : "resolveReviewThread",
       input: { threadId: id },

@@ -1,4 +1,4 @@
-import { buildClientSchema, execute, parse, validate } from "graphql";
+import { buildClientSchema, execute, NoDeprecatedCustomRule, parse, specifiedRules, validate } from "graphql";
 import { createRequire } from "node:module";
 import { lazy } from "../../../src/support/memo.ts";
 import { authorize, may } from "./auth.ts";
@@ -39,7 +39,6 @@ function commentNode(comment, view, caller) {
   const only = (content) => reactions.filter((reaction) => !content || reaction.content === content);
   return {
     id: comment.node_id,
-    databaseId: comment.id,
     fullDatabaseId: String(comment.id),
     body: comment.body,
     url: view.html_url,
@@ -137,7 +136,8 @@ export async function serveGraphql(github, { body, caller }): Promise<Reply> {
   authorize(caller, "token");
   const document = parse(body.query);
   const rootValue = { ...ROOT, ...github.resolvers };
-  const invalid = validate(schema(), document);
+  // GitHub may remove a deprecated field at any time.
+  const invalid = validate(schema(), document, [...specifiedRules, NoDeprecatedCustomRule]);
   const { data, errors } =
     invalid.length > 0
       ? { errors: invalid }
