@@ -6,11 +6,11 @@ import { saysItOnlyRuns, wordsOf } from "./wording.ts";
 // Sometimes existence or type is the behaviour. Only the test's name can tell.
 
 const ABOUT_EXISTENCE =
-  /\b(defined|defines?|exists?|exported|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|not (null|none|nil)|non ?(null|nil))\b/;
+  /\b(defined|defines?|exists?|exported|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|not (null|none|nil)|non ?(null|nil)|responds? to)\b|\b((be|is) generated|enabled)$/;
 /** "sets the deadline", but not "sets the deadline from the plan", which promises a value. */
 const ABOUT_PROVIDING = /(^(should )?(sets?|records?)|\b(exports?|expos\w+))\b(?!.* (as|from|to|by) )/;
 const ABOUT_SURVIVAL =
-  /\b((not|never|n'?t) (be )?(delet|remov|destroy|evict|expir|purg)\w*|still (ha(s|ve)|there)|survives?)\b/;
+  /\b((not|never|n'?t) (be )?(delet|remov|unset|destroy|evict|expir|purg)\w*|still (ha(s|ve)|there)|survives?)\b/;
 /** Given such input, coming back at all is the behaviour. */
 const ABOUT_ENDING = /\b(recursive|cyclic(al)?|circular)\b/;
 const PLAIN_TYPE =
@@ -23,13 +23,17 @@ const OUTCOME =
   /\b(should|must|will|is|are|has|have|return|reject|raise|throw|fail|invalid|equal|[a-z]{2,}[^\Wsu]s(?= ))\b/;
 const WORKS_OUT =
   /\b(return|give|yield|produce|parse|read|load|decode|extract|split|compute|calculate|convert|sum|total|add|divide|count|format|render|build|find|resolve|keep|trim)s /;
-const AWKWARD_INPUT = /\b(no|null|nil|none|undefined|empty|missing|without|twice|again)\b/;
+const AWKWARD_INPUT = /\b(no|null|nil|none|undefined|empty|missing|without|twice|again|not \w+ed)\b/;
 const TOLERATED =
-  /\b(supported|safe(ly)?|gracefully|succeeds|(be|is|are) handled|no ?op|idempotent|does nothing|(not|n'?t) propagate)\b/;
+  /\b(supported|safe(ly)?|gracefully|succeeds|(be|is|are) handled|no ?op|idempotent|does nothing|(not|\w+n'?t) propagate)\b/;
 
 /** Whether the name has a verb that says what must come of the test: "totals the cart", but not "empty cart". */
 export function promisesAnOutcome({ name }: Test): boolean {
   return OUTCOME.test(wordsOf(name));
+}
+
+export function promisesARefusal({ name }: Test): boolean {
+  return /\b(reject|refus|rais|throw|fail|invalid|error|bad\b)/.test(wordsOf(name));
 }
 
 /** Whether the name says what the code works out, as against that it takes its input. */
@@ -52,7 +56,8 @@ export function isSpecificType(name: string): boolean {
 
 /** Whether the test claims no more than these checks of existence or type can show. */
 export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
-  const words = wordsOf(name);
+  // A reference at the end, as in "(gh-12)", is no part of what the name says.
+  const words = wordsOf(name.replace(/\s*\([^()]*\d\)$/, ""));
   if (
     [ABOUT_EXISTENCE, ABOUT_PROVIDING, ABOUT_ENDING, ABOUT_MEMBERS].some((pattern) => pattern.test(words)) ||
     saysItOnlyRuns(name) ||
@@ -61,7 +66,11 @@ export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
     return true;
   return (
     checks.every((check) => check.kind === "type" && /^(function|method|proc)$/i.test(typeOf(check))) ||
-    checks.every(({ subject }) => subject?.kind === "member" && /[a-z](Func|Fn|Callback)$/.test(subject.name)) ||
+    checks.every(
+      ({ subject }) =>
+        subject?.kind === "member" &&
+        /[a-z](Func|Fn|Callback|_(func|fn|callback))$|^_*version(_info)?_*$/.test(subject.name),
+    ) ||
     checks.some((check) => saysItHas(words, check)) ||
     checks.some((check) => (check.kind === "type" ? isAboutItsType(words, check) : isAboutItsPresence(words, check)))
   );
@@ -82,7 +91,10 @@ function saysItHas(words: string, { subject }: Check): boolean {
 function isAboutItsType(words: string, check: Check): boolean {
   const type = typeOf(check);
   return (
-    (type !== "" && new RegExp(`\\b(returns?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}$`).test(words)) ||
+    (type !== "" &&
+      new RegExp(
+        `\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}s$|\\b${wordsOf(type)} (object|instance)$`,
+      ).test(words)) ||
     /\b(types?|casts?|coerces?)\b/.test(words) ||
     (isSpecificType(type) && /\b(transforms?|revives?|(un)?wraps?)\b/.test(words))
   );

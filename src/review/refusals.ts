@@ -1,11 +1,12 @@
 import { posix } from "node:path";
-import { chainOf, lastName } from "../code/ast/chain.ts";
+import { lastName } from "../code/ast/chain.ts";
 import type { Block, Expr } from "../code/ast/expr.ts";
-import { hasPart, isOperation } from "../code/ast/walk.ts";
+import { isOperation } from "../code/ast/walk.ts";
 import { isTestFile } from "../code/paths.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import { memoize, memoizeWeakly } from "../support/memo.ts";
-import { promisesAnOutcome } from "./modest-names.ts";
+import { promisesAnOutcome, promisesARefusal, promisesAValue } from "./modest-names.ts";
+import type { Result } from "./results.ts";
 import type { Subject } from "./rule.ts";
 import { wordsOf } from "./wording.ts";
 
@@ -17,7 +18,7 @@ const VALIDATES = /\b(validate|verify|check|ensure|require|assert)\b/;
 const NEAREST_FILES = 200;
 /** The code that a test expects an error of: after the words that say so, or before them. */
 const REFUSED =
-  /\b(?:(?:raises|throws)(?=\()|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects|to raise_error)/gm;
+  /\b(?:(?:raises|throws)(?=\()|rejects(?=\([^\n]*validate)|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects|to raise_error)/gm;
 
 /** How often the tests in a folder expect an error of a call, by the name that is called. */
 const refusalsIn = memoizeWeakly((snapshot: Snapshot) =>
@@ -33,27 +34,14 @@ const refusalsIn = memoizeWeakly((snapshot: Snapshot) =>
   }),
 );
 
-/** Whether the test ends by calling a validator, or what the tests around it often expect to throw, and drops the result. */
-export async function endsInWhatMayRefuse(subject: Subject): Promise<boolean> {
-  const { test, file, project } = subject;
-  const last = test.routine && lastStep(test.routine.body);
-  if (last?.kind !== "call") return false;
-  const isValidator = VALIDATES.test(wordsOf(lastName(last))) && !promisesAnOutcome(test);
-  if (isValidator && (await givesNothing(last, subject))) return true;
+/** Whether the call is of a validator that can only throw, or of what the tests around it often expect to throw. */
+export async function mayRefuse(call: Expr, result: Result, { test, file, project }: Subject): Promise<boolean> {
+  const name = lastName(call);
+  const isValidator = VALIDATES.test(wordsOf(name)) && result !== "verdict" && !promisesARefusal(test);
+  if (isValidator && result === "nothing" && !promisesAnOutcome(test)) return true;
   const counts = await refusalsIn(project.snapshot)(posix.dirname(file.path));
-  return (
-    (counts.get(lastName(last).replace(/^_+|Async$/g, "")) ?? 0) >= OFTEN &&
-    !/^(print\w*|log|puts)$/.test(lastName(last))
-  );
-}
-
-/** Whether the call is known to have no result that a test could check. */
-export async function givesNothing(call: Expr, { file, project }: Subject): Promise<boolean> {
-  // There the last expression is a result too.
-  if (call.kind !== "call" || file.language === "ruby" || file.language === "rust") return false;
-  const definitions = await project.definitionsOf(chainOf(call), file, "anywhere");
-  const isResult = (part: Expr) => isOperation(part, "return") && part.operands.length > 0;
-  return definitions.length > 0 && !definitions.some(({ routine }) => hasPart(routine.body, isResult));
+  const refusals = counts.get(name.replace(/^_+|Async$/g, "")) ?? 0;
+  return refusals >= (isValidator && !promisesAValue(test) ? 1 : OFTEN) && !/^(print\w*|log|puts)$/.test(name);
 }
 
 export function lastStep({ statements }: Block): Expr | undefined {

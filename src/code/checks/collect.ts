@@ -51,7 +51,9 @@ function operationChecks(expr: Operation, body: Expr, module: Module): Check[] {
   );
   const isShould = expr.operands.some((operand) => /\.(should|should_not|must)$|^expect$/.test(chainOf(operand).path));
   const isValue = module.language === "rust" && module.source.text[expr.end] !== ";";
-  if (hasPurpose || isShould || isValue) return [];
+  // A tutorial shows what an expression gives: `a === b; // true`.
+  const isShown = /^;? *(\/\/|#) *(true|false|=>)/i.test(module.source.text.slice(expr.end, expr.end + 20));
+  if (hasPurpose || isShould || isValue || isShown) return [];
   return [
     discarded(expr, module.language === "python" && isStatement(expr) ? insertAt(expr.start, "assert ") : undefined),
   ];

@@ -2,12 +2,13 @@ import { matchPaths } from "../../support/globs.ts";
 import { memoize, memoizeWeakly } from "../../support/memo.ts";
 import { type Chain, chainOf, chainsIn, type Link, markOf } from "../ast/chain.ts";
 import type { Expr, Routine } from "../ast/expr.ts";
-import { ancestors, hasPart, isOperation, isStatement } from "../ast/walk.ts";
+import { ancestors, closest, hasPart, isOperation, isStatement } from "../ast/walk.ts";
 import type { CodeFile, Test } from "../model.ts";
 import { isTestCode } from "../paths.ts";
 import type { Definition, Project, Reach } from "../project.ts";
 import type { Check } from "./check.ts";
 import { checksIn, ownChecks } from "./collect.ts";
+import { productRoutines } from "./product-routines.ts";
 
 /** A check of a test, wherever it is written. */
 export interface FoundCheck extends Check {
@@ -71,7 +72,8 @@ export class CheckFinder {
     ).flat();
     const isUsedAsCheck = call.top.kind === "call" || isStatement(call.top);
     if (definitions.length === 0 || path.length >= MAX_DEPTH)
-      return soundsLikeACheck(call) && isUsedAsCheck ? onTrust : [];
+      return soundsLikeACheck(call) && isUsedAsCheck && !(await this.#isTheProducts(call, file)) ? onTrust : [];
+    if (path.length > 0 && soundsLikeACheck(call) && definitions.every(isLeftToSubclasses)) return onTrust;
 
     const found: FoundCheck[] = [];
     for (const definition of definitions.filter(({ routine }) => !path.includes(routine))) {
@@ -79,6 +81,16 @@ export class CheckFinder {
       else if (assertsForItsCaller(definition, call)) return onTrust;
     }
     return found;
+  }
+
+  /** `cart.checkOut()` only sounds like a check. */
+  async #isTheProducts(call: Chain, file: CodeFile): Promise<boolean> {
+    const [head] = call.links;
+    if (/assert|expect|refute|should|must/i.test(call.path) || !SOUNDS_LIKE_A_CHECK.test(call.links.at(-1)?.name ?? ""))
+      return false;
+    if (head?.call && call.links.length === 1 && file.imports.some(({ local }) => local === head.name)) return false;
+    const namesakes = await productRoutines(call, file, this.project);
+    return namesakes.length > 0 && !namesakes.some((definition) => assertsForItsCaller(definition, call));
   }
 
   readonly #helpers = {
@@ -123,6 +135,13 @@ function callsIn({ body }: Routine, file: CodeFile, checks: Check[]): Chain[] {
   });
 }
 
+function isLeftToSubclasses({ routine }: Definition): boolean {
+  return (
+    closest(routine, "class") !== undefined &&
+    !chainsIn(routine.body).some(({ links }) => links.some(({ call }) => call))
+  );
+}
+
 function isHelper({ routine, file }: Definition): boolean {
   const isOnlyForTests = (outer: Expr) =>
     (outer.kind === "class" || outer.kind === "function") && markOf(outer, /^cfg$/) !== undefined;
@@ -131,7 +150,7 @@ function isHelper({ routine, file }: Definition): boolean {
 
 /** Product code counts only if it is an assertion by trade: it uses a test library, or is named so and throws. */
 function assertsForItsCaller({ routine, file }: Definition, call: Chain): boolean {
-  const checks = checksIn(routine.body, file);
+  const checks = checksIn(routine.body, file).filter(({ dead }) => !dead);
   if (file.language !== "rust" && checks.some(({ isNative, kind }) => !isNative && kind !== "opaque")) return true;
   const givesValue = hasPart(routine.body, (part) => isOperation(part, "return") && part.operands.length > 0);
   return /assert|expect/i.test(call.path) || (soundsLikeACheck(call) && checks.length > 0 && !givesValue);

@@ -33,7 +33,7 @@ const MEANINGS = {
     /^(contains?(equal|text|string)?|includes?|match(es|object)?|regexp?|in|(starts?|ends?)|like|subset|visible|attached|inthedocument)$/,
   shows: /^(text(content)?|value|url|title|count)$/,
   property: /^property$/,
-  empty: /^empty$/,
+  empty: /^(empty|zero)$/,
   throws:
     /^(throws?(error|async|exactly)?|raises?(regexp?|error|exception|message)?|rejects?|rejected(error)?|panics?)$/,
   error: /^(error(as|is|contains)?|equalerror|matcherror|occurred)$/,

@@ -49,7 +49,7 @@ export const fixedSleep: Rule = {
       {
         at: longest.at,
         severity: (longest.ms ?? Infinity) > A_MOMENT_MS ? undefined : "low",
-        message: `${wait} stands before an assertion: too short on a busy machine, and wasted on a quick one. Wait for the condition itself, or use a fake clock.`,
+        message: `${wait} stands before an assertion: it slows every run, and only guesses how long is enough. Wait for the condition itself, or use a fake clock.`,
       },
     ];
   },

@@ -16,7 +16,7 @@ const MOCKING =
 
 const SAYS_WHAT_MUST_NOT = /^(?:(?!\b(when|if)\b).)*\b(not|never)\b/;
 const SAYS_HOW_OFTEN =
-  /\b((only|just) (\w+ ){0,4}once|once only|at most|caches|cached|memoi[sz]\w+|dedup\w+|debounc\w+|throttl\w+|retries)\b/;
+  /\b((only|just) (\w+ ){0,4}once|once only|exactly once|number of times|only when|at most|caches|cached|memoi[sz]\w+|dedup\w+|debounc\w+|throttl\w+|retries)\b/;
 const COUNTS = /once|twice|times|count|length|NumberOf/i;
 /** What code asks of a dependency, as against what it reports to a callback. */
 const ERRAND =
@@ -63,9 +63,10 @@ function onlyCounts({ kind, at }: Check): boolean {
 
 /** A spy that is handed to the code under test as a function. That it gets called is the behaviour. */
 function isCallback(mock: Expr | undefined, { file }: Subject): boolean {
+  const variable = mock?.kind === "name" ? variableOf(mock) : undefined;
+  if (variable?.writes.some(({ value }) => /(^|\.)patch(\.object)?$/.test(pathOf(value)))) return false;
   if (CALLBACK_NAME.test(lastName(mock)) || file.classes.some(({ name }) => name === lastName(mock))) return true;
   if (mock?.kind === "member" && /^(cb|callback)$/.test(lastName(mock.object))) return true;
-  const variable = mock?.kind === "name" ? variableOf(mock) : undefined;
   // In these languages a mock is an object with methods: a collaborator, even when it is passed in.
   if (!variable || variable.isParameter || !/^(javascript|python)$/.test(file.language)) return false;
   const isSpyOnSomething = variable.writes.some(({ value }) => /spyOn|patch|mocked|\.method$/.test(pathOf(value)));
@@ -89,13 +90,14 @@ function isHandedIn(use: Expr): boolean {
 /** Where the product only ever calls `close()`, there are no arguments to check. */
 async function takesNoArguments({ subject: mock, expected }: Check, { file, project }: Subject): Promise<boolean> {
   const spied = mock && chainOf(originOf(mock)).links.find(({ name }) => /^(spyOn|spy|stub|object)$/.test(name));
-  const name = stringOf(argsOf(spied)[1]) ?? lastName(mock);
-  if (ENDS_A_LIFE.test(file.language === "ruby" ? (stringOf(expected) ?? "") : name)) return true;
+  const isRuby = file.language === "ruby";
+  const name = isRuby ? (stringOf(expected) ?? "") : (stringOf(argsOf(spied)[1]) ?? lastName(mock));
+  if (ENDS_A_LIFE.test(name)) return true;
   if (!/^\w+$/.test(name)) return false;
   const reached = [...(await importGraph(project.snapshot).reachedFrom(file.path))].filter((path) => !isTestCode(path));
   const texts = await Promise.all(reached.slice(0, NEAREST_FILES).map((path) => project.snapshot.text(path)));
-  const calls = texts
-    .map((text) => [...(text?.matchAll(new RegExp(`\\.${name}(?:\\?\\.)?\\((\\)?)`, "g")) ?? [])])
-    .find((found) => found.length > 0);
+  // The group is what closes a call that has no arguments. In Ruby the end of the line does.
+  const call = new RegExp(isRuby ? `\\.${name}\\b(\\n|[.)}]|\\(\\))?` : `\\.${name}(?:\\?\\.)?\\((\\)?)`, "g");
+  const calls = texts.map((text) => [...(text?.matchAll(call) ?? [])]).find((found) => found.length > 0);
   return calls?.every(([, closing]) => closing) ?? false;
 }

@@ -1,5 +1,5 @@
 import { callArgs, callbackOf, type Chain, chainsIn, lastName, markOf, option, pathOf } from "../../code/ast/chain.ts";
-import type { Expr } from "../../code/ast/expr.ts";
+import type { Expr, Routine } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { findVariable, originOf } from "../../code/ast/variables.ts";
 import { closest, contains, findAll, hasPart, isOperation, isStatement } from "../../code/ast/walk.ts";
@@ -9,15 +9,20 @@ import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
-import { asksOnlyToCope } from "../modest-names.ts";
-import { endsInWhatMayRefuse, givesNothing, lastStep } from "../refusals.ts";
+import { asksOnlyToCope, promisesAnOutcome, promisesARefusal } from "../modest-names.ts";
+import { lastStep, mayRefuse } from "../refusals.ts";
+import { resultOf } from "../results.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { waitsForAnEvent } from "../waits.ts";
 import { isSaidToOnlyRun, nameOf, ONLY_PRINTS, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS =
-  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|ignores?|permits|permitted|ok|okay)\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
+  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|permits|permitted|ok|okay|should succeed|can be (null|nil|none|empty))\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
+
+/** Calls into libraries that are made for what they give. */
+const HAS_A_RESULT =
+  /^(get|post|put|patch|delete|request|fetch|query|render|mount|shallow|invoke|parse|is|has|to)(?![a-z])|^find(?!\w*And)/;
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const ONLY_COMPILES =
@@ -50,10 +55,7 @@ export const noAssertion: Rule = {
     )
       return [];
 
-    const last = test.routine.body.statements.at(-1);
-    const dropsAResult = last?.kind === "assign" || ONLY_PRINTS.test(pathOf(last));
-    const isAcceptance = !dropsAResult && (ACCEPTS.test(wordsOf(test.name)) || (await onlyCopes(subject)));
-    const isModest = isSaidToOnlyRun(test, file) || isAcceptance || (await endsInWhatMayRefuse(subject));
+    const isModest = isSaidToOnlyRun(test, file) || (await asksOnlyNotToThrow(test.routine, subject));
     return [
       {
         at: test.title,
@@ -67,10 +69,31 @@ export const noAssertion: Rule = {
   },
 };
 
-/** The name asks only that the code copes, and the last call leaves nothing to look at. */
-async function onlyCopes(subject: Subject): Promise<boolean> {
-  const last = subject.test.routine && lastStep(subject.test.routine.body);
-  return last !== undefined && asksOnlyToCope(subject.test) && givesNothing(last, subject);
+/** Whether the name and the last call, taken together, show that not throwing is the outcome. */
+async function asksOnlyNotToThrow({ body }: Routine, subject: Subject): Promise<boolean> {
+  const { test } = subject;
+  const words = wordsOf(test.name);
+  const last = lastStep(body);
+  if (last?.kind === "assign" || ONLY_PRINTS.test(pathOf(last))) return false;
+  if (last?.kind !== "call") return ACCEPTS.test(words);
+
+  const result = await resultOf(last, subject);
+  if (result === "verdict") return mayRefuse(last, result, subject);
+  if (ACCEPTS.test(words) || (result !== "value" && /\bignores?\b/.test(words))) return true;
+  const isCommand = result === "nothing" || (result === "unknown" && !HAS_A_RESULT.test(lastName(last)));
+  // Saving a record is how its validators are run.
+  const isValidatedOnTheWay =
+    /\bvalidat(es|ors?)\b|validators\b/.test(words) &&
+    !promisesARefusal(test) &&
+    !/valid|check|verify/i.test(lastName(last));
+  const survivesAnError = !promisesAnOutcome(test) && findAll(body, "function").some(onlyThrows);
+  return (
+    (isCommand && (asksOnlyToCope(test) || isValidatedOnTheWay || survivesAnError)) || mayRefuse(last, result, subject)
+  );
+}
+
+function onlyThrows({ body }: Routine): boolean {
+  return isOperation(body.statements[0], "throw");
 }
 
 function isTypeTest({ test, file }: Subject): boolean {

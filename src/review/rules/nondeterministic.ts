@@ -1,4 +1,4 @@
-import { callArgs, type Chain, chainOf, lastName, option, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, type Chain, chainOf, lastName, option, pathOf, stringOf } from "../../code/ast/chain.ts";
 import { isPlainData } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
@@ -54,7 +54,9 @@ const CLOCK =
 
 /** `Date.now` is the first stage of `Date.now().toString()`. */
 function stagesOf(chain: Chain, { file }: Subject): { expr: Expr; path: string }[] {
-  const stages = chain.links.filter(({ call }, index) => index < MAX_STAGE && (call ?? file.language === "ruby"));
+  // Ruby calls without parentheses, unless the name is a variable's.
+  const isBareCall = (expr: Expr) => file.language === "ruby" && !(expr.kind === "name" && variableOf(expr));
+  const stages = chain.links.filter(({ call, expr }, index) => index < MAX_STAGE && (call ?? isBareCall(expr)));
   return stages.map(({ expr }) => ({ expr, path: pathThroughMaker(chainOf(expr), file) }));
 }
 
@@ -181,10 +183,13 @@ function clockDecides(reading: Expr, subject: Subject): boolean {
     if (routes.some(readsAField)) return !/^(above|below)$/.test(check.kind) || !/year/i.test(keyOf(check.at));
     if (isAgainstAFixedDate(check, toSubject, toExpected)) return true;
     // An exact match with a fresh reading, or a fixed answer for whatever the time is now.
-    if (toExpected.length > 0) return check.kind === "equal" && !isGivenToTheCode(reading, subject);
+    if (toExpected.length > 0)
+      return check.kind === "equal" && !toExpected.every(isStored) && !isGivenToTheCode(reading, subject);
     return (
       /^(equal|truthy|falsy)$/.test(check.kind) &&
-      toSubject.some((route) => isUnchanged(route.slice(0, -1)) && takesItDirectly(route))
+      toSubject.some(
+        (route) => isUnchanged(route.slice(0, -1)) && takesItDirectly(route) && !isOneOfManyKinds(route, subject),
+      )
     );
   });
 }
@@ -202,6 +207,24 @@ function isHandedOver(route: Expr[]): boolean {
       expr.kind === "call" &&
       expr.args.some((arg) => arg === route[index - 1]) &&
       !/^(abs|Since|Sub|between)$/.test(lastName(expr)),
+  );
+}
+
+/** A field of a record that the code is given. What comes back is the code's answer, not a reading of the clock. */
+function isStored(route: Expr[]): boolean {
+  const entry = route.findIndex(({ kind }) => kind === "pair");
+  return entry >= 0 && isHandedOver(route.slice(entry));
+}
+
+/** A function that the test also calls with an empty list, a boolean or a pattern is given the time as any object. */
+function isOneOfManyKinds(route: Expr[], { chains }: Subject): boolean {
+  const call = route.at(-1);
+  const isNoTime = (part: Expr) =>
+    (part.kind === "literal" && /^(boolean|pattern)$/.test(part.type)) ||
+    (part.kind === "collection" && part.items.length === 0);
+  const isTime = (part: Expr) => /date|time|now/i.test(lastName(part));
+  return chains().some(
+    ({ top, path }) => top !== call && path === pathOf(call) && !hasPart(top, isTime) && hasPart(top, isNoTime),
   );
 }
 

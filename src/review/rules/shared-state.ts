@@ -1,6 +1,6 @@
 import { chainsIn, lastName } from "../../code/ast/chain.ts";
 import type { Variable } from "../../code/ast/variables.ts";
-import { ancestors, contains, isOperation } from "../../code/ast/walk.ts";
+import { ancestors, closest, contains, isOperation } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import type { Test } from "../../code/model.ts";
 import { isTestCode } from "../../code/paths.ts";
@@ -39,7 +39,7 @@ export const sharedState: Rule = {
           await readByProduct(write, group, subject),
         ];
         const read = reads.find((found) => found && (isTouched(found.test) || isTouched(write.test)));
-        if (!read || (await isReset(write, read, subject))) continue;
+        if (!read || isRefused(write, subject) || (await isReset(write, read, subject))) continue;
         problems.push({
           test: write.test,
           at: write.at,
@@ -67,6 +67,18 @@ function lastingWrite(uses: Use[]): Use | undefined {
     );
   const isUndone = last !== first && (last.kind === "remove" || (last.kind === "replace" && uses.at(-1) === last));
   return isUndone || writes.some(isCleanUp) ? undefined : first;
+}
+
+/** A write that the test expects to throw changes nothing. */
+function isRefused({ at, test }: Use, { file, finder }: FileSubject): boolean {
+  const attempt = closest(at, "try", test.routine)?.body;
+  return finder
+    .own(test, file)
+    .some((check) =>
+      check.kind === "throws"
+        ? contains(check.at.parent?.kind === "with" ? check.at.parent : check.at, at)
+        : check.kind === "fail" && attempt?.statements.at(-1) === check.at && contains(attempt.statements.at(-2), at),
+    );
 }
 
 /** Another test's read of what was written, unless that test has set it for itself first. */

@@ -1,4 +1,4 @@
-import { pathOf } from "../../code/ast/chain.ts";
+import { callArgs, lastName, pathOf } from "../../code/ast/chain.ts";
 import { constantOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
@@ -49,11 +49,11 @@ export const unguardedCatch: Rule = {
           : [];
       }
       const isAllThereIs =
-        inHandler.some((check) => !isMarker(check) && check.kind !== "succeeds" && !onlyRulesOutAType(check)) &&
+        inHandler.some((check) => check.kind !== "fail" && check.kind !== "succeeds" && !onlyRulesOutAType(check)) &&
         checks.every(
           (check) => isPrelude(check, handler) || handlers().some(({ body }) => checksWithin(body, [check]).length > 0),
         );
-      return isAllThereIs && !alwaysThrows(handler) && !saysItOnlyRuns(test.name)
+      return isAllThereIs && !alwaysThrows(handler) && !throwsOnSuccess(handler) && !saysItOnlyRuns(test.name)
         ? problem(handler, "The assertions are all in this handler")
         : [];
     });
@@ -78,7 +78,7 @@ function isCaught({ at, isRecorded }: FoundCheck, { catchesFailure, types = [] }
 }
 
 function passesForAnyError({ kind, expected, subject }: FoundCheck): boolean {
-  const isOfTheError = subject?.kind !== "member" || subject.name === "message";
+  const isOfTheError = subject?.kind === "member" ? subject.name === "message" : subject?.kind !== "index";
   if (kind === "type") return /^(Error|Exception|BaseException|Throwable)$/.test(keyOf(expected));
   return (kind === "exists" || kind === "truthy") && isOfTheError && subject?.kind !== "call";
 }
@@ -103,6 +103,12 @@ function alwaysThrows({ owner, body }: Handler): boolean {
   const callsDone =
     body !== undefined && hasPart(body, (part) => part.kind === "name" && /^(done|resolve)$/.test(part.name));
   return callsDone || (owner.kind === "try" && owner.body.statements.some((statement) => throwsByItself(statement)));
+}
+
+/** In `.then(() => { throw … }, handler)` the handler does not get that error. */
+function throwsOnSuccess({ owner }: Handler): boolean {
+  const onSuccess = lastName(owner) === "then" ? callArgs(owner)[0] : undefined;
+  return onSuccess?.kind === "function" && isOperation(onSuccess.body.statements[0], "throw");
 }
 
 /** A `throw`, a division by zero, or a call of the test's own function that comes to one. */

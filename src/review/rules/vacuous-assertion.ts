@@ -1,15 +1,15 @@
-import { callArgs, chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, callbackOf, chainOf, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
 import { constantOf, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
-import { closest, contains, findAll, hasPart, isOperation } from "../../code/ast/walk.ts";
+import { closest, contains, findAll, isOperation } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import { hooksOf } from "../../code/suites.ts";
 import { checksIn } from "../../code/checks/collect.ts";
 import type { Definition } from "../../code/project.ts";
-import { asksNoMore, isSpecificType, promisesAnOutcome, promisesAValue } from "../modest-names.ts";
-import { lastStep } from "../refusals.ts";
+import { asksNoMore, isSpecificType, promisesAValue } from "../modest-names.ts";
+import { calleesOf } from "../results.ts";
 import type { Problem, Rule, Subject } from "../rule.ts";
 import { checkText, isSaidToOnlyRun, nameOf, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
@@ -29,7 +29,7 @@ export const vacuousAssertion: Rule = {
     const isUsedLater = own.some(
       ({ kind, isImplied, at }) => kind === "succeeds" && !isImplied && at.start > first.at.start,
     );
-    if (isUsedLater || guardsTheLastStep(first, subject)) return [];
+    if (isUsedLater) return [];
 
     const checks = (await subject.checks()).filter(({ kind }) => kind !== "succeeds");
     for (const check of checks) if (!(await isVacuous(check, subject))) return [];
@@ -53,26 +53,17 @@ export const vacuousAssertion: Rule = {
 };
 
 /** Rust's `assert!(parse(text).is_ok())`, where the name says what must come out. */
-async function onlyOk({ test, file, own, checks, project }: Subject): Promise<Problem[]> {
+async function onlyOk(subject: Subject): Promise<Problem[]> {
+  const { test, file, own, checks } = subject;
   const check = file.language === "rust" ? own.find(({ isImplied }) => !isImplied) : undefined;
   const call = check?.subject && originOf(check.subject);
   if (!check || call?.kind !== "call" || !promisesAValue(test)) return [];
   if ((await checks()).some(({ kind }) => kind !== "succeeds")) return [];
   const givesAValue = ({ routine, file: home }: Definition) =>
     /->[^<]*Result<(?!\s*\(\))/.test(home.source.slice({ start: routine.start, end: routine.body.start }));
-  if (!(await project.definitionsOf(chainOf(call), file, "anywhere")).some(givesAValue)) return [];
+  if (!(await calleesOf(call, subject)).some(givesAValue)) return [];
   const message = `${nameOf(test)} checks only that there is no error (${quote(checkText(file, check), 80)}), so a wrong value passes. Assert on the value itself.`;
   return [{ at: check.at, message }];
-}
-
-/** A check that only guards the call which the test is about, and which must not throw. */
-function guardsTheLastStep({ subject: value, at }: FoundCheck, { test, own }: Subject): boolean {
-  const last = test.routine && lastStep(test.routine.body);
-  if (value?.kind !== "name" || last?.kind !== "call" || last.start < at.end) return false;
-  const isNamedAfterIt = ` ${wordsOf(test.name)} `.includes(` ${wordsOf(lastName(last))} `) && !promisesAnOutcome(test);
-  if (!isNamedAfterIt || own.some((check) => contains(last, check.at))) return false;
-  const isMadeTheSameWay = lastName(originOf(value)) === lastName(last);
-  return !isMadeTheSameWay && hasPart(last, (part) => part.kind === "name" && part.name === value.name);
 }
 
 /** A test that runs nothing, and goes through what a module offers. */
@@ -105,6 +96,7 @@ async function isVacuous(check: FoundCheck, subject: Subject): Promise<boolean> 
   const origin = check.subject && originOf(check.subject);
   const isLookUp =
     /^(search|(\w+_)?match(es)?|fullmatch|exec|first|selectFirst|find_by)$/.test(lastName(origin)) ||
+    (/^(find|detect|index)$/.test(lastName(origin)) && callbackOf(callArgs(origin)) !== undefined) ||
     (lastName(origin) === "get" && /^[A-Z]/.test(stringOf(callArgs(origin)[0]) ?? "")) ||
     (origin !== undefined && /\b(get|downcast)\w*::</.test(subject.file.source.slice(origin))) ||
     (origin?.kind === "index" && !/^\w+$/.test(stringOf(origin.key) ?? "") && numberOf(origin.key) === undefined);
@@ -148,11 +140,19 @@ function isAChoiceOfClass({ subject: value, expected }: FoundCheck, subject: Sub
     (other) => other.kind === "type" && lastName(other.expected) !== name && !contains(test.at, other.at),
   );
   if (rivals.some((other) => maker(other.subject) === maker(value))) return true;
+  // `Types.String` is the project's own class, and `sys.stdout` has whichever class the code put there.
+  const isSpecific = (type: Expr | undefined) => type?.kind === "member" || isSpecificType(lastName(type));
+  const isInstalled = value?.kind === "member" && file.imports.some(({ local }) => local === pathOf(value.object));
+  const isOneOfSeveral = subject.own.some(
+    (other) => other.kind === "type" && isSpecific(other.expected) && lastName(other.expected) !== name,
+  );
   return (
-    isSpecificType(name) &&
+    isSpecific(expected) &&
     (/\b(class|cls)\b/.test(wordsOf(test.name)) ||
       file.classes.some((declared) => declared.name === name) ||
-      rivals.some((other) => isSpecificType(lastName(other.expected))))
+      isInstalled ||
+      isOneOfSeveral ||
+      rivals.some((other) => isSpecific(other.expected)))
   );
 }
 

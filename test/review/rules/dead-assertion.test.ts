@@ -33,6 +33,8 @@ describeRule("dead-assertion", {
     "matches! alone": rust("matches!(total(), Ok(_));"),
   },
   quiet: {
+    "a tutorial's line": js("total([]) === 0; // true\nexpect(total([])).toBe(0);"),
+
     "a matcher that is named like a connective": js("expect(total([])).to.be(0);"),
     "promises awaited together": js("const all = [expect(a()).resolves.toBe(1)];\nawait Promise.all(all);"),
     "a promise awaited later": js("const p = expect(a()).rejects.toThrow();\ntick();\nawait p;"),

@@ -4,6 +4,12 @@ const then = "\nexpect(total()).toBe(1);";
 
 describeRule("fixed-sleep", {
   flags: {
+    "a declared function that only waits": js(
+      `await nap(300);${then}`,
+      "function nap(ms) { return new Promise((done) => setTimeout(done, ms)); }",
+    ),
+    "a promisified timer": js(`await promisify(setTimeout)(300);${then}`),
+
     "a promise with a timer": js(`await new Promise((done) => setTimeout(done, 500)); // <--${then}`),
     "a sleep helper": js(`await sleep(WAIT);${then}`, "const WAIT = 200;"),
     "cy.wait": js('cy.wait(2000);\ncy.contains("3");'),

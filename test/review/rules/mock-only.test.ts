@@ -2,6 +2,10 @@ import { describeRule, go, java, js, py, rspec } from "../harness.ts";
 
 describeRule("mock-only", {
   flags: {
+    "a patched function with a callback's name": py(
+      'with patch("subprocess.run") as run:\n    pay()\nrun.assert_called_once()',
+    ),
+
     "a mock with a participle for a name": py(
       'with patch("mail.send") as mocked:\n    pay()\nmocked.assert_called_once()',
     ),
@@ -22,6 +26,11 @@ describeRule("mock-only", {
     testify: go('mailer.AssertNumberOfCalls(t, "Send", 1)'),
   },
   quiet: {
+    "a Ruby method that takes nothing": {
+      "spec/cart_spec.rb": `require "cart"\n${rspec("expect(till).to receive(:beep)")["spec/cart_spec.rb"]}`,
+      "lib/cart.rb": "def pay(till)\ntill.beep\nend",
+    },
+
     "a count that the name asks for": js(
       "expect(rates.look).toHaveBeenCalledTimes(1);",
       "",

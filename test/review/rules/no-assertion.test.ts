@@ -3,6 +3,27 @@ import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } fro
 
 describeRule("no-assertion", {
   flags: {
+    "console.assert, which only prints": js("console.assert(total() === 1);"),
+    "a dropped verdict under a name that accepts": js(
+      "validate(cart);",
+      "function validate(cart) { return { ok: cart.paid }; }",
+      "accepts a paid cart",
+    ),
+    "a Go function that only sounds like a check": {
+      ...go('CheckStock("a")'),
+      "go.mod": "module cart",
+      "cart.go": 'package cart\nfunc CheckStock(s string) bool { return s != "" }',
+    },
+    "a fixture's method that only sounds like a check": {
+      ...py("cart.check_out()", "from shop import Cart", "test_checks_out(cart)"),
+      "shop.py": "class Cart:\n    def check_out(self):\n        return 1",
+    },
+    "a Ruby predicate whose answer is dropped": {
+      "spec/cart_spec.rb": `require "cart"\n${rspec("Cart.new.fits(1)")["spec/cart_spec.rb"]}`,
+      "lib/cart.rb": "class Cart\ndef fits(n)\nn > 0\nend\nend",
+    },
+    "a request for what is missing": py('client.get("/carts/0")', "", "test_missing_cart(client)"),
+
     "a validator whose answer is dropped": py(
       "validate(order)",
       "def validate(order):\n    return bool(order)",
@@ -57,6 +78,17 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a name with an escaped apostrophe": { "a.test.js": "it('doesn\\'t throw', () => { total(); });" },
+    "an awkward input to a command": js('await cart.refresh("lines");', "", "with null lines"),
+    "a record whose validators run on saving": js("await cart.save();", "", "validates nested lines"),
+    "a validator that one other test expects to throw": js(
+      "await cart.validate();",
+      'it("a", () => assert.rejects(() => none.validate()));',
+      "supports nested lines",
+    ),
+    "an error that the test plants": py("def stop():\n    raise SystemExit\nshell.start(stop)", "", "test_exit()"),
+    "a tripwire": py("cart.save = None  # Raises if called.\ncart.look()"),
+
     "a validator that can only raise": py(
       "validate_order(order)",
       "def validate_order(order):\n    order.lines[0]",
@@ -90,6 +122,17 @@ describeRule("no-assertion", {
     "a name that asks only to be accepted": js("validate(cart);", "", "accepts an empty cart"),
   },
   quiet: {
+    "a base class's helper that calls a subclass's": {
+      "tests/base.py":
+        "class Base:\n    def assert_sent(self):\n        self.assert_format()\n    def assert_format(self):\n        pass",
+      "tests/test_a.py":
+        "from tests.base import Base\nclass TestCsv(Base):\n    def test_sends(self):\n        self.assert_sent()",
+    },
+    "RSpec's expect under another name": minitest(
+      "mock_expect(till).to receive(:ring).with(1)\npay",
+      "def mock_expect(it)\nHost.wrap(it)\nend",
+    ),
+
     "an event that must come": js('line.send("bye");\nawait once(line, "close");'),
     "a promise that a listener resolves": js('await new Promise((resolve) => line.on("close", resolve));'),
     "a Rust helper that exists only for tests": {

@@ -32,6 +32,14 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a variable that is called sample": minitest("sample = [1, 2]\nassert_equal 3, total(sample)"),
+    "a date among values of other kinds": js(
+      "expect(isFlat([])).toBe(false);\nexpect(isFlat(new Date())).toBe(false);",
+    ),
+    "a date in a record that is stored": js(
+      "const saved = await save({ at: new Date() });\nassert.equal(await lastId(), saved.id);",
+    ),
+
     "a time in another column of a table": go(
       "cases := []row{{due: time.Now(), want: 1}}\nfor _, c := range cases { assert.Equal(t, c.want, Total()) }",
     ),

@@ -34,6 +34,12 @@ describeRule("shared-state", {
     ENV: minitest('assert_equal "eu", ENV["REGION"]', 'def test_sets\nENV["REGION"] = "eu"\nend'),
   },
   quiet: {
+    "a write that must throw": two(
+      "const shop = new Map();",
+      'expect(() => { shop.set("a", 1); }).toThrow();',
+      'expect(shop.get("a")).toBe(undefined);',
+    ),
+
     "the globals of a page": js(
       "await page.evaluate(() => { shop.open = true; });",
       'declare const shop: Shop;\nit("a", async () => { expect(await page.evaluate(() => shop.open)).toBe(false); });',

@@ -2,6 +2,8 @@ import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harnes
 
 describeRule("tautology", {
   flags: {
+    "a message in the place of the condition": py('self.assertTrue("paid", total())'),
+
     "a digest against itself": js('const digest = hash("a");\nexpect(digest).toBe(digest);'),
 
     "a Go guard on itself": go('got := Total()\nif got != got { t.Fatal("wrong") }'),

@@ -19,6 +19,16 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "a then whose first callback throws": js(
+      'await pay().then(() => { throw new Error("Paid"); }, (error) => { expect(error.code).toBe(4); });',
+    ),
+    "a handler that only explains the error": js(
+      'try { await connect(); } catch (cause) { throw new Error("No server", { cause }); }',
+    ),
+    "a handler that reads what only the real error has": js(
+      'try { await pay(); assert.ok(false); } catch (error) { assert.ok(error.fields["card"]); }',
+    ),
+
     "AssertJ's ways to fail": java(
       'try { pay(); shouldHaveThrown(Late.class); } catch (Late e) { assertEquals("a", e.getMessage()); }',
     ),

@@ -5,6 +5,12 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a check before the call that the test is named after": py(
+      "cart = Cart()\nassert cart is not None\ncart.add(1)",
+      "",
+      "test_add()",
+    ),
+
     "a value that is then handed on": py("cart = load()\nassert cart is not None\nshop.pay(cart)"),
     "the fields of what the file has loaded": js(
       "expect(cart.lines).toBeDefined();\nexpect(cart.total).toBeDefined();",
@@ -41,6 +47,14 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a name that asks for an instance": js(
+      "expect(load()).toBeInstanceOf(Cart);",
+      "",
+      "builds a Cart instance (gh-12)",
+    ),
+    "a name that asks for a conversion": js('expect(typeof load().id).toBe("string");', "", "converts ids to strings"),
+    "a version": py("assert isinstance(shop.__version__, str)"),
+
     "a name that asks only for members": js('expect(load()).toHaveProperty("lines");', "", "has the usual keys"),
     "a callback that is only set": go("assert.NotNil(t, Load().DialFunc)"),
 
@@ -59,11 +73,12 @@ describeRule("vacuous-assertion", {
     },
   },
   quiet: {
-    "a guard before the step that the test is named after": py(
-      "cart = load()\nassert cart is not None\nshop.pay(cart)",
-      "",
-      "test_pay()",
-    ),
+    "a file that must be written": minitest('assert_exist "out/bill.txt"'),
+    "the same in AssertJ": java("assertThat(bill).exists();"),
+    "a search by a predicate": js("expect(load().find((line) => line.id === 3)).toBeDefined();"),
+    "a class that the code installs": py("capture()\nassert isinstance(sys.stdout, Tee)", "import sys"),
+    "several of the project's classes": py("assert isinstance(load(), Cart)\nassert isinstance(load().view, CartView)"),
+
     "null in a test of equality": {
       "CartTest.java": "class CartTest { @Test void equality() { assertThat(cart).isNotEqualTo(null); } }",
     },

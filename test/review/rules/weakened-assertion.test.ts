@@ -8,6 +8,8 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "an exact value that became NotZero": [go("assert.Equal(t, 3, Total())"), go("assert.NotZero(t, Total())")],
+
     "an expected value that is now computed": edit(js, "assert.equal(f(1), 150);", "assert.equal(f(1), f(1));"),
     "contents to not empty": edit(js, "expect(ids).toEqual([1, 2]);", "expect(ids.length).toBeGreaterThan(0);"),
     "a dropped field": edit(js, "expect(cart).toMatchObject({ a: 1, b: 2 });", "expect(cart).toMatchObject({ a: 1 });"),

@@ -73,7 +73,12 @@ function fluentChecks(at: Expr, subject: Expr | undefined, tail: Link[]): Check[
   const matchers = tail.filter(({ name }) => !PREPARES.test(name));
   if (matchers.length === 0) return [{ kind: "value", at, subject, dead: isStatement(at) ? NO_MATCHER : undefined }];
   if (tail.at(-1)?.name === "equals" && isStatement(at)) return [{ kind: "equal", at, subject, dead: OBJECT_EQUALS }];
-  return matchers.map((link) => matcherCheck({ at, name: link.name, subject, args: argsOf(link) }));
+  // `exists()` asks the file system.
+  return matchers.map((link) =>
+    link.name === "exists"
+      ? { kind: "partial", at, subject }
+      : matcherCheck({ at, name: link.name, subject, args: argsOf(link) }),
+  );
 }
 
 function thrownCheck(at: Expr, head: Link, tail: Link[]): Check {

@@ -112,7 +112,8 @@ function functionChecks({ top: at, links, root }: Chain, module: Module): Check[
   const owners = links.slice(0, Math.max(called, 0)).map(({ name }) => name);
   if (called < 0 && links.length === 2 && links[0]?.name === "assert" && isStatement(at))
     return [{ kind: "value", at, dead: { reason: "is named but never called", cure: "Call it" } }];
-  if (root || !link?.call) return undefined;
+  // `console.assert` only prints.
+  if (root || !link?.call || owners[0] === "console") return undefined;
   const head = owners[0] ?? link.name;
   const imported = module.imports.find(({ local, from }) => local === head && ASSERT_MODULE.test(from));
   const name = owners.length === 0 && imported && imported.name !== "*" ? imported.name : link.name;

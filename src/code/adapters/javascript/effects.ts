@@ -1,7 +1,7 @@
 import { argsOf, callArgs, callbackOf, type Chain, chainOf, lastName, pathOf, stringOf } from "../../ast/chain.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { originOf } from "../../ast/variables.ts";
-import { findAll, isOperation, isStatement } from "../../ast/walk.ts";
+import { ancestors, findAll, isOperation, isStatement } from "../../ast/walk.ts";
 import { fixedAnswerOf } from "../../checks/stubs.ts";
 import type { Effects, Sleep, Stub } from "../../model.ts";
 
@@ -44,8 +44,9 @@ function sleep({ top, links }: Chain, path: string): Sleep | undefined {
   if (path === "Bun.sleepSync") return inMilliseconds(first);
   if (!isOperation(top.parent, "await", "return")) return undefined;
   if (path === "Promise") return inMilliseconds(delayOf(top));
+  if (!isCount || second) return undefined;
   const isSleep = /(^|[./])(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path) || isOwnSleep(top);
-  return isCount && !second && isSleep ? inMilliseconds(first) : undefined;
+  return isSleep ? inMilliseconds(first) : undefined;
 }
 
 /** The delay in `new Promise((resolve) => setTimeout(resolve, delay))`. */
@@ -56,10 +57,18 @@ function delayOf(promise: Expr): Expr | undefined {
 
 /** A call of a function that does nothing but wait for as long as it is told. */
 function isOwnSleep(call: Expr): boolean {
-  const routine = call.kind === "call" ? originOf(call.callee) : undefined;
+  const routine = call.kind === "call" ? (declarationOf(call.callee) ?? originOf(call.callee)) : undefined;
+  if (lastName(routine) === "promisify") return lastName(callArgs(routine)[0]) === "setTimeout";
   if (routine?.kind !== "function" || routine.body.statements.length !== 1) return false;
   const promise = findAll(routine, "call").find((part) => lastName(part) === "Promise");
   return promise !== undefined && lastName(delayOf(promise)) === routine.params[0];
+}
+
+function declarationOf(callee: Expr): Expr | undefined {
+  if (callee.kind !== "name") return undefined;
+  return ancestors(callee)
+    .flatMap((outer) => (outer.kind === "block" ? outer.statements : []))
+    .find((statement) => statement.kind === "function" && statement.name === callee.name);
 }
 
 function stubs({ top, links }: Chain): Stub[] {

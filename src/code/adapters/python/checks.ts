@@ -53,7 +53,8 @@ export function checks({ top: at, links, path }: Chain, module: Module): Check[]
   const isUnittest = /^(self|cls)\.(assert[A-Z_]\w*|fail(If|Unless)\w*)$/.test(path);
   if (isUnittest && !last.call && isStatement(at)) return [{ kind: "value", at, dead: neverCalled(last) }];
   if (!last.call || !(isUnittest || /testing\.assert_\w+$/.test(path))) return [];
-  return isKnownMatcher(name) ? [functionCheck(at, name === "assert_" ? "assert" : name, argsOf(last))] : [];
+  const isOfTruth = name === "assert_" || (name === "assertTrue" && stringOf(argsOf(last)[0]) !== undefined);
+  return isKnownMatcher(name) ? [functionCheck(at, isOfTruth ? "assert" : name, argsOf(last))] : [];
 }
 
 function isFromALibrary(name: string, { imports }: Module): boolean {

@@ -14,7 +14,10 @@ export function checks({ top: at, links, path }: Chain): Check[] {
   const last = links.at(-1);
   if (!head || !last) return [];
 
-  if (/^(expect|is_expected|expect_any_instance_of)$/.test(head.name))
+  if (
+    /^(expect|is_expected|expect_any_instance_of)$/.test(head.name) ||
+    (head.name.endsWith("_expect") && links[1]?.name === "to")
+  )
     return rspecChecks(at, argsOf(head)[0], links[1]);
   if (/^(should|should_not)$/.test(last.name))
     return last.call ? rspecChecks(at, last.receiver, last) : [{ kind: "value", at }];
@@ -39,7 +42,8 @@ function minitestChecks(at: Expr, name: string, args: Expr[]): Check[] {
   if (/^assert_raises?(_with_message)?$/.test(name)) return [{ kind: "throws", at, error: errorDetails(args) }];
   if (name === "assert_nothing_raised") return [{ kind: "succeeds", at }];
   if (name === "assert_not") return [conditionCheck(at, first, false)];
-  if (!isKnownMatcher(name)) return [];
+  // minitest has no `exist`: a project writes one for files, whose being there is an outcome.
+  if (!isKnownMatcher(name) || /_exists?$/.test(name)) return [];
   return [functionCheck(at, name, first && second && EXPECTED_FIRST.test(name) ? [second, first, ...rest] : args)];
 }
 
@@ -71,7 +75,9 @@ function rspecChecks(at: Expr, subject: Expr | undefined, verb: Link | undefined
       ? [...argsOf(links[1]), ...argsOf(first)]
       : links.flatMap((link) => positional(argsOf(link)));
   // `be_valid` and the like ask the subject's own `valid?`.
-  const isPredicate = /^be_(ok|string|object|number|function|array|error|defined|positive|negative)$/.test(first.name);
+  const isPredicate = /^(exist|be_(ok|string|object|number|function|array|error|defined|positive|negative))$/.test(
+    first.name,
+  );
   return [
     isPredicate ? { kind: "value", at, subject } : matcherCheck({ at, name: first.name, subject, args, isNegated }),
   ];
