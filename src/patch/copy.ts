@@ -23,6 +23,10 @@ export class Copy {
   readonly git: Git;
   /** The object folders of earlier copies. */
   readonly #borrowed: string[] = [];
+  /** By the id of a commit or a tree, that of the tree. */
+  readonly #trees = new Map<string, string>();
+  /** The tree that the index held when its file was last seen. */
+  #staged?: { tree: string; stamp: string };
 
   private constructor(readonly worktree: Worktree) {
     this.repository = new Repository(worktree.root);
@@ -48,14 +52,29 @@ export class Copy {
 
   /** The id of the tree that the files make now. */
   async tree(): Promise<string> {
-    await this.git.text(["add", "--all"]);
-    return this.git.text(["write-tree"]);
+    const known = this.#stagedTree();
+    const added = await this.git.text(["add", "--all", "--verbose"]);
+    return this.#noteStaged(known && !added ? known : await this.git.text(["write-tree"]));
+  }
+
+  async treeOf(state: string): Promise<string> {
+    const tree = this.#trees.get(state) ?? (await this.git.text(["rev-parse", `${state}^{tree}`]));
+    this.#trees.set(state, tree);
+    return tree;
   }
 
   /** Makes the files those of a tree or a commit. Ignored files stay. */
   async restore(state: string): Promise<void> {
-    await this.git.text(["read-tree", "--reset", "-u", state]);
-    await this.git.text(["clean", "-ffdq"]);
+    const tree = await this.treeOf(state);
+    await (tree === this.#stagedTree() ? this.takeBack(tree) : this.#reset(tree));
+  }
+
+  /** Undoes what was written since `tree()` gave this tree, and names the tracked files among it. */
+  async takeBack(tree: string): Promise<string[]> {
+    const listing = ["ls-files", "-z", "-t", "--modified", "--others", "--directory", "--exclude-standard"];
+    const written = await this.git.records(listing);
+    if (written.length > 0 || tree !== this.#stagedTree()) await this.#reset(tree);
+    return written.filter((record) => !record.startsWith("?")).map((record) => record.slice(2));
   }
 
   async moveTo(commit: string): Promise<void> {
@@ -67,17 +86,35 @@ export class Copy {
     const options = { input: messageOf(message), env: IDENTITY };
     const commit = await this.git.text(["commit-tree", "--no-gpg-sign", "-p", parent, tree], options);
     fs.writeFileSync(this.#inGit("HEAD"), `${commit}\n`);
+    this.#trees.set(commit, tree);
     return commit;
-  }
-
-  /** The tracked files that have changed since `tree()` was last called. */
-  altered(): Promise<string[]> {
-    return this.git.records(["ls-files", "--modified", "-z"]);
   }
 
   async isIgnored(file: string): Promise<boolean> {
     const env = { GIT_LITERAL_PATHSPECS: "0" };
     return (await this.git.ask(["check-ignore", "--", `./${file}`], { env })) !== undefined;
+  }
+
+  async #reset(tree: string): Promise<void> {
+    await this.git.text(["read-tree", "--reset", "-u", tree]);
+    await this.git.text(["clean", "-ffdq"]);
+    this.#noteStaged(tree);
+  }
+
+  #noteStaged(tree: string): string {
+    this.#trees.set(tree, tree);
+    this.#staged = { tree, stamp: this.#indexStamp() };
+    return tree;
+  }
+
+  /** Nothing once anyone else has written the index. */
+  #stagedTree(): string | undefined {
+    return this.#staged?.stamp === this.#indexStamp() ? this.#staged.tree : undefined;
+  }
+
+  #indexStamp(): string {
+    const stats = fs.statSync(this.#inGit("index"), { bigint: true, throwIfNoEntry: false });
+    return [stats?.ino, stats?.size, stats?.ctimeNs].join();
   }
 
   async #configure(origin: Repository): Promise<void> {

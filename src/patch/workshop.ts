@@ -44,6 +44,8 @@ export class Workshop implements Lab {
   #copy: Copy;
   #confinement?: Pick<RunOptions, "sandbox" | "env">;
   readonly #results = new Map<string, CheckResult>();
+  /** The latest result of each `run`, by the state of the files and what was run. */
+  readonly #partial = new Map<string, CheckResult>();
   readonly #cleanUps: (() => Promise<void>)[] = [];
 
   private constructor(
@@ -133,16 +135,36 @@ export class Workshop implements Lab {
     return results;
   }
 
+  /** The same for the files that the work started with. */
+  async surveyStart(checks?: readonly Check[]): Promise<CheckResult[]> {
+    const wanted = checks ?? (await this.checksAt(this.start));
+    const tree = await this.#copy.treeOf(this.start);
+    const known = wanted.flatMap(({ line }) => this.#results.get(`${tree} ${line}`) ?? []);
+    return known.length === wanted.length ? known : this.at(this.start, () => this.survey(wanted));
+  }
+
   /** Runs a check anew, or some of its tests. What the run writes is taken away again. */
   async run(check: Check, selection?: Selection): Promise<CheckResult> {
-    return this.#run(check, await this.#copy.tree(), selection);
+    const tree = await this.#copy.tree();
+    const result = await this.#run(check, tree, selection);
+    this.#partial.set(runKey(tree, check, selection), result);
+    return result;
+  }
+
+  /** Like `run`, for a caller that is content with an earlier run on the same files. */
+  async recall(check: Check, selection?: Selection): Promise<CheckResult> {
+    return this.#partial.get(runKey(await this.#copy.tree(), check, selection)) ?? this.run(check, selection);
+  }
+
+  /** Does some work, and then takes away all that it wrote. */
+  async leavingNoTrace<Result>(work: () => Promise<Result>): Promise<Result> {
+    const tree = await this.#copy.tree();
+    return work().finally(() => this.#copy.restore(tree));
   }
 
   /** Does some work with the files of another commit, and then puts the present ones back. */
-  async at<Result>(commit: string, work: () => Promise<Result>): Promise<Result> {
-    const tree = await this.#copy.tree();
-    await this.#copy.restore(commit);
-    return work().finally(() => this.#copy.restore(tree));
+  at<Result>(commit: string, work: () => Promise<Result>): Promise<Result> {
+    return this.leavingNoTrace(() => this.#copy.restore(commit).then(work));
   }
 
   /** Makes the files those of an earlier state, and leaves the commits as they are. */
@@ -160,7 +182,7 @@ export class Workshop implements Lab {
   /** Commits the edits, and says whether there were any. The pipeline does this for a stage that gives a proposal. */
   async commit(stage: string, proposal: Proposal): Promise<boolean> {
     const tree = await this.#copy.tree();
-    if (tree === (await this.#treeOf(this.tip))) return false;
+    if (tree === (await this.#copy.treeOf(this.tip))) return false;
     this.tip = await this.#copy.commit(tree, this.tip, stageMessage(stage, proposal));
     return true;
   }
@@ -182,16 +204,19 @@ export class Workshop implements Lab {
     if (problem) throw new UsageError(problem, "Install it, or pass --no-sandbox to run the model's code unconfined");
     this.#confinement = await this.#newConfinement();
     // A run outside the sandbox says nothing of one inside.
-    if (!this.options.noSandbox) this.#results.clear();
+    if (this.options.noSandbox) return;
+    this.#results.clear();
+    this.#partial.clear();
   }
 
   /** Moves to a fresh copy if a model's code has run in this one, so that only what is committed can count. */
   async renew(): Promise<void> {
     if (!this.#confinement) return;
-    const start = await this.#treeOf(this.start);
+    const start = await this.#copy.treeOf(this.start);
     this.#copy = await this.#freshCopy(this.tip);
     this.#confinement = await this.#newConfinement();
     for (const key of this.#results.keys()) if (!key.startsWith(start)) this.#results.delete(key);
+    this.#partial.clear();
     await this.install();
   }
 
@@ -237,9 +262,7 @@ export class Workshop implements Lab {
   async #run(check: Check, tree: string, selection?: Selection): Promise<CheckResult> {
     this.progress(`Running ${check.line}`);
     const result = await runCheck(check, this.worktree, { ...this.limits, ...selection }, this.config);
-    const altered = await this.#copy.altered();
-    await this.#copy.restore(tree);
-    return { ...result, altered };
+    return { ...result, altered: await this.#copy.takeBack(tree) };
   }
 
   /** The sandbox's home is empty for each run, so Go would compile its standard library every time. */
@@ -249,8 +272,10 @@ export class Workshop implements Lab {
     this.#cleanUps.push(cache.remove);
     return { sandbox: { network: this.config.tests.network, writable: [cache.path] }, env: { GOCACHE: cache.path } };
   }
+}
 
-  readonly #treeOf = memoize((commit: string) => this.repository.git.text(["rev-parse", `${commit}^{tree}`]));
+function runKey(tree: string, { line }: Check, selection?: Selection): string {
+  return JSON.stringify([tree, line, selection]);
 }
 
 function copyOf({ repository, head, model }: PatchContext, earlier?: Copy): Promise<Copy> {

@@ -27,7 +27,7 @@ export async function judge(workshop: Workshop, commits: readonly Commit[], isFi
   if (read.length > 0) return { objections: read, shown: [], before: [], after: [] };
 
   await workshop.renew();
-  const before = await workshop.at(start, () => workshop.survey());
+  const before = await workshop.surveyStart();
   // The commands are those from before the patch, so it cannot choose its own judges. It can only add some.
   const checks = [...before.map(({ check }) => check), ...(await workshop.checksAt(tip))];
   const after = await workshop.survey(uniqueBy(checks, ({ line }) => line));

@@ -93,7 +93,8 @@ async function setBugsAside(workshop: Workshop, generation: Generation, claims: 
 async function examine(workshop: Workshop, generation: Generation, runs = RUNS): Promise<Examined> {
   const { tests, problems } = await readEdits(workshop);
   if (problems.length > 0 || tests.length === 0) return { tests, problems };
-  const failing = await problemsOfRun(workshop, tests);
+  // The model has often just run them.
+  const failing = await problemsOfRun(workshop, tests, "recall");
   if (failing.length > 0) return { tests, problems: failing };
 
   // A test that compares the source's text would kill every mutant. One more empty line gives it away.

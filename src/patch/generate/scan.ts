@@ -1,4 +1,4 @@
-import { coverageOf, type GroupRun, runBaseline } from "../../prove/baseline.ts";
+import { coverageOf, runBaseline } from "../../prove/baseline.ts";
 import { wholeFilePercent } from "../../prove/coverage/patch.ts";
 import { joinGroups, type Lab, pardon, type TestGroup } from "../../prove/lab.ts";
 import type { Mutant } from "../../prove/mutants/mutant.ts";
@@ -7,12 +7,12 @@ import { packageTests } from "../../prove/scope.ts";
 import { testsFor } from "../../run/reach.ts";
 import { assignTests } from "../../runners/assign.ts";
 import { suiteFinder } from "../../runners/suites.ts";
+import type { TestRun } from "../../runners/types.ts";
 import { quote } from "../../support/text.ts";
 import { testKey } from "../gate/regressions.ts";
 import { Halt } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
 import type { Source } from "./sources.ts";
-import { leavingNoTrace } from "./trials.ts";
 
 /** A source file, and what its tests are worth before any is added. */
 export interface Scanned extends Source {
@@ -32,7 +32,7 @@ const UNKNOWN = new Set(["left", "inconclusive"]);
 
 /** Breaks the sources in every known way, and notes what the existing tests miss. */
 export function scan(workshop: Workshop, sources: readonly Source[]): Promise<Scanned[]> {
-  return leavingNoTrace(workshop, async () => {
+  return workshop.leavingNoTrace(async () => {
     const { measured, runs } = await measure(workshop, sources);
     const lab = excusingRedTests(workshop, runs);
     const unusable = runs.find(({ run }) => !["passed", "empty"].includes(pardon(lab, run).outcome));
@@ -59,14 +59,14 @@ export function scan(workshop: Workshop, sources: readonly Source[]): Promise<Sc
 
 /** By path, the coverage that the tests give as they are now. */
 export async function measureCoverage(workshop: Workshop, sources: readonly Source[]): Promise<Map<string, string>> {
-  const { measured } = await leavingNoTrace(workshop, () => measure(workshop, sources));
+  const { measured } = await workshop.leavingNoTrace(() => measure(workshop, sources));
   return new Map(measured.map(({ path, coverage }) => [path, coverage]));
 }
 
 /** A test that is red as it stands kills nothing. */
 export function excusingRedTests(
   { worktree, limits, progress }: Workshop,
-  runs: readonly Pick<GroupRun, "run">[],
+  runs: readonly { run: Pick<TestRun, "tests"> }[],
 ): Lab {
   const red = new Set(runs.flatMap(({ run }) => run.tests.filter(({ status }) => status === "failed").map(testKey)));
   return { worktree, limits, progress, isExcused: red.size > 0 ? (test) => red.has(testKey(test)) : undefined };

@@ -13,14 +13,11 @@ export const RUNS = 3;
 /** What became of one new test in one run. */
 export type Trial = { status: "passed" } | { status: "failed"; fault: Fault } | { status: "absent"; problem: Problem };
 
+type How = "run" | "recall";
+
 /** Names the files as they are now, wherever a commit is asked for. */
 export async function presentState(workshop: Workshop): Promise<string> {
   return (await workshop.files()).commit ?? workshop.tip;
-}
-
-/** Does some work, and then takes away all that it wrote. */
-export async function leavingNoTrace<Result>(workshop: Workshop, work: () => Promise<Result>): Promise<Result> {
-  return workshop.at(await presentState(workshop), work);
 }
 
 /** The tests added since the last commit, and what is wrong with the edits as far as reading them tells. */
@@ -56,12 +53,12 @@ export async function checksFor(workshop: Workshop, paths: Iterable<string>): Pr
   );
 }
 
-/** Runs the tests' files once. */
-export async function runOnce(workshop: Workshop, tests: readonly NewTest[]): Promise<Map<NewTest, Trial>> {
+/** Runs the tests' files once. With `recall`, an earlier run on the same files will do. */
+export async function runOnce(workshop: Workshop, tests: readonly NewTest[], how: How = "run"): Promise<Map<NewTest, Trial>> {
   const byPath = groupBy(tests, ({ path }) => path);
   const results = new Map<string, CheckResult>();
   for (const [check, files] of await checksFor(workshop, byPath.keys())) {
-    const result = await workshop.run(check, { files });
+    const result = await workshop[how](check, { files });
     for (const file of files) results.set(file, result);
   }
   return new Map(tests.map((test) => [test, trialOf(test, results.get(test.path))]));
@@ -98,6 +95,6 @@ export function problemOf(test: NewTest, trial: Trial): Problem | undefined {
   return { test, text: `${labelOf(test)} fails: ${quote(message, 200)}.`, details: excerpt, isFailure: true };
 }
 
-export async function problemsOfRun(workshop: Workshop, tests: readonly NewTest[]): Promise<Problem[]> {
-  return [...(await runOnce(workshop, tests))].flatMap(([test, trial]) => problemOf(test, trial) ?? []);
+export async function problemsOfRun(workshop: Workshop, tests: readonly NewTest[], how?: How): Promise<Problem[]> {
+  return [...(await runOnce(workshop, tests, how))].flatMap(([test, trial]) => problemOf(test, trial) ?? []);
 }

@@ -23,7 +23,7 @@ export async function validate(workshop: Workshop, generation: Generation): Prom
     await workshop.revert(workshop.base);
     return { status: "failed", reason: "no new test earned its place, so there is no patch" };
   }
-  const before = await workshop.at(workshop.start, () => workshop.survey());
+  const before = await workshop.surveyStart();
   const own = new Set((await workshop.change()).files.map(({ path }) => path));
   const met = new Set<string>();
   let { objections, worse } = await compare(workshop, before);

@@ -5,13 +5,14 @@ import { mutate } from "../../prove/mutation/mutate.ts";
 import { withTexts } from "../../prove/mutation/rewrite.ts";
 import { PATIENCE } from "../../prove/mutation/verdict.ts";
 import type { Change } from "../../repo/change.ts";
-import type { TestCommand, TestRun } from "../../runners/types.ts";
+import type { TestCommand } from "../../runners/types.ts";
 import { groupBy } from "../../support/collections.ts";
 import { plural, quote } from "../../support/text.ts";
+import type { CheckResult } from "../checks.ts";
 import type { Workshop } from "../workshop.ts";
 import { isResultOf, type NewTest } from "./new-tests.ts";
 import { excusingRedTests } from "./scan.ts";
-import { checksFor, leavingNoTrace } from "./trials.ts";
+import { checksFor } from "./trials.ts";
 
 /** Code on which a test fails: a mutant that the existing tests miss, or the base of the change. */
 export type Witness = { mutant: Mutant; change?: undefined } | { change: Change; mutant?: undefined };
@@ -56,7 +57,7 @@ export class TestFile {
     private readonly tests: readonly NewTest[],
     private readonly group: { command: TestCommand; files: string[] },
     /** The run on sound code. */
-    private readonly baseline: TestRun,
+    private readonly baseline: CheckResult,
   ) {}
 
   /** Nothing if no command runs the file. */
@@ -65,7 +66,7 @@ export class TestFile {
     const [check] = (await checksFor(workshop, files)).keys();
     if (!check?.command) return undefined;
     const group = { command: check.command, files };
-    return new TestFile(workshop, tests, group, await leavingNoTrace(workshop, () => runGroup(workshop, group)));
+    return new TestFile(workshop, tests, group, await workshop.recall(check, { files }));
   }
 
   /** A file that no longer loads shows nothing about any one of its tests, so that is no failure here. */
@@ -73,7 +74,7 @@ export class TestFile {
     const { workshop, group, baseline } = this;
     const run = () =>
       runGroup(workshop, group, { timeoutMs: baseline.durationMs * PATIENCE.factor + PATIENCE.slackMs });
-    const { tests: results } = await leavingNoTrace(workshop, async () => {
+    const { tests: results } = await workshop.leavingNoTrace(async () => {
       if (mutant) return withTexts(workshop.worktree, new Map([[mutant.path, mutatedText(mutant)]]), run);
       await undo(change, workshop);
       return run();
@@ -93,7 +94,7 @@ export class TestFile {
     }));
     const options = { budgetMs, exhaustive: true, only: new Set(mutants.map(({ id }) => id)) };
     const lab = excusingRedTests(workshop, [{ run: baseline }]);
-    const results = await leavingNoTrace(workshop, () => mutate(lab, targets, options));
+    const results = await workshop.leavingNoTrace(() => mutate(lab, targets, options));
 
     const left = results.filter(({ status }) => status === "left").length;
     if (left > 0) {

@@ -46,7 +46,7 @@ export async function writeCode(workshop: Workshop, work: Work): Promise<Proposa
   for (const batch of work.identity.kind === "findings" ? tested.map((one) => [one]) : [tested]) {
     for (const test of batch.flatMap((one) => testsOf(one, tests, criteria))) own.add(test);
     const state = await presentState(workshop);
-    const outcome = await attempt(coder.mend("implement", batch, () => problemsOfRun(workshop, [...own])));
+    const outcome = await attempt(coder.mend("implement", batch, () => problemsOfRun(workshop, [...own], "recall")));
     const ids = batch.map(({ id }) => id).join(", ");
     if (outcome instanceof ModelError || outcome.problems.length > 0) {
       await workshop.restore(state);
@@ -77,7 +77,7 @@ async function canStand(workshop: Workshop, tests: readonly NewTest[]): Promise<
 /** Where the stage that writes the code is left out, why the work cannot go past it. */
 export async function whyCodeIsNeeded(workshop: Workshop): Promise<string | undefined> {
   const { tests } = await readWrittenTests(await workshop.change());
-  return (await problemsOfRun(workshop, tests)).length > 0 ? "the tests wait for their code" : undefined;
+  return (await problemsOfRun(workshop, tests, "recall")).length > 0 ? "the tests wait for their code" : undefined;
 }
 
 /** Mends what the new code has made worse in the whole suite, lint and types. */

@@ -15,7 +15,7 @@ export async function formatEdits(workshop: Workshop): Promise<void> {
   await workshop.confine();
   const { files } = await workshop.change(workshop.tip);
   const old = await workshop.repository.snapshot(workshop.start);
-  for (const { check, outcome } of await workshop.at(workshop.start, () => workshop.survey(formatters))) {
+  for (const { check, outcome } of await workshop.surveyStart(formatters)) {
     const paths = files.map(({ path }) => path).filter((path) => outcome === "passed" || !old.has(path));
     if (paths.length > 0) await runWriter(workshop, check, (path) => paths.includes(path));
   }
@@ -34,7 +34,7 @@ export async function compareChecks(
   isRedOnPurpose?: (test: TestResult) => boolean,
 ): Promise<Comparison> {
   await workshop.confine();
-  const before = await workshop.at(workshop.start, () => workshop.survey());
+  const before = await workshop.surveyStart();
   const checks = [...before.map(({ check }) => check), ...(await workshop.checksAt(await presentState(workshop)))];
   const after = await workshop.survey(uniqueBy(checks, ({ line }) => line));
   const worse = regressions(before, after, await workshop.change(), isRedOnPurpose);

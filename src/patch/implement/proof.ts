@@ -4,7 +4,7 @@ import { plural } from "../../support/text.ts";
 import type { CheckResult } from "../checks.ts";
 import { changedExpectations } from "../fix/model/expectations.ts";
 import { labelOf, lineOf, type NewTest } from "../generate/new-tests.ts";
-import { leavingNoTrace, problemsOfRun, runOnce, RUNS, trialOf } from "../generate/trials.ts";
+import { problemsOfRun, runOnce, RUNS, trialOf } from "../generate/trials.ts";
 import type { Evidence, Proof } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
 import { cheatsIn } from "./code.ts";
@@ -86,5 +86,5 @@ function proveOwnChange({ workshop, change }: Evidence, { context }: Work) {
   const labAt = async (commit: string) =>
     commit === tip ? { worktree: workshop.worktree, limits: workshop.limits, progress } : workshop.labAt(commit);
   const { cache, signal } = context;
-  return leavingNoTrace(workshop, () => proveChange({ repository, change, config, labAt, cache, progress, signal }));
+  return workshop.leavingNoTrace(() => proveChange({ repository, change, config, labAt, cache, progress, signal }));
 }

@@ -152,7 +152,7 @@ export class TestWriter {
   async #run(all: WrittenTest[], faults: Map<WrittenTest, Fault>): Promise<Problem[]> {
     const tests = all.filter(({ test }) => !outrightSkip(test));
     for (let run = 1; run <= RUNS; run++) {
-      const trials = await runOnce(this.workshop, tests);
+      const trials = await runOnce(this.workshop, tests, run === 1 ? "recall" : "run");
       const problems = tests.flatMap((test): Problem[] => {
         const trial = trials.get(test);
         if (trial?.status === "absent") return [trial.problem];

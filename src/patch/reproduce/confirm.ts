@@ -62,7 +62,7 @@ export async function failsSteadily(workshop: Workshop, test: NewTest, claim: Cl
   const files = await workshop.files();
   let first: Fault | undefined;
   for (let run = 1; ; run++) {
-    const trial = (await runOnce(workshop, [test])).get(test);
+    const trial = (await runOnce(workshop, [test], run === 1 ? "recall" : "run")).get(test);
     if (trial?.status === "absent") return trial.problem;
     if (trial?.status !== "failed") {
       return { test, text: first ? `${label} failed, and then passed in run ${run}.` : `${label} passes.` };

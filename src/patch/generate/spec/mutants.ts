@@ -5,7 +5,7 @@ import { groupBy } from "../../../support/collections.ts";
 import type { Mutant } from "../../../prove/mutants/mutant.ts";
 import type { Workshop } from "../../workshop.ts";
 import type { NewTest } from "../new-tests.ts";
-import { checksFor, leavingNoTrace } from "../trials.ts";
+import { checksFor } from "../trials.ts";
 import { TestFile } from "../witness.ts";
 
 const MAX_SOURCES = 5;
@@ -37,7 +37,7 @@ async function noticed(workshop: Workshop, testFile: string, budgetMs: number): 
     const lines = ((await files.text(path)) ?? "").split("\n").map((_, index) => index + 1);
     return { path, lines: new Set(lines), tests };
   });
-  const results = await leavingNoTrace(workshop, async () =>
+  const results = await workshop.leavingNoTrace(async () =>
     mutate(workshop, await Promise.all(targets), { budgetMs, exhaustive: true }),
   );
   return results.flatMap(({ status, mutant }) => (status === "killed" ? mutant : []));
