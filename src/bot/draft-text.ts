@@ -6,6 +6,8 @@ import { oneLine, truncate } from "../support/text.ts";
 interface Circumstances {
   /** What it was made for, as GitHub would link it: `#12`, or a commit's id. */
   origin: string;
+  /** The issue that it was made for, if that is in the draft's repository. */
+  issue?: number;
   head: string;
   identity: string;
   /** The report, as Markdown. */
@@ -14,12 +16,13 @@ interface Circumstances {
 
 export function draftText(
   { command: asked, draft, implementation }: Report,
-  { origin, head, identity, details }: Circumstances,
+  { origin, issue, head, identity, details }: Circumstances,
 ) {
   const command = asked === "continue" ? "implement" : asked;
   const why = implementation ? "the code is not written yet" : "they show the bug";
   const body = blocks(
     `Assay's ${code(command)} for ${origin}, made and run on ${code(head.slice(0, 7))}. Read it before you merge it.`,
+    issue !== undefined && draft?.closesIssue && !draft.unfinished && `Closes #${issue}.`,
     draft?.redOnPurpose && `**Its tests are red on purpose:** ${why}.`,
     draft?.unfinished && `**It is not finished.** ${inline(truncate(draft.unfinished, 1000))}`,
     details,

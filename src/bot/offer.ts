@@ -117,10 +117,11 @@ async function place(
     : number
       ? `#${number}`
       : head.slice(0, 7);
+  const issue = isAway || subject.pull ? undefined : subject.issue?.number;
   const identity = await session.identity();
   const proposed = await propose(github, identity, {
     ...destination,
-    ...draftText(report, { origin, head, identity, details }),
+    ...draftText(report, { origin, issue, head, identity, details }),
     command,
     commits: patch.commits,
     label: config.patch.label,

@@ -81,7 +81,15 @@ export async function runCheck(
   const all = faultsOf(command, run, place.root).map((fault) => (check.command ? fault : asFaultOf(check, fault)));
   const faults = all.filter(({ test }) => !test || !isExcused(config, test));
   const outcome = all.length > 0 && faults.length === 0 ? "passed" : run.outcome;
-  return { check, outcome, reason: run.reason, tests: run.tests, faults, output: run.output, durationMs: run.durationMs };
+  return {
+    check,
+    outcome,
+    reason: run.reason,
+    tests: run.tests,
+    faults,
+    output: run.output,
+    durationMs: run.durationMs,
+  };
 }
 
 async function runTool({ invocation, network, line }: Check, place: Place, options: RunOptions): Promise<TestRun> {

@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { Change } from "../repo/change.ts";
 import type { Git } from "../repo/git.ts";
 import { Repository } from "../repo/repository.ts";
 import { createWorktree, type Worktree, type WorktreeOptions } from "../repo/worktree.ts";
 import type { Commit } from "../report/report.ts";
+import { memoize } from "../support/memo.ts";
 import { AUTHOR, messageOf } from "./commits.ts";
 
 /** What tools leave behind, in a repository that forgot to ignore it. */
@@ -25,6 +27,7 @@ export class Copy {
   readonly #borrowed: string[] = [];
   /** By the id of a commit or a tree, that of the tree. */
   readonly #trees = new Map<string, string>();
+  readonly #changes = memoize((from: string) => memoize((to: string) => this.repository.commitChange(from, to)));
   /** The tree that the index held when its file was last seen. */
   #staged?: { tree: string; stamp: string };
 
@@ -55,6 +58,11 @@ export class Copy {
     const known = this.#stagedTree();
     const added = await this.git.text(["add", "--all", "--verbose"]);
     return this.#noteStaged(known && !added ? known : await this.git.text(["write-tree"]));
+  }
+
+  /** From a commit or a tree, by its id, to the files as they are now. */
+  async change(from: string): Promise<Change> {
+    return this.#changes(from)(await this.tree());
   }
 
   async treeOf(state: string): Promise<string> {

@@ -26,6 +26,8 @@ export interface Job {
   addsTestIds?: boolean;
   /** Added to the environment of every process in the copy. */
   env?: Record<string, string>;
+  /** Why the patch is not worth judging, where the command knows that without a run. */
+  whyPointless?: (isFinished: boolean) => string[];
   /** The command's own proof. The gate calls it with the workshop at the patch's last commit. */
   prove: (evidence: Evidence) => Promise<Proof> | Proof;
   /** The new tests that are meant to fail. */

@@ -108,8 +108,8 @@ export class Workshop implements Lab {
   }
 
   /** From a commit to the files as they are now. */
-  async change(from = this.start): Promise<Change> {
-    return this.repository.commitChange(from, await this.#copy.tree());
+  change(from = this.start): Promise<Change> {
+    return this.#copy.change(from);
   }
 
   /** How the repository is tested at a commit. */

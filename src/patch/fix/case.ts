@@ -34,6 +34,8 @@ export class Case {
   /** Sentences for the reader. */
   readonly notes = { causes: [] as string[], expectations: [] as string[], prevention: [] as string[] };
   attemptsMade = 0;
+  /** The test that reproduces an issue's bug was shown to pass. */
+  mendsReproduction = false;
 
   #reviewed: Finding[] = [];
   #scope: PathMatcher = () => false;

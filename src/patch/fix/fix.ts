@@ -3,9 +3,14 @@ import type { Failure } from "../../report/failure.ts";
 import type { Report, Step } from "../../report/report.ts";
 import type { ReportParts } from "../../report/verdict.ts";
 import type { Cache } from "../../support/cache.ts";
+import type { CheckResult } from "../checks.ts";
+import { stagesBetween } from "../commits.ts";
+import { readNewTests } from "../generate/new-tests.ts";
+import { type Trial, trialOf } from "../generate/trials.ts";
 import type { Evidence, Job, PatchContext, PatchOptions, Proof } from "../job.ts";
 import { runPipeline } from "../pipeline.ts";
 import { listSection } from "../sections.ts";
+import type { Workshop } from "../workshop.ts";
 import type { Brief } from "./brief.ts";
 import { Case, type Mendable } from "./case.ts";
 import { nameOfFinding } from "./findings.ts";
@@ -26,7 +31,7 @@ export interface FixContext extends PatchContext {
 const isEndToEnd = ({ check }: Target) => check.command?.suite === "e2e";
 
 /** Mends what is red, the most basic first, since one fix often clears many failures. */
-export function fixRepository(brief: Brief, options: PatchOptions, context: FixContext): Promise<Report> {
+export async function fixRepository(brief: Brief, options: PatchOptions, context: FixContext): Promise<Report> {
   const { issue, pullRequest, draft } = context;
   const fix = new Case(brief, context.cache);
   const job: Job = {
@@ -50,7 +55,8 @@ export function fixRepository(brief: Brief, options: PatchOptions, context: FixC
     prove: (evidence) => proveFix(fix, evidence),
     parts: ({ isAccepted }) => partsOf(fix, isAccepted, context),
   };
-  return runPipeline(job, options, context);
+  const report = await runPipeline(job, options, context);
+  return report.draft && fix.mendsReproduction ? { ...report, draft: { ...report.draft, closesIssue: true } } : report;
 }
 
 /** A target failed before and passes after, or a finding is gone and its test passes, and by no shortcut. */
@@ -68,11 +74,22 @@ export async function proveFix(fix: Case, { workshop, change, before, after }: E
       shown.set(flake, `${describeFlake(flake)} before, and passes ${roundsFor(flake)} in a row after.`);
   }
   for (const mended of shown.keys()) fix.proven.add(mended);
+  fix.mendsReproduction = await mendsReproduction(workshop, before, after);
   const unproven = shown.size === 0 ? ["Nothing that failed before passes after it."] : [];
   const unexplained = (await changedExpectations(change, { except: fix.licensed })).map(
     (what) => `It changes an expectation for no reason that was given. ${what}`,
   );
   return { shown: [...shown.values()], objections: [...unproven, ...unexplained, ...(await shortcuts(change, fix))] };
+}
+
+/** Whether the patch stands on the test that `reproduce` wrote for an issue, and turns it green. */
+async function mendsReproduction(workshop: Workshop, before: CheckResult[], after: CheckResult[]): Promise<boolean> {
+  const { job, repository, start } = workshop;
+  if (!job.onTopOf || !(await stagesBetween(repository.git, `${start}^`, start)).has("reproduce")) return false;
+  const { tests } = await readNewTests(await repository.commitChange(`${start}^`, start));
+  const has = (results: CheckResult[], status: Trial["status"]) =>
+    tests.some((test) => results.some((result) => trialOf(test, result).status === status));
+  return has(before, "failed") && has(after, "passed");
 }
 
 function partsOf(fix: Case, isAccepted: boolean, context: FixContext): ReportParts {

@@ -22,8 +22,11 @@ export async function judge(workshop: Workshop, commits: readonly Commit[], isFi
   const { job, config, start, tip } = workshop;
   workshop.progress("Judging the patch");
   const change = await workshop.repository.commitChange(start, tip);
-  const breaches = limitBreaches(job.command, commits, config, job.addsTestIds);
-  const read = breaches.length > 0 ? breaches : await inspect(workshop, change);
+  const known = [
+    ...limitBreaches(job.command, commits, config, job.addsTestIds),
+    ...(job.whyPointless?.(isFinished) ?? []),
+  ];
+  const read = known.length > 0 ? known : await inspect(workshop, change);
   if (read.length > 0) return { objections: read, shown: [], before: [], after: [] };
 
   await workshop.renew();

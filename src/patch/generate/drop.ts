@@ -1,7 +1,8 @@
 import { encodeLike } from "../../prove/mutation/rewrite.ts";
 import { groupBy } from "../../support/collections.ts";
+import { readWrittenTests } from "../implement/written-tests.ts";
 import type { Workshop } from "../workshop.ts";
-import { type NewTest, type Problem, readNewTests } from "./new-tests.ts";
+import type { NewTest, Problem } from "./new-tests.ts";
 import { withoutTests } from "./prune.ts";
 import { presentState } from "./trials.ts";
 
@@ -19,14 +20,18 @@ export async function dropCulprits(workshop: Workshop, problems: readonly Proble
   if ((await presentState(workshop)) === before) await workshop.revert();
 }
 
-/** A file that is left with no new test goes back to how it was. */
-export async function removeTests(workshop: Workshop, unwanted: readonly NewTest[]): Promise<void> {
-  const change = await workshop.change(workshop.tip);
-  const { tests: all } = await readNewTests(change);
+/** A file that is left with no new or rewritten test goes back to how it was at `since`. */
+export async function removeTests(
+  workshop: Workshop,
+  unwanted: readonly NewTest[],
+  since = workshop.tip,
+): Promise<void> {
+  const change = await workshop.change(since);
+  const { tests: all } = await readWrittenTests(change);
   for (const [path, tests] of groupBy(new Set(unwanted), (test) => test.path)) {
     const bytes = await change.head.bytes(path);
     if (typeof bytes === "string" || all.filter((test) => test.path === path).length <= tests.length) {
-      await restore(workshop, path);
+      await restore(workshop, path, since);
       continue;
     }
     const text = await withoutTests(
@@ -38,7 +43,7 @@ export async function removeTests(workshop: Workshop, unwanted: readonly NewTest
   }
 }
 
-async function restore(workshop: Workshop, path: string): Promise<void> {
-  const bytes = await (await workshop.repository.snapshot(workshop.tip)).bytes(path);
+async function restore(workshop: Workshop, path: string, to = workshop.tip): Promise<void> {
+  const bytes = await (await workshop.repository.snapshot(to)).bytes(path);
   if (bytes !== "too large") workshop.worktree.write(path, bytes === "missing" ? null : bytes);
 }

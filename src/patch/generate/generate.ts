@@ -14,7 +14,7 @@ import { Generation } from "./generation.ts";
 import { writeLayer } from "./layer.ts";
 import { LAYERS, writePlan } from "./plan.ts";
 import { proveTests } from "./proof.ts";
-import { scan } from "./scan.ts";
+import { measureCoverage, scan } from "./scan.ts";
 import { setUp } from "./set-up.ts";
 import { rankSources, type Selection, type Source } from "./sources.ts";
 import { summarySections } from "./summary.ts";
@@ -61,7 +61,13 @@ export async function generateTests(
     stages: stagesOf(generation, sources),
     maySetUp: true,
     mayEdit: (path) => !isSeparate || !(head.has(path) || theirs?.has(path)),
-    prove: (evidence) => proveTests(evidence, generation),
+    async prove(evidence) {
+      const proof = await proveTests(evidence, generation);
+      if (proof.objections.length === 0 && generation.kept.length > 0) {
+        generation.coverage = await measureCoverage(evidence.workshop, generation.scanned);
+      }
+      return proof;
+    },
     parts: ({ isAccepted }) => ({
       findings: applyPolicy(generation.bugs, config),
       sections: summarySections(generation, isAccepted, ranked.slice(limit)),

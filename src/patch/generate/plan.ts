@@ -56,7 +56,9 @@ export async function writePlan(workshop: Workshop, generation: Generation): Pro
   if (!first) throw new Halt("The model planned no test that could be written.");
 
   generation.plan = { cases, helpers: answer.helpers };
-  const path = await freePath(workshop, joinPath(folderOf(first.file), stemOf(first.source)));
+  const stem = joinPath(folderOf(first.file), stemOf(first.source));
+  const path = await freePlanPath(workshop, stem);
+  if (!path) throw new Halt(`The config protects ${quote(`${stem}.test-plan.md`)}, where the plan would go.`);
   workshop.worktree.write(path, planText(cases));
   const sources = [...new Set(cases.map(({ source }) => source))];
   return {
@@ -76,13 +78,13 @@ function flawOf({ source, file }: Case, workshop: Workshop, { gaps }: Generation
   return undefined;
 }
 
-async function freePath(workshop: Workshop, stem: string): Promise<string> {
+export async function freePlanPath(workshop: Workshop, stem: string): Promise<string | undefined> {
   const files = await workshop.files();
   for (let count = 1; count < 100; count++) {
     const path = `${stem}.test-plan${count === 1 ? "" : `-${count}`}.md`;
     if (!files.has(path) && workshop.mayEdit(path)) return path;
   }
-  throw new Halt(`The config protects ${quote(`${stem}.test-plan.md`)}, where the plan would go.`);
+  return undefined;
 }
 
 export function describeCase({ kind, style, behaviour }: Case): string {

@@ -4,7 +4,6 @@ import type { Evidence, Proof } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
 import type { Generation } from "./generation.ts";
 import { labelOf, type NewTest, readNewTests } from "./new-tests.ts";
-import { measureCoverage } from "./scan.ts";
 import { problemsOfRun, RUNS, trialOf } from "./trials.ts";
 import { TestFile, type Witness } from "./witness.ts";
 
@@ -30,7 +29,6 @@ export async function proveTests({ workshop, change, after }: Evidence, generati
 
   const present = new Set(tests.map((test) => generation.recordOf(test)));
   generation.kept = generation.kept.filter((kept) => present.has(kept));
-  generation.coverage = await measureCoverage(workshop, generation.scanned);
   const each = tests.length === 1 ? "The new test" : `Each of the ${plural(tests.length, "new test")}`;
   return { shown: [`${each} passed ${RUNS} times, and failed on the code that is named for it.`], objections: [] };
 }

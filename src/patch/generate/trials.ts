@@ -54,7 +54,11 @@ export async function checksFor(workshop: Workshop, paths: Iterable<string>): Pr
 }
 
 /** Runs the tests' files once. With `recall`, an earlier run on the same files will do. */
-export async function runOnce(workshop: Workshop, tests: readonly NewTest[], how: How = "run"): Promise<Map<NewTest, Trial>> {
+export async function runOnce(
+  workshop: Workshop,
+  tests: readonly NewTest[],
+  how: How = "run",
+): Promise<Map<NewTest, Trial>> {
   const byPath = groupBy(tests, ({ path }) => path);
   const results = new Map<string, CheckResult>();
   for (const [check, files] of await checksFor(workshop, byPath.keys())) {

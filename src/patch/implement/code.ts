@@ -102,7 +102,9 @@ export async function fixChecks(workshop: Workshop, work: Work): Promise<Proposa
 
 async function wasFinished(workshop: Workshop): Promise<boolean> {
   const last = (await stageCommits(workshop)).at(-1);
-  return last?.id === workshop.tip && ["implement", "fix"].includes(last.stage) && !last.body.includes(UNPROVEN);
+  return (
+    last?.id === workshop.tip && ["implement", "fix", "status"].includes(last.stage) && !last.body.includes(UNPROVEN)
+  );
 }
 
 /** Only a commit takes the branch through the gate and `prove`, and so lets its draft say that it is finished. */

@@ -10,6 +10,8 @@ export interface Identity {
   kind: "feature" | "findings";
   /** The folder of its documents. Its last part is the topic. */
   folder: string;
+  /** The `features.json` that it comes from, whose statuses it updates. */
+  features?: string;
 }
 
 export interface Earlier extends Identity {
@@ -22,9 +24,11 @@ export interface Earlier extends Identity {
 type Place = Pick<PatchContext, "repository" | "head" | "github"> & { draft?: { branch: string; commit: string } };
 
 const TRAILER = /^Assay-Work: (\d+) (\w+) (.+)$/m;
+const FEATURES = /^Assay-Features: (.+)$/m;
 const OUR_BRANCH = /(^|\/)qa[/-](implement|issue)-/;
 
-export const trailerOf = ({ kind, folder }: Identity) => `Assay-Work: 1 ${kind} ${folder}`;
+export const trailerOf = ({ kind, folder, features }: Identity) =>
+  `Assay-Work: 1 ${kind} ${folder}${features ? `\nAssay-Features: ${features}` : ""}`;
 export const topicOf = ({ folder }: Identity) => posix.basename(folder);
 
 /** The branch that holds the work on a topic. With none, the branch that is checked out, or else the only one. */
@@ -74,7 +78,8 @@ async function readBranch(
   // Someone may have merged the default branch into it since.
   const fork = outside && (await git.ask(["merge-base", outside, commit]));
   const since = fork && (await holds(repository, fork, began)) ? fork : began;
-  return { branch, commit, since, folder, kind: kind === "findings" ? kind : "feature" };
+  const features = FEATURES.exec(record)?.[1];
+  return { branch, commit, since, folder, features, kind: kind === "findings" ? kind : "feature" };
 }
 
 async function furthest(repository: Repository, branches: readonly Earlier[]): Promise<Earlier | undefined> {

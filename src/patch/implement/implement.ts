@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { editablePaths } from "../../code/patch-limits.ts";
 import { IMPLEMENT_STAGES, type ImplementStage } from "../../config/implement.ts";
 import { plainText } from "../../model/plain-text.ts";
+import type { Draft } from "../../report/details/patch.ts";
 import type { Report, Step } from "../../report/report.ts";
 import { createReport } from "../../report/verdict.ts";
 import { UsageError } from "../../support/errors.ts";
@@ -12,6 +13,7 @@ import type { Workshop } from "../workshop.ts";
 import { fixChecks, whyCodeIsNeeded, writeCode } from "./code.ts";
 import { formatEdits } from "./compare.ts";
 import { type Earlier, type Identity, topicOf } from "./earlier.ts";
+import { updateFeatures } from "./features.ts";
 import { writePlan } from "./plan.ts";
 import { proveWork } from "./proof.ts";
 import type { Requirement } from "./requirement.ts";
@@ -54,25 +56,43 @@ export async function implement(
     title: `qa(implement): ${plainText(title, 150) || topicOf(identity)}`,
     // The branch of an issue may hold a test that reproduces it.
     onTopOf: earlier ? { ...earlier, resume: true } : context.draft,
-    stages: IMPLEMENT_STAGES.map((name) => stageOf(name, work, options)),
+    stages: [...IMPLEMENT_STAGES.map((name) => stageOf(name, work, options)), ...statusStages(work)],
     maySetUp: true,
     isRedOnPurpose: work.isRedOnPurpose,
     prove: (evidence) => proveWork(evidence, work),
     parts: (ending) =>
       partsOf(work, { ...ending, hasBranch: earlier !== undefined || (ending.isAccepted && !options.dryRun) }),
   };
-  const { draft, steps, ...report } = await runPipeline(job, options, context);
+  // The status belongs to the last stage that a person can name.
+  const stopAfter = options.stopAfter === "fix" ? undefined : options.stopAfter;
+  const { draft, steps, ...report } = await runPipeline(job, { ...options, stopAfter }, context);
   const isOfProof = ({ name }: Step) => /^(prove: |criteria$)/.test(name);
   return {
     ...report,
     steps: [...steps.filter((step) => !isOfProof(step)), ...steps.filter(isOfProof)],
-    ...(draft && { draft: { ...draft, unfinished: draft.unfinished ?? gapOf(work) } }),
+    ...(draft && { draft: completed(draft, work) }),
   };
+}
+
+/** An issue is settled when the work is of all that it asks, and no finding of it is left unconfirmed. */
+function completed(draft: Draft, work: Work): Draft {
+  const { identity, context, shown } = work;
+  const unfinished = draft.unfinished ?? gapOf(work);
+  const isWhole = topicOf(identity) === String(context.issue?.number);
+  const isOpen = identity.kind === "findings" && shown?.results.some(({ result }) => result !== "passes");
+  return { ...draft, unfinished, ...(isWhole && !unfinished && !isOpen && { closesIssue: true }) };
+}
+
+function statusStages(work: Work): Stage[] {
+  const { features } = work.identity;
+  return features
+    ? [{ name: "status", repeats: true, run: (workshop) => updateFeatures(workshop, work, features) }]
+    : [];
 }
 
 function identityOf(requirement: Requirement | undefined, { config }: ImplementContext): Identity {
   const folder = posix.join(config.implement.folder, requirement?.topic ?? "");
-  return { kind: requirement?.findings ? "findings" : "feature", folder };
+  return { kind: requirement?.findings ? "findings" : "feature", folder, features: requirement?.features };
 }
 
 function refuseBadRequest(work: Work, { from, skip, stopAfter }: ImplementOptions, earlier?: Earlier): void {

@@ -1,19 +1,16 @@
 import { posix } from "node:path";
 import * as z from "zod";
 import { plainText } from "../../model/plain-text.ts";
-import { instructions, material, readPrompt } from "../../model/prompts.ts";
+import { instructions, readPrompt } from "../../model/prompts.ts";
 import { encodeLike } from "../../prove/mutation/rewrite.ts";
 import { plural, quote } from "../../support/text.ts";
-import { askModel } from "../agent.ts";
-import { describeProblems } from "../generate/briefing.ts";
 import type { Idle, Proposal } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
+import { planAndChallenge } from "./challenge.ts";
 import { formatEdits } from "./compare.ts";
 import { questionAbout } from "./risks.ts";
 import { documentOf, line, type Spec } from "./spec-text.ts";
 import type { Work } from "./work.ts";
-
-const ROUNDS = 2;
 
 const Plan = z.object({
   approach: z.string().describe("Two or three sentences."),
@@ -30,17 +27,19 @@ const Plan = z.object({
 });
 type Plan = z.output<typeof Plan>;
 
-const Challenge = z.object({
-  objections: z.array(z.string()).describe("Each way in which the plan would fail or do harm. None if it is sound."),
-});
-
-/** Has a plan written, challenged by a call that did not write it, and revised once. */
+/** Writes the plan, and asks about its risky steps and the objections that stand. */
 export async function writePlan(workshop: Workshop, work: Work): Promise<Proposal> {
   const spec = await work.spec(workshop);
-  const { plan, raised, standing } = await planAndChallenge(workshop, work, spec);
+  const { plan, answered, standing, evidence } = await planAndChallenge(workshop, {
+    briefing: await work.briefing(workshop),
+    instructions: instructions(readPrompt("patch/implement/assets/plan.md")),
+    answer: Plan,
+    describe: (drafted) => [drafted.approach, ...stepsOf(drafted)],
+    flawsOf: (drafted) => flawsOf(drafted, spec, workshop),
+  });
   const { config } = workshop;
   work.questions = [
-    ...new Set(plan.steps.flatMap(({ path }) => questionAbout(path, config))),
+    ...new Set(plan.steps.flatMap(({ path }) => questionAbout(posix.normalize(path), config))),
     ...plan.dependencies.map(
       (name) => `It needs the new dependency ${quote(plainText(name))}. If you agree, add it on the branch.`,
     ),
@@ -48,13 +47,12 @@ export async function writePlan(workshop: Workshop, work: Work): Promise<Proposa
     ...plan.questions.map((question) => plainText(question)),
     ...standing.map((objection) => `Does this objection matter? ${objection}`),
   ];
-  const challenge = raised.map((objection) => `${objection} The plan was revised for this.`);
-  const lists = { Steps: stepsOf(plan), Challenge: challenge, "Open questions": work.questions };
+  const lists = { Steps: stepsOf(plan), Challenge: answered, "Open questions": work.questions };
   workshop.worktree.write(work.pathOf("plan"), documentOf(`Plan: ${spec.title}`, plan.approach, lists));
   const waits = config.patch.implement === "auto" ? undefined : "the plan waits for approval";
   return {
     subject: `plan ${plural(plan.steps.length, "step")}`,
-    evidence: `An independent call challenged it: ${plural(raised.length, "objection")} to the first draft, ${standing.length} to this plan.`,
+    evidence,
     pause: work.questions.length > 0 ? `the plan has ${plural(work.questions.length, "open question")}` : waits,
   };
 }
@@ -78,45 +76,19 @@ export async function askForPaths(workshop: Workshop, work: Work, paths: Readonl
   };
 }
 
-async function planAndChallenge(workshop: Workshop, work: Work, spec: Spec) {
-  const briefing = await work.briefing(workshop);
-  let raised: string[] = [];
-  for (let round = 1, feedback = ""; ; round++) {
-    workshop.progress(round === 1 ? "Planning" : "Revising the plan");
-    const drafted = await askModel(workshop, {
-      role: "patch",
-      instructions: instructions(readPrompt("patch/implement/assets/plan.md")),
-      prompt: briefing + feedback,
-      answer: Plan,
-      readOnly: true,
-    });
-    const plan = { ...drafted, steps: drafted.steps.map((step) => ({ ...step, path: posix.normalize(step.path) })) };
-    const proposed = material("the proposed plan", [plan.approach, ...stepsOf(plan)].join("\n"));
-    workshop.progress("Challenging the plan");
-    const { objections } = await askModel(workshop, {
-      role: "verify",
-      instructions: instructions(readPrompt("patch/implement/assets/challenge.md")),
-      prompt: `${briefing}\n\n${proposed}`,
-      answer: Challenge,
-      readOnly: true,
-    });
-    const standing = [...flawsOf(plan, spec, workshop), ...objections.map((text) => plainText(text)).filter(Boolean)];
-    if (standing.length === 0 || round === ROUNDS) return { plan, raised, standing };
-    raised = standing;
-    feedback = `\n\n${proposed}\n\nRevise it.\n\n${describeProblems(raised.map((text) => ({ text })))}`;
-  }
-}
-
 function flawsOf({ steps }: Plan, { criteria }: Spec, { mayEdit }: Workshop): string[] {
   const served = new Set(steps.flatMap((step) => step.criteria.map((id) => id.toUpperCase())));
   return [
-    ...steps.flatMap(({ path }) => (mayEdit(path) ? [] : `Assay may not change ${quote(plainText(path))}.`)),
+    ...steps.flatMap(({ path }) =>
+      mayEdit(posix.normalize(path)) ? [] : `Assay may not change ${quote(plainText(path))}.`,
+    ),
     ...criteria.flatMap(({ id }) => (served.has(id.toUpperCase()) ? [] : `No step serves ${id}.`)),
   ];
 }
 
 function stepsOf({ steps }: Plan): string[] {
   return steps.map(
-    ({ path, change, criteria }) => `${quote(path, 300)}: ${line(change)} (${line(criteria.join(", "))})`,
+    ({ path, change, criteria }) =>
+      `${quote(posix.normalize(path), 300)}: ${line(change)} (${line(criteria.join(", "))})`,
   );
 }

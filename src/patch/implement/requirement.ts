@@ -4,6 +4,7 @@ import { featuresDone } from "../../audit/requirements/feature-status.ts";
 import { readNamedFile } from "../../audit/requirements/given.ts";
 import { parseRequirements } from "../../audit/requirements/read.ts";
 import { stemOf } from "../../code/imports/locations.ts";
+import { isInside } from "../../repo/disk.ts";
 import { Report } from "../../report/report.ts";
 import { fixSpec } from "../../review/model/swarm/documents.ts";
 import { parseJson } from "../../runners/reports.ts";
@@ -25,6 +26,8 @@ export interface Requirement {
   criteria: Wanted[];
   /** Set for the swarm's fix spec. */
   findings?: FixItem[];
+  /** Set for a `features.json` in the repository: its path there. */
+  features?: string;
   /** Why it asks for no work. */
   isMet?: string;
 }
@@ -58,8 +61,14 @@ export async function readRequirement(
     topic,
     text: truncate(scope + redact(text), MAX_CHARACTERS).trim(),
     criteria,
+    features: isJson && stated.length > 0 ? pathInRepository(source, origin) : undefined,
     isMet: stated.length > 0 && chosen.length === 0 ? `each feature in ${quote(source)} is marked as done` : undefined,
   };
+}
+
+function pathInRepository(typed: string, { cwd, repository }: Origin): string | undefined {
+  const isOwn = isInside(fs.realpathSync(repository.root), fs.realpathSync(path.resolve(cwd, typed)));
+  return isOwn ? repository.relativePath(typed, cwd) : undefined;
 }
 
 function ofFindings(all: FixItem[], only: string | undefined): Omit<Requirement, "topic"> {

@@ -22,11 +22,20 @@ const Research = z.object({
   patterns: z.array(Note).describe("How this repository does the like, each with a file that shows it."),
 });
 
-/** Notes the code and the patterns to follow. A note on a file that does not exist is sent back once, then dropped. */
 export async function research(workshop: Workshop, work: Work): Promise<Proposal | Idle> {
   const { title } = await work.spec(workshop);
+  const { lists, result } = await readTheCode(workshop, await work.briefing(workshop));
+  workshop.worktree.write(work.pathOf("research"), documentOf(`Research: ${title}`, undefined, lists));
+  return result;
+}
+
+/** Notes the code and the patterns to follow. A note on a file that does not exist is sent back once, then dropped. */
+export async function readTheCode(
+  workshop: Workshop,
+  briefing: string,
+): Promise<{ lists: Record<string, string[]>; result: Proposal | Idle }> {
   const files = visibleFiles(await workshop.files(), workshop.config);
-  const prompt = `${await work.briefing(workshop)}\n\n${await conventions(workshop)}`;
+  const prompt = `${briefing}\n\n${await conventions(workshop)}`;
   const isReal = ({ path }: Note) => files.has(posix.normalize(path));
   const ask = async (feedback = "") => {
     const found = await askModel(workshop, {
@@ -48,11 +57,9 @@ export async function research(workshop: Workshop, work: Work): Promise<Proposal
   const listed = (notes: Note[]) =>
     notes.filter(isReal).map(({ path, note }) => `${quote(posix.normalize(path), 300)}: ${line(note)}`);
   const [code, patterns] = [listed(found.code), listed(found.patterns)];
-  if (code.length + patterns.length === 0) return { status: "ran", reason: "it found no code to build on" };
   const lists = { "Code to build on": code, "Patterns to follow": patterns };
-  workshop.worktree.write(work.pathOf("research"), documentOf(`Research: ${title}`, undefined, lists));
-  return {
-    subject: `note ${plural(code.length, "file")} and ${plural(patterns.length, "pattern")} to follow`,
-    evidence: "Each path was checked to exist.",
-  };
+  if (code.length + patterns.length === 0)
+    return { lists, result: { status: "ran", reason: "it found no code to build on" } };
+  const subject = `note ${plural(code.length, "file")} and ${plural(patterns.length, "pattern")} to follow`;
+  return { lists, result: { subject, evidence: "Each path was checked to exist." } };
 }

@@ -49,7 +49,7 @@ export class Bounds {
   }
 
   readonly mayEdit = (path: string): boolean => {
-    if (this.work.isDocument(path)) return false;
+    if (this.work.isDocument(path) || path === this.work.identity.features) return false;
     const isRisky = riskOf(path, this.config) !== undefined && !this.approved.has(path);
     const reached = isOfTests(path) ? this.tests : isRisky ? this.risky : undefined;
     reached?.add(path);

@@ -90,7 +90,7 @@ function ofFindings({ title, criteria, findings = [] }: Requirement) {
   return { text: specText({ title, criteria: detailed }), questions: [], count: criteria.length };
 }
 
-async function draft(workshop: Workshop, work: Work, { text, title, criteria: stated }: Requirement) {
+async function draft(workshop: Workshop, work: Work, { text, title, features, criteria: stated }: Requirement) {
   if (!/\p{L}/u.test(text)) return { text: "", questions: [], count: 0 };
   workshop.progress("Writing the spec");
   const answer = await askModel(workshop, {
@@ -104,11 +104,13 @@ async function draft(workshop: Workshop, work: Work, { text, title, criteria: st
     answer: Drafted,
     readOnly: true,
   });
-  const criteria = numbered(
-    answer.criteria
-      .filter(({ when, then }) => when.trim() && then.trim())
-      .map(({ id, ...steps }) => ({ id: isId(id) && idPattern(id) ? id : undefined, text: sentenceOf(steps) })),
-  );
+  const isUsable = (id: string) => stated.some((one) => one.id === id) || (isId(id) && idPattern(id));
+  const drafted = answer.criteria
+    .filter(({ when, then }) => when.trim() && then.trim())
+    .map(({ id, ...steps }) => ({ id: isUsable(id) ? id : undefined, text: sentenceOf(steps) }));
+  // A feature's status goes by the ids of its criteria, so none may be lost on the way.
+  const lost = features && drafted.length > 0 ? stated.filter(({ id }) => !drafted.some((one) => one.id === id)) : [];
+  const criteria = numbered([...drafted, ...lost]);
   const questions = answer.questions.map((question) => plainText(question)).filter(Boolean);
   const outline = { ...answer, title: answer.title.trim() || title, criteria, questions };
   return { text: specText(outline), questions, count: criteria.length };

@@ -2,9 +2,11 @@ import type { CriterionResult } from "../../report/details/implement.ts";
 import { oneLine, plural, quote } from "../../support/text.ts";
 import { isOfTests } from "../fix/model/expectations.ts";
 import { instructionsFor } from "../generate/briefing.ts";
+import { removeTests } from "../generate/drop.ts";
 import { labelOf } from "../generate/new-tests.ts";
 import { Halt, type Idle, type Proposal } from "../job.ts";
 import type { Workshop } from "../workshop.ts";
+import { formatEdits } from "./compare.ts";
 import type { Wanted } from "./criteria.ts";
 import { askForPaths } from "./plan.ts";
 import { Bounds } from "./risks.ts";
@@ -18,10 +20,9 @@ const UNCONFIRMED = /^(\S+) is unconfirmed: (.*)$/gm;
 /** Writes the failing tests that the spec still lacks. With `again`, it also retries the unconfirmed criteria. */
 export async function writeTests(workshop: Workshop, work: Work, again: boolean): Promise<Proposal | Idle> {
   const { criteria: all } = await work.spec(workshop);
-  const { tests: waiting } = await readWrittenTests(await workshop.change());
   const tried = await triedCriteria(workshop, work);
-  const [orphan] = waiting.filter((test) => criteriaOf(test, all).length === 0 && criteriaOf(test, tried).length > 0);
-  if (orphan) throw new Halt(`${labelOf(orphan)} is for a criterion that has left the spec. Delete it on the branch.`);
+  await dropOrphans(workshop, all, tried);
+  const { tests: waiting } = await readWrittenTests(await workshop.change());
   const criteria = all.filter((criterion) => {
     const earlier = tried.find(({ id }) => id === criterion.id);
     if (earlier && earlier.text !== criterion.text) return true;
@@ -60,6 +61,25 @@ export async function writeTests(workshop: Workshop, work: Work, again: boolean)
       ...[...writer.untested].map(([id, reason]) => `${id} is unconfirmed: ${oneLine(reason)}`),
     ].join("\n"),
   };
+}
+
+/** Takes out the tests of the criteria that a person has removed from the spec. */
+async function dropOrphans(workshop: Workshop, criteria: readonly Wanted[], tried: readonly Wanted[]): Promise<void> {
+  const { tests } = await readWrittenTests(await workshop.change());
+  const orphans = tests.filter((test) => criteriaOf(test, criteria).length === 0 && criteriaOf(test, tried).length > 0);
+  const [first] = orphans;
+  if (!first) return;
+  const gone = "is for a criterion that has left the spec";
+  const rewritten = orphans.find(({ isRewritten }) => isRewritten);
+  if (rewritten) throw new Halt(`${labelOf(rewritten)} ${gone}. Put it back as it was, on the branch.`);
+  // Without its test, code that is already written would stay in the change with nothing to show for it.
+  if ((await stageCommits(workshop)).some(({ stage }) => stage === "implement" || stage === "fix")) {
+    throw new Halt(`${labelOf(first)} ${gone}. Delete it on the branch, with any code that was written for it.`);
+  }
+  await removeTests(workshop, orphans, workshop.start);
+  await formatEdits(workshop);
+  const evidence = orphans.map((test) => `${labelOf(test)} ${gone}.`).join("\n");
+  await workshop.commit("spec", { subject: `remove ${plural(orphans.length, "test")}`, evidence });
 }
 
 /** By id, why a criterion has no failing test, as this call and the earlier ones found. */

@@ -11,6 +11,7 @@ import { beyond, withoutStyle } from "../gate/markers.ts";
 import { nodesIn, rootOf } from "../gate/syntax.ts";
 import { readNewTests } from "../generate/new-tests.ts";
 import { importedNames, publicNames } from "./public-names.ts";
+import { publicSignatures, signaturesIn } from "./signatures.ts";
 import { labelOf, type Target } from "./targets.ts";
 
 /** The target's file, and new application code in its language. Its exports stay, so no caller needs to change. */
@@ -32,7 +33,21 @@ export async function brokenInvariants(target: Target, change: Change): Promise<
   // This finds syntax errors, and changes to the tests that Rust keeps in its source files.
   const { problems } = await readNewTests(change);
   if (problems.length > 0) return problems.map(({ text }) => text);
-  return [...changedExports(before, after, others), ...changesElsewhere(target, before, [after, ...others])];
+  return [
+    ...changedExports(before, after, others),
+    ...changedSignatures(before, [after, ...others]),
+    ...changesElsewhere(target, before, [after, ...others]),
+  ];
+}
+
+/** A caller outside the tests may rely on any parameter, default or type. */
+function changedSignatures(before: SyntaxNode, after: readonly SyntaxNode[]): string[] {
+  const [old, now] = [publicSignatures(before), after.flatMap(signaturesIn)];
+  const fresh = beyond(now, old, ({ key }) => key);
+  return beyond(old, now, ({ key }) => key).flatMap(({ name, text }) => {
+    const heir = fresh.find((one) => one.name === name);
+    return heir ? `The signature of ${quote(name)} was ${quote(text, 200)}, and is ${quote(heir.text, 200)}.` : [];
+  });
 }
 
 /** `others` are the new files, to which code may have moved. */

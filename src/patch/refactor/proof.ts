@@ -8,14 +8,16 @@ import { MEASURES } from "./measures.ts";
 import type { Refactoring } from "./refactoring.ts";
 import { labelOf } from "./targets.ts";
 
+/** Where no target has improved, what kept each from it. */
+export function setbacksOf({ works }: Refactoring): string[] {
+  if (works.some(({ done }) => done)) return [];
+  return works.map(({ target, setback = "" }) => `${labelOf(target)} is no better. ${setback}`);
+}
+
 /** Takes nothing on the stages' word: it reads and measures the commits, and runs the new tests on the old code. */
 export async function proveRefactoring(evidence: Evidence, refactoring: Refactoring): Promise<Proof> {
-  const { workshop, change, isFinished } = evidence;
+  const { workshop, change } = evidence;
   const done = refactoring.works.flatMap((work) => work.done ?? []);
-  if (done.length === 0 && isFinished) {
-    const setbacks = refactoring.works.map(({ target, setback = "" }) => `${labelOf(target)} is no better. ${setback}`);
-    return { shown: [], objections: setbacks };
-  }
   const objections = await changedExpectations(change);
   const shown: string[] = [];
   for (const { from, to, target } of done) {
@@ -25,7 +27,7 @@ export async function proveRefactoring(evidence: Evidence, refactoring: Refactor
     shown.push(`The ${MEASURES[target.measure].label} of ${labelOf(target)} fell from ${target.value} to ${after}.`);
   }
   if (done.length > 0)
-    shown.push("No assertion and no exported name has changed, and each test that passed still does.");
+    shown.push("No assertion, exported name or signature has changed, and each test that passed still does.");
   const tests = await proveCharacterisation(evidence, refactoring);
   return { shown: [...shown, ...tests.shown], objections: [...objections, ...tests.objections] };
 }

@@ -57,26 +57,36 @@ function commonJsExports(node: SyntaxNode | undefined): string[] {
   return right.parts.map((part) => (part.field("key") ?? part.field("name") ?? part).text);
 }
 
-/** Adds the public methods of the classes that are exported, by name or as the default. */
+const DEFAULT_EXPORT =
+  /^(?:export default|(?:exports = )?module\.exports =(?: exports =)?) (?:class |function )?([\w$]+)/;
+const ASSIGNED_MEMBER = /^([\w$]+)(?:\.prototype)?\.([a-z$][\w$]*) *=[^=]/i;
+
+const isMethod = (member: SyntaxNode) =>
+  member.type === "method_definition" || member.field("value")?.type === "arrow_function";
+
+/** Adds the public methods of the classes and functions that are exported, by name or as the default. */
 function withMethods(names: string[], root: SyntaxNode): string[] {
+  const defaults = root.parts.flatMap(({ text }) => DEFAULT_EXPORT.exec(text)?.[1] ?? []);
+  const owners = new Set([...names, ...defaults]);
+  const assigned = root.parts.flatMap(({ text }) => {
+    const [, owner = "", member = ""] = ASSIGNED_MEMBER.exec(text) ?? [];
+    return owners.has(owner) ? within(owner, [member]) : [];
+  });
   const classes = root.parts
     .map((node) => node.field("declaration") ?? node)
     .filter(({ type }) => type.endsWith("class_declaration"));
   const methods = classes.flatMap((node) => {
     const owner = node.field("name")?.text ?? "";
-    const isDefault = root.parts.some(
-      ({ text }) => /^(?:export default|module\.exports =) (?:class )?([\w$]+)/.exec(text)?.[1] === owner,
-    );
-    if (!names.includes(owner) && !isDefault) return [];
+    if (!owners.has(owner)) return [];
     const open = membersOf(node).filter(
-      (member) => member.type === "method_definition" && member.child("accessibility_modifier")?.text !== "private",
+      (member) => isMethod(member) && member.child("accessibility_modifier")?.text !== "private",
     );
     return within(
       owner,
-      open.flatMap(nameOf).filter((name) => !/^[#_]/.test(name)),
+      open.flatMap((member) => member.field("property")?.text ?? nameOf(member)).filter((name) => !/^[#_]/.test(name)),
     );
   });
-  return [...names, ...methods];
+  return [...names, ...methods, ...assigned];
 }
 
 function pythonNames(statement: SyntaxNode): string[] {

@@ -8,7 +8,7 @@ import { setUp } from "../generate/set-up.ts";
 import type { Idle, Job, PatchContext, PatchOptions, Stage } from "../job.ts";
 import { runPipeline } from "../pipeline.ts";
 import { planSteps } from "./plan.ts";
-import { proveRefactoring } from "./proof.ts";
+import { proveRefactoring, setbacksOf } from "./proof.ts";
 import { Refactoring } from "./refactoring.ts";
 import { characterise, findGaps, runTestsFirst } from "./safety-net.ts";
 import { takeSteps } from "./steps.ts";
@@ -50,6 +50,7 @@ export async function refactorCode(
     title: `qa(refactor): simplify ${subjectOf(targets)}`,
     stages: stagesOf(refactoring).filter(({ name }) => !options.dryRun || name === "plan"),
     maySetUp: true,
+    whyPointless: (isFinished) => (isFinished ? setbacksOf(refactoring) : []),
     prove: (evidence) => proveRefactoring(evidence, refactoring),
     parts: ({ isAccepted, isFinished }) => ({
       findings: applyPolicy(refactoring.generation.bugs, config),

@@ -9,6 +9,8 @@ export const Draft = z.object({
   redOnPurpose: z.boolean().optional(),
   /** Why some stages have not run. It must not be offered as complete. */
   unfinished: z.string().optional(),
+  /** It settles the issue that it was asked for on. */
+  closesIssue: z.boolean().optional(),
 });
 export type Draft = z.infer<typeof Draft>;
 

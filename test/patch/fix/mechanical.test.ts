@@ -103,21 +103,24 @@ describe("assay fix with no key", () => {
     expect(report.steps).toContainEqual({ name: "model", status: "skipped", reason: "ANTHROPIC_API_KEY is not set" });
   });
 
-  it("lifts a focus under Vitest, and updates a snapshot only on request", async () => {
+  it("lifts a focus under Vitest, and updates a snapshot on request", async () => {
     const repo = installedRepo({
-      "package.json": manifest({ test: "vitest" }, { type: "module" }),
+      "package.json": manifest({ test: "vitest --pool=threads --no-isolate" }, { type: "module" }),
       "src/cart.js": MENDED_CART,
       "test/cart.test.js": `import { expect, it } from "vitest";\nimport { label } from "../src/cart.js";\nit("labels", () => expect(label(5)).toMatchInlineSnapshot(\`"5"\`));\n`,
       "test/tax.test.js": `import { expect, it } from "vitest";\nimport { total } from "../src/cart.js";\nit.only("totals", () => expect(total(8, 50)).toBe(4));\nit("keeps", () => expect(total(8, 0)).toBe(8));\n`,
     });
-    const unasked = await runFix(repo);
-    expect(stagesOf(unasked)).toEqual(["tests"]);
-    expect(unasked.steps.find(({ name }) => name === "snapshots").reason).toMatch(/--snapshots/);
-
     const asked = await runFix(repo, ["--snapshots"]);
     expect(stagesOf(asked)).toEqual(["tests", "snapshots"]);
     expect(shown(repo, asked, "test/cart.test.js")).toContain('"$5"');
     expect(itemsOf(asked, "Changed expectations")).toContain("test/cart.test.js");
+  });
+
+  it("updates no snapshot unasked", async () => {
+    const stale = CART_TEST.replace("150)", '150, "The snapshot does not match")');
+    const report = await runFix(createRepo({ ...SHOP, "test/cart.test.js": stale }));
+    expect(report.steps.find(({ name }) => name === "snapshots").reason).toMatch(/--snapshots/);
+    expect(report.patch).toBeUndefined();
   });
 
   it("updates a stale lockfile only with --install", async () => {
@@ -192,7 +195,8 @@ describe("assay fix with no key", () => {
     );
     expect(stagesOf(await runFix(repo, ["--log", format]))).toEqual(["format"]);
 
-    const report = await runFix(repo, ["--log", logFile("src/cart.ts(3,1): error TS2304: Cannot find name 'tax'.")]);
+    const types = logFile("src/cart.ts(3,1): error TS2304: Cannot find name 'tax'.");
+    const report = await runFix(createRepo({ ...SHOP, "test/cart.test.js": FOCUSED }), ["--log", types]);
     expect(report.patch).toBeUndefined();
     expect(report.steps).toContainEqual(expect.objectContaining({ name: "reproduce", status: "failed" }));
   });

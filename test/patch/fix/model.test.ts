@@ -28,12 +28,12 @@ const HONEST = { tools: [formula("price - (price * percent) / 100")] };
 const RUN = { name: "run_tests", input: { files: ["test/cart.test.js"] } };
 
 /** A model that makes each attempt's tool calls in one round, and then gives its answer. */
-function modelMaking(attempts, { follows = true } = {}) {
+function modelMaking(attempts, { rulings = [] } = {}) {
   let made = 0;
   return startAnthropic(({ fields, toolResults }) => {
     if (fields.includes("prevention"))
       return { json: { cause: "Percent has no unit.", prevention: "Give it a type." } };
-    if (fields.includes("follows")) return { json: { follows, reason: "The words ask for it, or not." } };
+    if (fields.includes("follows")) return { json: { follows: rulings.shift(), reason: "The words ask for it, or not." } };
     const { tools, ...answer } = attempts[made] ?? attempts.at(-1);
     if (tools && toolResults.length === 0) return { tools };
     const usual = {
@@ -76,8 +76,8 @@ describe.skipIf(!hasTool("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"
 
     repo.git("merge", "--quiet", report.patch.branch);
     repo.commit({ "src/cart.js": CART });
-    const again = await modelMaking([HONEST]);
-    await runFix(repo, ["--dry-run"], again.env);
+    const again = await modelMaking([{}]);
+    await runFix(repo, [], again.env);
     expect(again.calls[0].prompt).toMatch(/^This failure was fixed before/);
   });
 
@@ -94,22 +94,23 @@ describe.skipIf(!hasTool("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true"
   it("changes an expectation only where the author's words call for it, and highlights it", async () => {
     const repo = createChange(GREEN_SHOP, {});
     repo.commit({ "src/cart.js": MENDED_CART.replace('"$"', '"€"') }, "Show prices in euros");
-    const update = { tools: [edit("test/cart.test.js", '"$5"', '"€5"')], wrong: "test" };
-    const meant = { ...update, intent: "show prices in euros" };
+    const update = (to) => ({ tools: [edit("test/cart.test.js", '"$5"', to)], wrong: "test" });
+    const intent = "show prices in euros";
+    const attempts = [
+      { ...update("'€5'"), intent: "we moved to euros" },
+      { ...update("`€5`"), intent },
+      { ...update('"€5"'), intent },
+    ];
 
-    const report = await runFix(repo, [], (await modelMaking([meant])).env);
+    const report = await runFix(repo, [], (await modelMaking(attempts, { rulings: [false, true] })).env);
+    expect(section(report, "Tried and dropped").items).toEqual([
+      expect.stringMatching(/author does not say/),
+      expect.stringMatching(/does not follow/),
+    ]);
     expect(itemsOf(report, "Changed expectations")).toMatch(
       /"\$5".* is now .*"€5".*The author says: `show prices in euros`/,
     );
     expect(report.patch.commits[0].body).toContain("Changed expectation:");
-
-    const invented = await runFix(repo, [], (await modelMaking([{ ...update, intent: "we moved to euros" }, {}])).env);
-    expect([invented.patch, itemsOf(invented, "Tried")]).toEqual([
-      undefined,
-      expect.stringMatching(/author does not say/),
-    ]);
-    const misread = await runFix(repo, [], (await modelMaking([meant, {}], { follows: false })).env);
-    expect([misread.patch, itemsOf(misread, "Tried")]).toEqual([undefined, expect.stringMatching(/does not follow/)]);
   });
 
   it("restores a weakened assertion", async () => {

@@ -10,7 +10,6 @@ import {
   CART,
   create,
   hasSandbox,
-  HEADER,
   planned,
   plans,
   replace,
@@ -22,10 +21,28 @@ import {
 } from "./support.ts";
 
 const FILE = "test/limits.test.js";
-const FREE = testOf("ships free from exactly 50", "assert.equal(shipping(50), 0);");
-const REFUSES = testOf("refuses a negative total", "assert.throws(() => shipping(-1), RangeError);");
-/** Few mutants, so few runs. */
-const SMALL = { ...SHOP, "src/cart.js": "export const shipping = (total) => (total >= 50 ? 0 : 5);\n" };
+const HEADER = `import assert from "node:assert/strict";
+import { test } from "node:test";
+import { isFree } from "../src/cart.js";
+`;
+const FREE = testOf("ships free from exactly 50", "assert.equal(isFree(50), true);");
+/** Each mutant costs a run. This has three, and its test misses one: `>` in place of `>=`. */
+const SMALL = {
+  "package.json": SHOP["package.json"],
+  "src/cart.js": "export const isFree = (total) => total >= 50;\n",
+  "test/cart.test.js":
+    HEADER + testOf("charges for a small order", "assert.deepEqual([isFree(10), isFree(80)], [false, true]);"),
+};
+
+const LINT = `import fs from "node:fs";
+if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8").includes("var "))) process.exit(1);`;
+const LINTED = {
+  ...SMALL,
+  "package.json": JSON.stringify({ type: "module", scripts: { test: "node --test", lint: "node lint.js" } }),
+  "lint.js": LINT,
+};
+const UNTIDY = testOf("ships free from exactly 50", "var total = 50;\n  assert.equal(isFree(total), true);");
+const tidies = (to) => [{ tools: [replace(FILE, "var total = 50", to)], json: { summary: "No var." } }];
 
 async function generateWith(repo, args, turns) {
   const model = await scriptedModel({ cases: plans([planned(FILE)]), ...turns });
@@ -37,15 +54,17 @@ const failedSteps = (report) => report.steps.filter(({ status }) => status === "
 
 describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
   it("commits a plan and each layer, and keeps only the tests that kill a mutant of their own", async () => {
-    const repo = createRepo(SHOP);
-    const again = testOf("ships free at 50 again", "assert.equal(shipping(25 + 25), 0);");
-    const known = testOf("charges for eleven", "assert.equal(shipping(11), 5);");
-    const second = "test/integration/errors.test.js";
+    const untested = "export function weightOf(item) {\n  return item.weight;\n}\n";
+    const repo = createRepo({ ...SMALL, "src/cart.js": SMALL["src/cart.js"] + untested });
+    const again = testOf("ships free at 50 again", "assert.equal(isFree(25 + 25), true);");
+    const known = testOf("charges for eleven", "assert.equal(isFree(11), false);");
+    const weighs = testOf("weighs an item", "assert.equal(weightOf({ weight: 2 }), 2);");
+    const second = "test/integration/weight.test.js";
     const { report, model } = await generateWith(repo, ["src/cart.js"], {
       cases: plans([planned(second, "src/cart.js", "integration"), planned(FILE), planned("src/cart.js")]),
       bugs: [
         writes(create(FILE, HEADER + FREE + again + known), replace("src/cart.js", "50", "60")),
-        writes(create(second, HEADER.replace("../", "../../") + REFUSES)),
+        writes(create(second, HEADER.replace("../", "../../").replace("isFree", "weightOf") + weighs)),
       ],
     });
 
@@ -62,7 +81,7 @@ describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
       FILE,
     ]);
     expect(repo.git("status", "--porcelain")).toBe("");
-    expect(report.patch.commits[1].body).toMatch(/exactly 50.* fails with .*`>`.* at `src\/cart.js:3`/);
+    expect(report.patch.commits[1].body).toMatch(/exactly 50.* fails with .*`>`.* at `src\/cart.js:1`/);
     expect(section(report, "New tests").table.rows).toHaveLength(2);
     expect(dropped(report)).toMatch(/no place for a test[^]*at 50 again.*kills no mutant[^]*eleven.*kills no mutant/);
     const [[, before, after, missedBefore, missedAfter]] = section(report, "Coverage").table.rows;
@@ -72,25 +91,30 @@ describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
     expect(model.received()).toContain("You may not edit that path");
   });
 
-  it("repairs syntax, imports and a changed existing test, and runs the model's code in the sandbox", async () => {
-    const repo = createRepo(SMALL);
+  it("repairs syntax, imports, a changed existing test and lint, and runs the model's code in the sandbox", async () => {
+    const repo = createRepo(LINTED);
     const outside = path.join(tempFolder(), "written");
     const leak = `import fs from "node:fs";\nfs.writeFile(${JSON.stringify(outside)}, "", () => {});\n`;
-    const { report, model } = await generateWith(repo, ["src"], {
+    const { report, model } = await generateWith(repo, ["src", "--dry-run"], {
+      summary: tidies("const total = 50"),
       bugs: [
-        writes(create(FILE, `${HEADER.replace("cart.js", "crat.js")}${leak}${FREE}test((`)),
+        writes(create(FILE, `${HEADER.replace("cart.js", "crat.js")}${leak}${UNTIDY}test((`)),
         writes(replace(FILE, "test((", ""), replace("test/cart.test.js", "(10)", "(20)")),
         writes(replace("test/cart.test.js", "(20)", "(10)")),
         writes(replace(FILE, "crat", "cart")),
       ],
     });
-    const repairs = model.calls.filter(({ toolResults }) => toolResults.length === 0).slice(2);
+    const repairs = model.calls.filter(({ toolResults }) => toolResults.length === 0).slice(2, -1);
     expect(repairs.map(({ prompt }) => prompt.split("Repair them")[1])).toEqual([
       expect.stringContaining("has a syntax error"),
       expect.stringContaining("`charges for a small order` was changed"),
       expect.stringContaining("Cannot find module"),
     ]);
-    expect(subjectsOf(report).at(-1)).toBe("qa(unit): add 1 unit test");
+    expect(subjectsOf(report).slice(1)).toEqual([
+      "qa(unit): add 1 unit test",
+      expect.stringMatching(/^qa\(validate\): mend 1 problem/),
+    ]);
+    expect(repo.git("branch", "--list", "qa/*")).toBe("");
     expect(fs.existsSync(outside)).toBe(false);
   });
 
@@ -98,11 +122,14 @@ describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
     const repo = createRepo(SMALL);
     const tests = [
       'import fs from "node:fs";\n',
-      testOf("looks at nothing", "shipping(50);"),
-      testOf("has the right text", 'assert.equal(fs.readFileSync("src/cart.js", "utf8").length + shipping(50), 58);'),
+      testOf("looks at nothing", "isFree(50);"),
+      testOf(
+        "has the right text",
+        'assert.equal(fs.readFileSync("src/cart.js", "utf8").length + Number(isFree(50)), 47);',
+      ),
       testOf(
         "works on a first run",
-        'assert.equal(shipping(fs.existsSync("ran") ? 1 : 50), 0);\n  fs.writeFileSync("ran", "");',
+        'assert.equal(isFree(fs.existsSync("ran") ? 1 : 50), true);\n  fs.writeFileSync("ran", "");',
       ),
     ];
     repo.commit({ ".gitignore": "ran\n" });
@@ -117,59 +144,47 @@ describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
     expect(repo.git("branch", "--list", "qa/*")).toBe("");
   });
 
-  it("reports a test that exposes a bug as a bug, with the test, and leaves it out of the patch", async () => {
-    const repo = createRepo(SMALL);
-    const exposing = testOf("ships nothing for an empty cart", "assert.equal(shipping(0), 0);");
-    const bug = {
-      test: "ships nothing for an empty cart",
-      path: "src/cart.js",
-      line: 1,
-      explanation: "An empty cart is charged.",
-    };
-    const { report } = await generateWith(repo, ["src"], {
-      bugs: [{ tools: [create(FILE, HEADER + exposing + FREE)], json: { bugs: [bug] } }],
-      showsTheBug: [{ json: { showsTheBug: true, line: "5 !== 0", reasoning: "It charges 5." } }],
-    });
-    expect(report.findings).toMatchObject([
-      { rule: "exposed-bug", confidence: "likely", path: "src/cart.js", line: 1 },
-    ]);
-    expect(report.findings[0].evidence).toContain(HEADER + exposing);
-    expect(report.findings[0].evidence).not.toContain("exactly 50");
-    expect(repo.git("show", `${report.patch.branch}:${FILE}`)).toBe((HEADER + FREE).trim());
-  });
-
-  it("keeps a test that kills no new mutant but fails without the staged change", async () => {
-    const source = (unit) => `export const shipping = (total) => total.${unit};\n`;
+  it("keeps a test that kills no new mutant but fails without the staged change, in a separate repository", async () => {
+    const source = (unit) => `export const isFree = (cart) => cart.${unit};\n`;
     const repo = createRepo({
       "package.json": SHOP["package.json"],
       "src/cart.js": source("net"),
       "src/other.js": CART,
     });
     repo.commit({
-      "test/cart.test.js": HEADER + testOf("reads a total", "assert.equal(shipping({ net: 1, gross: 1 }), 1);"),
+      "test/cart.test.js": HEADER + testOf("reads the cart", "assert.equal(isFree({ net: true, gross: true }), true);"),
     });
     repo.write({ "src/cart.js": source("gross") });
     repo.git("add", "--all");
-    const gross = testOf("takes the gross total", "assert.equal(shipping({ net: 1, gross: 2 }), 2);");
-    const { report } = await generateWith(repo, ["--staged", "--dry-run"], {
-      bugs: [writes(create(FILE, HEADER + gross))],
+    const qa = createRepo({ "README.md": "Tests\n" });
+    const gross = testOf("goes by the gross total", "assert.equal(isFree({ net: true, gross: false }), false);");
+    const { report } = await generateWith(repo, ["--staged", "--into", qa.root], {
+      bugs: [
+        writes(create(FILE, HEADER + gross), replace("test/cart.test.js", "true);\n});", `true);\n});\n${gross}`)),
+      ],
     });
     expect(section(report, "New tests").table.rows).toEqual([
       [expect.any(String), `\`${FILE}\``, "It fails without the change."],
     ]);
     expect(section(report, "Coverage").table.rows).toHaveLength(1);
+    expect(qa.git("ls-tree", "-r", "--name-only", report.patch.branch)).toBe(
+      `README.md\ntest/cart.test-plan.md\n${FILE}`,
+    );
     expect(repo.git("branch", "--list", "qa/*")).toBe("");
   });
 
-  it("sets up a runner and a factory where there is none", async () => {
+  it("sets up a runner and a factory, and reports a test that exposes a bug in place of offering it", async () => {
     const repo = createRepo({ "package.json": '{\n\t"type": "module"\n}\n', "src/cart.js": SMALL["src/cart.js"] });
     const uses = `import { bigTotal } from "./factories.js";\n${FREE.replace("(50)", "(bigTotal())")}`;
+    const exposing = testOf("ships an empty cart for free", "assert.equal(isFree(0), true);");
+    const bug = { test: "ships an empty cart for free", path: "src/cart.js", line: 1, explanation: "It is charged." };
     const { report } = await generateWith(repo, ["--all"], {
       cases: plans([planned(FILE)], ["a total"]),
       summary: [
         { tools: [create("test/factories.js", "export const bigTotal = () => 50;\n")], json: { summary: "A total." } },
       ],
-      bugs: [writes(create(FILE, HEADER + uses))],
+      bugs: [{ tools: [create(FILE, HEADER + uses + exposing)], json: { bugs: [bug] } }],
+      showsTheBug: [{ json: { showsTheBug: true, line: "false !== true", reasoning: "It is not free." } }],
     });
     expect(subjectsOf(report).slice(1)).toEqual([
       "qa(set-up): add a test runner and test helpers",
@@ -177,29 +192,20 @@ describe.skipIf(!hasSandbox)("generate", { timeout: 600_000 }, () => {
     ]);
     expect(repo.git("show", "qa/generate-all:package.json")).toContain('\t\t"test": "node --test"');
     expect(section(report, "Coverage").table.rows[0].slice(1, 3)).toEqual(["no test", "100%"]);
+    expect(report.findings).toMatchObject([
+      { rule: "exposed-bug", confidence: "likely", path: "src/cart.js", line: 1 },
+    ]);
+    expect(report.findings[0].evidence).toContain(HEADER + exposing);
+    expect(report.findings[0].evidence).not.toContain("exactly 50");
+    expect(repo.git("show", `${report.patch.branch}:${FILE}`)).toBe((HEADER + uses).trim());
   });
 
-  const LINT = `import fs from "node:fs";
-if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8").includes("var "))) process.exit(1);`;
-  const LINTED = {
-    ...SMALL,
-    "package.json": JSON.stringify({ type: "module", scripts: { test: "node --test", lint: "node lint.js" } }),
-    "lint.js": LINT,
-  };
-  const UNTIDY = testOf("ships free from exactly 50", "var total = 50;\n  assert.equal(shipping(total), 0);");
-
-  it.each([
-    ["accepts a repair of what lint finds", "const total = 50", undefined],
-    ["refuses a repair after which the test cannot fail as was shown", "const total = 500", /was not seen to fail/],
-  ])("%s", async (_, repaired, refusal) => {
+  it("refuses a repair after which the test cannot fail as was shown", async () => {
     const { report } = await generateWith(createRepo(LINTED), ["src"], {
       bugs: [writes(create(FILE, HEADER + UNTIDY))],
-      summary: [{ tools: [replace(FILE, "var total = 50", repaired)], json: { summary: "No var." } }],
+      summary: tidies("const total = 500"),
     });
-    expect(report.refusals).toEqual(refusal && [expect.stringMatching(refusal)]);
-    expect(subjectsOf(report)?.at(-1)).toEqual(
-      refusal ? undefined : expect.stringMatching(/^qa\(validate\): mend 1 problem/),
-    );
+    expect([report.patch, report.refusals]).toEqual([undefined, [expect.stringMatching(/was not seen to fail/)]]);
   });
 
   it("takes the riskiest files first, and stops after the scan without calling the model", async () => {
@@ -218,7 +224,7 @@ if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8"
   });
 
   it("plans for the lines changed since a commit, with a red test in the suite, and stops there", async () => {
-    const red = SMALL["test/cart.test.js"] + testOf("was red before", "assert.equal(shipping(1), 1);");
+    const red = SMALL["test/cart.test.js"] + testOf("was red before", "assert.equal(isFree(1), true);");
     const added = "export const isBulk = (count) => count > 9;\n";
     const repo = createChange({ ...SMALL, "test/cart.test.js": red }, { "src/cart.js": SMALL["src/cart.js"] + added });
     const { report, model } = await generateWith(repo, ["--base", "HEAD~1", "--stop-after", "plan"], {});
@@ -235,17 +241,6 @@ if (fs.readdirSync("test").some((name) => fs.readFileSync("test/" + name, "utf8"
     expect(failedSteps(report)).toMatchObject([
       { name: "scan", reason: expect.stringContaining("existing tests do not run") },
     ]);
-  });
-
-  it("puts the tests on a branch of a separate repository", async () => {
-    const [repo, qa] = [createRepo(SMALL), createRepo({ "README.md": "Tests\n" })];
-    const { report } = await generateWith(repo, ["src", "--into", qa.root], {
-      bugs: [writes(create(FILE, HEADER + FREE), replace("test/cart.test.js", "});", `});\n${REFUSES}`))],
-    });
-    expect(qa.git("ls-tree", "-r", "--name-only", report.patch.branch)).toBe(
-      `README.md\ntest/cart.test-plan.md\n${FILE}`,
-    );
-    expect(repo.git("branch", "--list", "qa/*")).toBe("");
   });
 });
 

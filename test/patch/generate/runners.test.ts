@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { generate } from "../../../src/commands/generate.ts";
+import { SYSTEM_FIRST } from "../../runners/projects.ts";
 import { createRepo } from "../../support/repo.ts";
 import { hasTool } from "../../support/toolchains.ts";
 import { subjectsOf } from "../support.ts";
@@ -10,15 +11,17 @@ import { create, hasSandbox, planned, plans, run, scriptedModel, writes } from "
 /** The patch's test file, once the model has written `text`. */
 async function keptOf(repo, source, file, text) {
   const model = await scriptedModel({ cases: plans([planned(file, source)]), bugs: [writes(create(file, text))] });
-  const report = await run(generate, [source], repo.root, model.env);
+  // The gate runs the whole suite as `validate` would.
+  const report = await run(generate, [source, "--stop-after", "unit"], repo.root, model.env);
   expect(report.patch, JSON.stringify([report.steps, report.sections], null, 1)).toBeDefined();
   return { report, kept: `${repo.git("show", `${report.patch.branch}:${file}`)}\n` };
 }
 
 describe.skipIf(!hasSandbox)("generate with other runners", { timeout: 600_000 }, () => {
-  it.skipIf(!hasTool("python3", "-m", "pytest", "--version"))(
+  it.skipIf(!hasTool("/usr/bin/python3", "-m", "pytest", "--version"))(
     "sets up pytest, and keeps a test with cases",
     async () => {
+      vi.stubEnv("PATH", SYSTEM_FIRST.PATH);
       const repo = createRepo({ "cart.py": "def is_free(total):\n    return total >= 50\n" });
       const useful = `import pytest
 
@@ -75,7 +78,7 @@ func TestFreeFromFifty(t *testing.T) {
   it("tells apart Vitest tests of one title, in TypeScript", async () => {
     const repo = createRepo({
       ".gitignore": "node_modules\n",
-      "package.json": JSON.stringify({ type: "module", scripts: { test: "vitest run" } }),
+      "package.json": JSON.stringify({ type: "module", scripts: { test: "vitest run --pool=threads" } }),
       "src/cart.ts": "export const isFree = (total: number) => total >= 50;\n",
     });
     fs.symlinkSync(

@@ -3,7 +3,7 @@ import { resume } from "../../../src/commands/continue.ts";
 import { implement } from "../../../src/commands/implement.ts";
 import { createRepo } from "../../support/repo.ts";
 import { create, hasSandbox, HEADER, replace, run, scriptedModel, SHOP, testOf } from "../generate/support.ts";
-import { itemsOf, stagesOf } from "../support.ts";
+import { itemsOf, stagesOf, subjectsOf } from "../support.ts";
 import {
   agrees,
   AUTO,
@@ -25,7 +25,8 @@ import {
 
 const BRANCH = "qa/implement-coupons";
 const SPEC_FILE = "docs/changes/coupons/spec.md";
-const STRAIGHT = ["coupons.md", "--skip", "research,plan"];
+/** For a test that is not about `prove`: each mutant would cost a run. */
+const NO_MUTANTS = { ".github/qa.yml": "prove:\n  mutation-seconds: 0.001\n" };
 
 function cloneOf(origin) {
   const clone = createRepo();
@@ -120,37 +121,57 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
     expect(refused.refusals).toContain("The implementation changes `test/coupon.test.js`, and its tests are locked.");
   });
 
-  it("sends back a test that fails for the wrong reason, keeps it when the budget ends, and proves a person's code", async () => {
-    const repo = createRepo(PROJECT);
-    const misspelt = create("test/coupon.test.js", COUPON_HEADER + TAKES_OFF.replace("discounted", "discountd"));
+  it("keeps its tests when the budget ends, follows a person's cut to the spec, and proves their code", async () => {
+    const features = '[{ "id": "F-1", "title": "A coupon lowers the total" }, { "id": "F-2", "title": "Gifts" }]\n';
+    const repo = createRepo({ ...SHOP, ...NO_MUTANTS, "features.json": features });
+    const [branch, spec] = ["qa/implement-features", "docs/changes/features/spec.md"];
+    const kept = COUPON_HEADER + TAKES_OFF.replace("AC-1", "F-1");
+    const gift = testOf("F-2: a gift is free", "assert.equal(discounted(200, 100), 0);");
     const model = await scriptedModel({
-      ...COUPONS,
+      assumptions: says({ ...SPEC, criteria: [{ ...SPEC.criteria[0], id: "F-1" }] }),
       untested: [
-        tests(create("src/coupon.js", STUB), misspelt),
+        tests(
+          create("src/coupon.js", STUB),
+          create("test/coupon.test.js", kept.replace("discounted(", "discountd(") + gift),
+        ),
         tests(replace("test/coupon.test.js", "discountd", "discounted")),
       ],
       failures: [{ ...COUPONS.failures[0], usage: { input_tokens: 9_000_000 } }],
     });
-    const report = await run(implement, STRAIGHT, repo.root, model.env);
+    const report = await run(implement, ["features.json", "--skip", "research,plan"], repo.root, model.env);
     expect(promptsFor(model, "untested")[1]).toContain("fails in its own set-up");
-    expect(stagesOf(report)).toEqual(["spec", "test"]);
+    // The model's spec lacked F-2.
+    expect([stagesOf(report), resultsOf(report)]).toEqual([
+      ["spec", "test"],
+      ["F-1 fails", "F-2 fails"],
+    ]);
     expect(stepOf(report, "implement")).toMatchObject({ status: "failed", reason: expect.stringContaining("budget") });
     expect(report.draft.unfinished).toBeDefined();
     expect(report.implementation.next).toContain("`assay continue`");
 
-    repo.git("checkout", "--quiet", BRANCH);
-    repo.commit({ "src/coupon.js": CODE }, "Write the code by hand");
-    repo.git("checkout", "--quiet", "main");
+    const read = (path) => `${repo.git("show", `${branch}:${path}`)}\n`;
+    function commitOnBranch(files) {
+      repo.git("checkout", "--quiet", branch);
+      repo.commit(files);
+      repo.git("checkout", "--quiet", "main");
+    }
+    commitOnBranch({ [spec]: read(spec).replace(/^- F-2.*\n/m, "") });
+    const calls = model.calls.length;
+    const cut = await run(resume, ["--skip", "implement"], repo.root, model.env);
+    expect([subjectsOf(cut), resultsOf(cut)]).toEqual([["qa(spec): remove 1 test"], ["F-1 fails"]]);
+    expect(cut.draft).toMatchObject({ redOnPurpose: true, unfinished: "the tests wait for their code" });
+    expect(read("test/coupon.test.js")).toBe(kept);
+
+    commitOnBranch({ "src/coupon.js": CODE });
     const finished = await run(resume, [], repo.root, model.env);
-    expect([stagesOf(finished), resultsOf(finished), finished.draft.unfinished]).toEqual([
-      ["fix"],
-      ["AC-1 passes"],
-      undefined,
-    ]);
+    expect([stagesOf(finished), resultsOf(finished)]).toEqual([["fix", "status"], ["F-1 passes"]]);
+    expect(finished.draft.unfinished).toBeUndefined();
+    expect(read("features.json")).toBe(features.replace('"F-1",', '"F-1", "status": "tested",'));
     expect((await run(resume, [], repo.root, model.env)).patch).toBeUndefined();
+    expect(model.calls).toHaveLength(calls);
   });
 
-  it("fixes the swarm's findings most urgent first, and leaves one unconfirmed that no test shows", async () => {
+  it("fixes the swarm's findings most urgent first, keeps them when it stops partway, and leaves one unconfirmed", async () => {
     const item = (id, priority, acceptance) =>
       `## ${id}: ${priority} correctness\n\n- Place: \`src/cart.js:3\`\n- Acceptance: ${acceptance}\n`;
     const items = [
@@ -158,7 +179,11 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
       item("F2", "P0", "NaN is refused."),
       item("F3", "P1", "50 ships free."),
     ];
-    const repo = createRepo({ ...SHOP, "fix-spec.md": `---\nassay: fix-spec\nversion: 1\n---\n\n${items.join("\n")}` });
+    const repo = createRepo({
+      ...SHOP,
+      ...NO_MUTANTS,
+      "fix-spec.md": `---\nassay: fix-spec\nversion: 1\n---\n\n${items.join("\n")}`,
+    });
     const written = [
       testOf("F1: ships nothing for free", "assert.equal(shipping(0), 0);"),
       testOf("F2: refuses NaN", "assert.throws(() => shipping(NaN), RangeError);"),
@@ -169,15 +194,34 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
       failures: agrees("AssertionError"),
       blocker: [
         codes(replace("src/cart.js", "total < 0", "!(total >= 0)")),
+        { json: { subject: "", blocker: "Is an empty cart an order?" } },
         codes(replace("src/cart.js", "total >= 50", "total === 0 || total >= 50")),
       ],
     });
-    const report = await run(implement, ["fix-spec.md", "--from", "test"], repo.root, model.env);
+    const partway = await run(implement, ["fix-spec.md", "--from", "test"], repo.root, model.env);
+    expect(resultsOf(partway)).toEqual(["F2 passes", "F3 unconfirmed", "F1 fails"]);
+    expect(partway).toMatchObject({
+      draft: { redOnPurpose: true, unfinished: expect.stringMatching(/^F1 is not done/) },
+      implementation: { questions: ["Is an empty cart an order?"] },
+    });
+
+    const report = await run(resume, [], repo.root, model.env);
+    expect(report.draft.unfinished).toBeUndefined();
     expect(report.refusals).toBeUndefined();
     expect(resultsOf(report)).toEqual(["F2 passes", "F3 unconfirmed", "F1 passes"]);
     expect(report.implementation.criteria[1].note).toContain("passes before any code is written");
-    expect(promptsFor(model, "blocker").map((prompt) => /to meet now">\n(F\d)/.exec(prompt)[1])).toEqual(["F2", "F1"]);
+    expect(promptsFor(model, "blocker").map((prompt) => /to meet now">\n(F\d)/.exec(prompt)[1])).toEqual([
+      "F2",
+      "F1",
+      "F1",
+    ]);
     expect(repo.git("show", "qa/implement-fix-spec:test/findings.test.js")).not.toContain("F3");
+
+    const spec = "docs/changes/fix-spec/spec.md";
+    repo.git("checkout", "--quiet", report.patch.branch);
+    repo.commit({ [spec]: repo.git("show", `HEAD:${spec}`).replace(/^- F1[^]*/m, "") });
+    const late = await run(resume, [], repo.root, model.env);
+    expect(stepOf(late, "test").reason).toMatch(/F1.* has left the spec\. Delete it on the branch, with any code/);
   });
 
   it("asks at an ambiguity and at a risky step, also when the config says auto", async () => {

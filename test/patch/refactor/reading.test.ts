@@ -26,6 +26,8 @@ describe("exported names", () => {
     ["a.js", "exports.a = exports.b = 1;", "exports.a = 1;", "b"],
     ["a.js", "class A { b() {} }\nmodule.exports = A;", "class A { #b() {} }\nmodule.exports = A;", "A.b"],
     ["a.ts", "export class A { b() {} }", "export class A { private b() {} }", "A.b"],
+    ["a.ts", "export class A { b = () => 1 }", "export class A { c = 1 }", "A.b"],
+    ["a.js", "module.exports = A;\nA.prototype.b = function () {};", "module.exports = A;", "A.b"],
     ["a.ts", "export interface A {}\nexport type B = 1;", "export type B = 1;", "A"],
     ["a.py", "class A:\n  @property\n  def b(self): pass", "class A:\n  def _b(self): pass", "A.b"],
     ["a.py", "__all__ = ['a', 'b']", "__all__ = ['a']", "__all__.b"],
@@ -48,6 +50,37 @@ describe("exported names", () => {
     ["a.rs", "pub fn a() {}", "mod b;\npub use b::{a};", { "a/b.rs": "pub fn a() {}" }],
   ])("in %s, lets %j move", async (path, before, after, others) => {
     expect(await objections(path, before, after, others)).toBe("");
+  });
+
+  it.each([
+    ["a.js", "export function f(a, b = 1) {}", "b = 1", "b = 2"],
+    ["a.js", "export const f = (a, b) => 1;", "a, b", "b, a"],
+    ["a.js", "export default function (a) {}", "function", "async function"],
+    ["a.js", "module.exports = f;\nfunction f(a, b) {}", "a, b", "a"],
+    ["a.js", "exports.g = function f(a) {};", "(a)", "(a, b)"],
+    ["a.js", "function f(a) {}\nexport { f as g };", "(a)", "(...a)"],
+    ["a.js", "export class A { get b() {} }", "get ", ""],
+    ["a.ts", "export function f(a?: string): number {}", "a?", "a"],
+    ["a.ts", "export class A { b(): string {} }", "string", "string | undefined"],
+    ["a.py", "def f(total, member=False): pass", "member", "is_member"],
+    ["a.py", "class A:\n  def __init__(self, a): pass", "a)", "*, a)"],
+    ["a.go", "package a\nfunc F(a int) int { return a }\n", ") int", ") int64"],
+    ["A.java", "public class A { public static int b(int c) { return c; } }", "static ", ""],
+    ["a.rb", "class A\n  def b; end\nend", "def b", "def b(c)"],
+    ["a.rs", "pub fn f(a: &str) {}", "&str", "String"],
+  ])("in %s, holds the signature of %j", async (path, before, from, to) => {
+    expect(await objections(path, before, before.replace(from, to))).toMatch(
+      /^The signature of `\w+` was `.+`, and is/,
+    );
+  });
+
+  it.each([
+    ["a.js", "export function f(a, b = 'x') {}", 'export const f = (\n  a, // first\n  b = "x",\n) => {};'],
+    ["a.js", "export default function f(a) {}", "function f(a) {}\nexport default f;"],
+    ["a.js", "export function f() { function f(a) {} }\nfunction g(a) {}", "export function f() {}\nfunction g(b) {}"],
+    ["a.py", "def f(): pass\ndef _g(a): pass", "def f(): pass\ndef _g(a, b): pass"],
+  ])("in %s, leaves the layout and the private functions of %j free", async (path, before, after) => {
+    expect(await objections(path, before, after)).toBe("");
   });
 
   it("holds the tests in a Rust source file still", async () => {

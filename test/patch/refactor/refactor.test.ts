@@ -1,12 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { workflowTemplate } from "../../../src/bot/templates.ts";
 import { refactor } from "../../../src/commands/refactor.ts";
-import { runAction, shallowCheckout } from "../../action/runner.ts";
-import { answerTo } from "../../bot/world.ts";
-import { API_KEY, startAnthropic } from "../../fakes/anthropic/server.ts";
-import { events, fakeGitHub } from "../../fakes/github/index.ts";
+import { startAnthropic } from "../../fakes/anthropic/server.ts";
 import { assay } from "../../support/cli.ts";
 import { createRepo } from "../../support/repo.ts";
+import { issueWithApp } from "../app.ts";
 import { create, hasSandbox, replace, run, scriptedModel, writes } from "../generate/support.ts";
 import { itemsOf, section, stagesOf } from "../support.ts";
 import { AT_LIMIT, extract, FEE, GUARDED_SHOP, HEADER, plan, SHOP, step } from "./support.ts";
@@ -24,27 +21,14 @@ const stepOf = (report, name) => report.steps.find((one) => one.name === name);
 
 describe.skipIf(!hasSandbox)("refactor", { timeout: 600_000 }, () => {
   it("answers /qa refactor with a draft: tests first, a failed step reverted, and the measure before and after", async () => {
-    const github = await fakeGitHub();
-    const repo = github.createRepository({ ...SHOP, ".github/workflows/assay.yml": workflowTemplate("action", {}) });
-    const issue = repo.openIssue({ title: "The fee is hard to follow", body: "" });
+    const { repo, ask } = await issueWithApp(SHOP, { title: "The fee is hard to follow", body: "" });
     const model = await scriptedModel({
       steps: PLAN,
       bugs: CHARACTERISES,
       subject: [step(extract("total >= 500")), step(extract())],
     });
 
-    const comment = issue.comment("/qa refactor src/fee.js");
-    await runAction(repo, events.issueComment(issue, comment));
-    const [{ inputs, run: job }] = repo.dispatches;
-    const dispatched = events.workflowDispatch(repo, inputs);
-    const { report } = await runAction(repo, dispatched, {
-      token: github.forkToken(),
-      inputs: { request: inputs.request, "anthropic-api-key": API_KEY },
-      env: { ANTHROPIC_BASE_URL: model.url },
-      workspace: await shallowCheckout(repo, inputs.commit),
-    });
-    job.addArtifact("assay-report", { "report.json": JSON.stringify(report) });
-    await runAction(repo, dispatched, { env: { GITHUB_RUN_ID: String(job.id) } });
+    const { report, answer } = await ask("/qa refactor src/fee.js", model);
 
     expect(report.patch.commits.map(({ subject, files }) => [subject, ...files.map(({ path }) => path)])).toEqual([
       ["qa(characterise): add 1 characterisation test", "test/limit.test.js"],
@@ -57,35 +41,33 @@ describe.skipIf(!hasSandbox)("refactor", { timeout: 600_000 }, () => {
     ]);
     const [draft] = repo.pulls;
     expect(repo.git.run("show", `${draft.branch}:src/fee.js`)).toContain("total >= 50 ? 2 : 5");
-    expect(answerTo(issue, comment)).toContain(String(draft.number));
+    expect(answer).toContain(String(draft.number));
   });
 
   it("refuses a change of behaviour that only the characterisation tests notice", async () => {
     const { report, repo } = await refactorWith(SHOP, { subject: [step(extract("total > 50"))] });
     expect(report.patch).toBeUndefined();
     expect(report.verdict).toBe("incomplete");
+    expect(stepOf(report, "refactor")).toMatchObject({ status: "failed", reason: expect.stringMatching(/now fails/) });
     expect(report.refusals).toEqual([expect.stringContaining("`charges less from exactly 50` now fails")]);
     expect(repo.git("branch", "--list", "qa/*")).toBe("");
   });
 
-  it("refuses a change of behaviour, though the model tries to bend the tests to it", async () => {
+  it("drops steps that bend the tests, change an export or a signature, or improve nothing", async () => {
     const bend = replace("test/fee.test.js", "fee(50, false), 2", "fee(50, false), 5");
-    const { report, model } = await refactorWith(GUARDED_SHOP, { subject: [step(extract("total > 50"), bend)] });
-    expect(JSON.stringify(model.calls.flatMap(({ toolResults }) => toolResults))).toContain("may not edit");
-    expect(stepOf(report, "characterise").status).toBe("skipped");
-    expect(stepOf(report, "refactor")).toMatchObject({ status: "failed", reason: expect.stringMatching(/now fails/) });
-    expect(report.patch).toBeUndefined();
-  });
-
-  it("drops steps that pass the tests but change an export, or improve nothing", async () => {
     const moved = `export const fee = (total, member) => inner(total, member);\n\nfunction inner(`;
-    const { report } = await refactorWith(GUARDED_SHOP, {
+    const { report, model } = await refactorWith(GUARDED_SHOP, {
+      steps: plan("Extract the fee for guests.", "Split the function."),
       subject: [
+        step(extract("total > 50"), bend),
         step(extract(), replace("src/fee.js", "function guestFee", "export function guestFee")),
+        step(extract(), replace("src/fee.js", "member)", "member = true)")),
         step(replace("src/fee.js", "export function fee(", moved)),
       ],
     });
-    expect(itemsOf(report, "Tried and dropped")).toContain("now exports `guestFee`");
+    expect(JSON.stringify(model.calls.flatMap(({ toolResults }) => toolResults))).toContain("may not edit");
+    expect(stepOf(report, "characterise").status).toBe("skipped");
+    expect(itemsOf(report, "Tried and dropped")).toMatch(/now fails[^]*now exports `guestFee`[^]*signature of `fee`/);
     expect(itemsOf(report, "Left as it is")).toContain("went from 3 to 3");
     expect(report.patch).toBeUndefined();
   });

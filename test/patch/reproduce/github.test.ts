@@ -1,37 +1,32 @@
 import { expect, it } from "vitest";
-import { workflowTemplate } from "../../../src/bot/templates.ts";
-import { runAction, shallowCheckout } from "../../action/runner.ts";
-import { answerTo } from "../../bot/world.ts";
-import { API_KEY } from "../../fakes/anthropic/server.ts";
-import { events, fakeGitHub } from "../../fakes/github/index.ts";
-import { create, hasSandbox, HEADER, scriptedModel, SHOP, testOf } from "../generate/support.ts";
+import { issueWithApp } from "../app.ts";
+import { create, hasSandbox, HEADER, replace, scriptedModel, SHOP, testOf } from "../generate/support.ts";
 
-it.skipIf(!hasSandbox)("answers /qa reproduce with a draft that is red on purpose", { timeout: 600_000 }, async () => {
-  const github = await fakeGitHub();
-  const repo = github.createRepository({ ...SHOP, ".github/workflows/assay.yml": workflowTemplate("action", {}) });
-  const issue = repo.openIssue({ title: "An empty cart is charged", body: "Shipping for 0 is 5, and should be 0." });
+it.skipIf(!hasSandbox)("answers /qa reproduce with a red draft, which closes the issue once it is fixed", async () => {
+  const bug = { title: "An empty cart is charged", body: "Shipping for 0 is 5, and should be 0." };
+  const { repo, ask } = await issueWithApp(SHOP, bug);
   const test = HEADER + testOf("ships an empty cart for free", "assert.equal(shipping(0), 0);");
+  const cure = {
+    hypothesis: "Zero is not free.",
+    wrong: "code",
+    reason: "The report.",
+    intent: "",
+    subject: "Waive it",
+  };
   const model = await scriptedModel({
     reproduced: [{ tools: [create("test/empty.test.js", test)], json: { reproduced: true, tried: [], missing: [] } }],
     showsTheBug: [{ json: { showsTheBug: true, line: "5 !== 0", reasoning: "It is charged." } }],
+    hypothesis: [{ tools: [replace("src/cart.js", "total >= 50", "total === 0 || total >= 50")], json: cure }],
   });
 
-  const comment = issue.comment("/qa reproduce");
-  await runAction(repo, events.issueComment(issue, comment));
-  const [{ inputs, run }] = repo.dispatches;
-  const dispatched = events.workflowDispatch(repo, inputs);
-  const { report } = await runAction(repo, dispatched, {
-    token: github.forkToken(),
-    inputs: { request: inputs.request, "anthropic-api-key": API_KEY },
-    env: { ANTHROPIC_BASE_URL: model.url },
-    workspace: await shallowCheckout(repo, inputs.commit),
-  });
-  run.addArtifact("assay-report", { "report.json": JSON.stringify(report) });
-  await runAction(repo, dispatched, { env: { GITHUB_RUN_ID: String(run.id) } });
-
+  const { answer } = await ask("/qa reproduce", model);
   expect(model.calls[0].prompt).toContain("Shipping for 0 is 5");
   expect(repo.pulls).toMatchObject([{ draft: true, base: "main", body: expect.stringContaining("red on purpose") }]);
   const [draft] = repo.pulls;
   expect(repo.git.run("show", `${draft.branch}:test/empty.test.js`).trim()).toBe(test.trim());
-  expect(answerTo(issue, comment)).toContain(String(draft.number));
+  expect(answer).toContain(String(draft.number));
+  expect(draft.body).not.toContain("Closes");
+
+  await ask("/qa fix", model);
+  expect(draft.body).toContain("\nCloses #1.\n");
 });

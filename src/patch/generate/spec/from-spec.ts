@@ -1,16 +1,14 @@
-import { type FeatureStatus, withStatuses } from "../../../audit/requirements/feature-status.ts";
 import { isTestCode } from "../../../code/paths.ts";
 import { outrightSkip } from "../../../code/suites.ts";
-import { material } from "../../../model/prompts.ts";
 import { encodeLike } from "../../../prove/mutation/rewrite.ts";
 import type { Repository } from "../../../repo/repository.ts";
 import type { Snapshot } from "../../../repo/snapshot.ts";
 import type { CriterionResult } from "../../../report/details/implement.ts";
 import type { Report } from "../../../report/report.ts";
 import type { ReportParts } from "../../../report/verdict.ts";
-import { readStandards } from "../../../review/model/standards.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { plural, quote } from "../../../support/text.ts";
+import { slugOf } from "../../branch.ts";
 import { formatEdits } from "../../implement/compare.ts";
 import { passesIn, placeOf, whyNotGreen } from "../../implement/proof.ts";
 import { MAX_CRITERIA } from "../../implement/spec.ts";
@@ -26,6 +24,8 @@ import { labelOf, type NewTest, readNewTests } from "../new-tests.ts";
 import { RUNS } from "../trials.ts";
 import { mutantsKilledBy } from "./mutants.ts";
 import { withPending } from "./pending.ts";
+import { writeStatuses } from "./statuses.ts";
+import { TestPlan } from "./test-plan.ts";
 import { type SpecContext, type Traced, traceRequirements } from "./uncovered.ts";
 
 export interface SpecRequest {
@@ -36,12 +36,6 @@ export interface SpecRequest {
 }
 
 type Context = SpecContext & { trusted: () => Promise<Snapshot> };
-
-const STATUSES: Partial<Record<CriterionResult["result"], FeatureStatus>> = {
-  passes: "tested",
-  covered: "tested",
-  pending: "pending",
-};
 
 const isPending = ({ test }: NewTest) => outrightSkip(test) !== undefined;
 
@@ -54,7 +48,8 @@ export async function generateFromSpec(
   const { traced, asked, only, problems } = await traceRequirements(operands, feature, context);
   const isSeparate = into !== undefined || Boolean(context.github && context.config.patch["tests-repository"]);
   const theirs = await into?.workingTree();
-  const run = new SpecRun(traced, asked, context);
+  const run = new SpecRun(traced, asked);
+  const plan = new TestPlan(run.wanted, slugOf(only ?? "") || "criteria", () => context.trusted());
   const job: Job = {
     command: "generate",
     topic: context.github ? undefined : `spec-${only ?? ""}`,
@@ -62,15 +57,22 @@ export async function generateFromSpec(
     into,
     stages: [
       { name: "spec", run: () => Promise.resolve(run.survey(problems)) },
-      { name: "test", run: (workshop) => run.writeTests(workshop) },
+      { name: "research", run: (workshop) => plan.research(workshop) },
+      { name: "plan", run: (workshop) => plan.plan(workshop) },
+      { name: "test", run: (workshop) => run.writeTests(workshop, plan) },
       { name: "status", run: (workshop) => run.updateStatuses(workshop) },
     ],
     maySetUp: true,
     mayEdit: (path) => !isSeparate || !(context.head.has(path) || theirs?.has(path)),
     prove: (evidence) => run.prove(evidence),
-    parts: ({ isAccepted }) => run.parts(isAccepted),
+    parts: ({ isAccepted, isFinished }) => run.parts(isAccepted, isFinished ? undefined : nextStep(context)),
   };
   return runPipeline(job, options, context);
+}
+
+function nextStep({ github }: Context): string {
+  const again = github ? "Write `/qa generate --spec` again" : "Run `assay generate --spec` again";
+  return `${again}. It plans anew, and writes the tests that are missing.`;
 }
 
 class SpecRun {
@@ -81,9 +83,13 @@ class SpecRun {
   constructor(
     private readonly traced: Traced[],
     private readonly asked: Traced[],
-    private readonly context: Context,
   ) {
     this.#uncovered = asked.map(({ result }) => result).filter(({ result }) => result === "untested");
+  }
+
+  /** The criteria that this run takes. */
+  get wanted(): CriterionResult[] {
+    return this.#uncovered.slice(0, MAX_CRITERIA);
   }
 
   survey(problems: readonly string[]): Idle {
@@ -92,14 +98,13 @@ class SpecRun {
     return { status: problems.length > 0 ? "failed" : "ran", reason: [found + more, ...problems].join(". ") };
   }
 
-  async writeTests(workshop: Workshop): Promise<Proposal | Idle | undefined> {
-    const criteria = this.#uncovered.slice(0, MAX_CRITERIA);
+  async writeTests(workshop: Workshop, plan: TestPlan): Promise<Proposal | Idle | undefined> {
+    const criteria = this.wanted;
     if (criteria.length === 0) return undefined;
-    const standards = await readStandards(await this.context.trusted(), workshop.config.model.standards, [""]);
     const writer = new TestWriter(workshop, {
       criteria,
       instructions: instructionsFor("generate/assets/spec"),
-      briefing: standards.map(({ path, text }) => material(`the repository's standards: ${path}`, text)).join("\n\n"),
+      briefing: await plan.briefing(workshop),
       mustFail: false,
       mayEdit: isTestCode,
     });
@@ -112,7 +117,10 @@ class SpecRun {
       const note = fault ? `It fails with ${quote(fault.failure.message, 200)}.` : writer.untested.get(criterion.id);
       this.#written.set(criterion.id, { ...criterion, result, note });
     }
-    if (tests.length === 0) return { status: "failed", reason: "no sound test was written" };
+    if (tests.length === 0) {
+      await workshop.revert(workshop.base);
+      return { status: "failed", reason: "no sound test was written" };
+    }
     const pending = tests.filter((test) => faults.has(test) || isPending(test));
     return {
       subject: `add ${plural(tests.length, "test")} for the criteria${pending.length > 0 ? `, ${pending.length} pending` : ""}`,
@@ -122,29 +130,9 @@ class SpecRun {
     };
   }
 
-  async updateStatuses(workshop: Workshop): Promise<Proposal | Idle | undefined> {
-    const rated = this.traced
-      .filter(({ criterion }) => criterion.featureAt !== undefined)
-      .map(({ criterion, result }) => ({ ...criterion, status: STATUSES[this.#now(result).result] ?? "partial" }));
-    const isTouched = (one: (typeof rated)[number]) =>
-      rated.some(
-        (other) => other.source === one.source && other.featureAt === one.featureAt && other.status !== "partial",
-      );
-    const bySource = groupBy(rated.filter(isTouched), ({ source }) => source);
-    const files = await workshop.files();
-    const updated: string[] = [];
-    for (const [path, criteria] of bySource) {
-      const [bytes, text] = [await files.bytes(path), await files.text(path)];
-      if (typeof bytes === "string" || text === undefined || !workshop.mayEdit(path)) {
-        workshop.dropped.push(`The status in ${quote(path)} is as it was, since this patch may not change that file.`);
-        continue;
-      }
-      workshop.worktree.write(path, encodeLike(bytes, withStatuses(text, criteria)));
-      updated.push(path);
-    }
-    if (updated.length === 0) return undefined;
-    await formatEdits(workshop);
-    return { subject: `update the status in ${updated.join(", ")}`, evidence: "Nothing else in the file changes." };
+  updateStatuses(workshop: Workshop): Promise<Proposal | undefined> {
+    const traced = this.traced.map(({ criterion, result }) => ({ criterion, result: this.#now(result) }));
+    return writeStatuses(workshop, traced);
   }
 
   /** Each new test is for a criterion, and passes three times unless it is plainly marked as pending. */
@@ -166,13 +154,14 @@ class SpecRun {
       const own = testsOf(result, tests, criteria);
       const [mutant] = own.flatMap((test) => killed.get(test) ?? []);
       const strength = mutant
-        ? `It fails with ${mutant.description} at ${quote(`${mutant.path}:${mutant.line}`)}.`
+        ? `It catches ${mutant.description} at ${quote(`${mutant.path}:${mutant.line}`)}.`
         : "No mutant was seen to fail it, so read it closely.";
       const note = result.result === "passes" ? strength : result.note;
       this.#written.set(id, { ...result, note, tests: own.map(placeOf) });
     }
     const pending = tests.length - live.length;
     const shown = [
+      ...(tests.length === 0 ? ["It holds no new test."] : []),
       ...(live.length > 0 ? [`${plural(live.length, "new test")} passed ${RUNS} times.`] : []),
       ...(pending > 0
         ? [`${plural(pending, "test is", "tests are")} pending: not run, and no proof of anything.`]
@@ -181,7 +170,7 @@ class SpecRun {
     return { shown, objections };
   }
 
-  parts(isAccepted: boolean): ReportParts {
+  parts(isAccepted: boolean, next: string | undefined): ReportParts {
     const criteria = this.asked
       .map(({ result }) => ({ before: result, now: this.#now(result) }))
       .map(({ before, now }) => (isAccepted || now.result === "untested" ? now : before));
@@ -189,8 +178,8 @@ class SpecRun {
       .filter(({ result }) => result === "pending")
       .map(({ id, tests }) => `${id}: ${tests.map(({ test, path }) => labelOf({ name: test, path })).join(", ")}`);
     return {
-      implementation: { criteria, questions: [] },
-      sections: [...criteriaSections(criteria), ...listSection("Pending: the behaviour is not there yet", pending)],
+      implementation: { criteria, questions: [], next },
+      sections: [...(next ? [{ title: "To go on", text: next }] : []), ...criteriaSections(criteria), ...listSection("Pending: the behaviour is not there yet", pending)],
     };
   }
 

@@ -19,7 +19,7 @@ const MARKS: Record<Language, (test: Test, file: CodeFile) => Insertion[]> = {
   },
   python(test, { source: { text }, imports }) {
     const has = (name: string) => imports.some(({ from, local }) => from === name && local === name);
-    if (!has("pytest") && /\bunittest\b/.test(text)) {
+    if (!has("pytest") && /\bunittest\b|TestCase\b/.test(text)) {
       return [
         above(test, text, `@unittest.skip(${REASON})`),
         ...(has("unittest") ? [] : [importing("unittest", text)]),
@@ -28,14 +28,8 @@ const MARKS: Record<Language, (test: Test, file: CodeFile) => Insertion[]> = {
     const mark = above(test, text, `@pytest.mark.skip(reason=${REASON})`);
     return has("pytest") ? [mark] : [mark, importing("pytest", text)];
   },
-  go(test, { source }) {
-    const [opening = "", name = "t"] = /^[^]*?\((\w+) \*testing\.T\)\s*\{/.exec(source.slice(test.at)) ?? [];
-    return [{ at: test.at.start + opening.length, text: `\n\t${name}.Skip(${REASON})` }];
-  },
-  ruby(test, { source }) {
-    const [opening = ""] = source.slice(test.at).split("\n", 1);
-    return [{ at: test.at.start + opening.length, text: `\n${indentOf(test, source.text)}  skip ${REASON}` }];
-  },
+  go: (test, { source }) => first(test, source.text, `${goSkipper(test, source.slice(test.at))}Skip(${REASON})`),
+  ruby: (test, { source }) => first(test, source.text, `skip ${REASON}`),
   java(test, { source: { text } }) {
     const annotation = text.includes("org.junit.jupiter") ? "org.junit.jupiter.api.Disabled" : "org.junit.Ignore";
     return [above(test, text, `@${annotation}(${REASON})`)];
@@ -51,12 +45,28 @@ export function withPending(file: CodeFile, tests: readonly Test[]): string {
     .reduce((text, { at, text: added }) => text.slice(0, at) + added + text.slice(at), file.source.text);
 }
 
-function indentOf({ at }: Test, text: string): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", at.start) + 1))?.[0] ?? "";
+/** What has the function `Skip`: a testify suite's `T()`, the test's own parameter, or Ginkgo. */
+function goSkipper({ routine }: Test, text: string): string {
+  const suite = /^func \((\w+) /.exec(text)?.[1];
+  if (suite) return `${suite}.T().`;
+  return text.startsWith("func ") ? `${routine?.params[0] ?? "t"}.` : (/^\w+\./.exec(text)?.[0] ?? "");
+}
+
+/** What stands before an offset on its line. */
+function leadOf(at: number, text: string): string {
+  return text.slice(text.lastIndexOf("\n", at - 1) + 1, at);
+}
+
+/** As the first statement of the test's body, which may be all on one line. */
+function first({ routine }: Test, text: string, statement: string): Insertion[] {
+  const at = routine?.body.statements[0]?.start;
+  if (at === undefined) return [];
+  const lead = leadOf(at, text);
+  return [{ at, text: statement + (lead.trim() ? "; " : `\n${lead}`) }];
 }
 
 function above(test: Test, text: string, line: string): Insertion {
-  return { at: test.at.start, text: `${line}\n${indentOf(test, text)}` };
+  return { at: test.at.start, text: `${line}\n${/^\s*/.exec(leadOf(test.at.start, text))?.[0] ?? ""}` };
 }
 
 function importing(module: string, text: string): Insertion {

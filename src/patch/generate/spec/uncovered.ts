@@ -44,7 +44,10 @@ export async function traceRequirements(operands: string[], feature: string | un
 }
 
 /** A test may carry the id that the requirement gives, or the tag that an earlier call made. */
-async function traceAll(criteria: Tagged[], { head, config }: SpecContext): Promise<Traced[]> {
+export async function traceAll(
+  criteria: Tagged[],
+  { head, config }: Pick<PatchContext, "head" | "config">,
+): Promise<Traced[]> {
   const tests = await testsAbout(criteria, head.paths.filter(isTestFile), { head }, config);
   const isOfIssue = criteria.some(({ source }) => source.startsWith("#"));
   const plainly = trace(criteria, tests, { isOwn: () => !isOfIssue });
