@@ -1,6 +1,7 @@
 // What a client that was written for the base's spec would trip over in the head's.
 import { type Bound, type Limits, limitsOf } from "./limits.ts";
 import {
+  type Documented,
   isSecured,
   type Media,
   mediaFor,
@@ -48,10 +49,21 @@ function* operationChanges(before: Operation, after: Operation): Generator<strin
 
   if (after.body?.required && !before.body?.required) yield "a body is now required";
   if (before.body && after.body) yield* mediaChanges(before.body.media, after.body.media, "the request", "request");
-  for (const [status, media] of Object.entries(before.responses ?? {})) {
+  for (const [status, was] of Object.entries(before.responses ?? {})) {
     const now = after.responses?.[status] ?? after.responses?.[`${status.charAt(0)}XX`];
-    if (now) yield* mediaChanges(media, now, `the ${status} response`, "response");
+    if (now) yield* responseChanges(was, now, `the ${status} response`);
     else if (status.startsWith("2")) yield `the ${status} response is removed`;
+  }
+}
+
+function* responseChanges(before: Documented, after: Documented, place: string): Generator<string> {
+  yield* mediaChanges(before.media, after.media, place, "response");
+  for (const was of before.headers) {
+    const now = after.headers.find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
+    const header = `in ${place}, the header ${was.name}`;
+    if (!now) yield `${header} is removed`;
+    else if (was.required && !now.required) yield `${header} may now be absent`;
+    else yield* schemaChanges(was.schema, now.schema, header, "response");
   }
 }
 

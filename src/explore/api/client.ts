@@ -8,6 +8,7 @@ export interface Reply {
   status: number;
   /** Without its parameters. */
   contentType: string;
+  headers: Headers;
   body: Buffer;
   /** Where it came from, after redirects. */
   url: URL;
@@ -72,7 +73,7 @@ export class Client {
         const contentType = essenceOf(headers.get("content-type") ?? "");
         const body = await bodyOf(response, contentType, maxBytes);
         if (!body) return { problem: "too-large", reason: `its body is over ${maxBytes / 2 ** 20} MB` };
-        return { status, contentType, body, url: request.url, location, ms: performance.now() - started };
+        return { status, contentType, headers, body, url: request.url, location, ms: performance.now() - started };
       }
       return { problem: "redirect-loop", reason: `it redirects in a loop (more than ${MAX_REDIRECTS} times)` };
     } catch (error) {

@@ -1,8 +1,19 @@
 // Judges one answer. Assay provokes most refusals itself, so it is slow to blame the server for one.
 import { quote } from "../../support/text.ts";
 import type { Case } from "./cases.ts";
-import { jsonOf, type Reply } from "./client.ts";
-import { documented, isJson, isSuccess, mediaFor, type Operation } from "./operation.ts";
+import type { Reply } from "./client.ts";
+import { readBody } from "./formats/body.ts";
+import { headerValue } from "./formats/text.ts";
+import {
+  documented,
+  type Header,
+  HEADER_NAME,
+  isJson,
+  isSuccess,
+  type Media,
+  mediaFor,
+  type Operation,
+} from "./operation.ts";
 import type { Problem } from "./problem.ts";
 import type { Validator } from "./validator.ts";
 
@@ -29,55 +40,76 @@ export const serverError = (what: string, input: string): Fault => ({
   message: `${what} for ${input}. Handle the error, and answer 4xx where the input is at fault.`,
 });
 
-/** Holds the status, the content type and the body against the contract. */
+/** Holds the status, the headers, the content type and the body against the contract. */
 export function faultsOf(operation: Operation, sent: Case, reply: Reply, validator: Validator): Fault[] {
-  const { status, contentType, body } = reply;
+  const { status, contentType } = reply;
   if (status >= 500) return [serverError(`answers ${status}`, sent.name)];
   if (!operation.responses) return [];
-  const media = documented(operation, status);
-  if (!media) {
+  const promised = documented(operation, status);
+  if (!promised) {
     if (isExcused(operation, sent, status)) return [];
     const listed = Object.keys(operation.responses).join(", ");
     const message = `answers ${status} for ${sent.name}, and the spec lists only ${listed}. Correct the status, or document it.`;
     return [violation(isSuccess(status) || sent.kind === "valid" ? "high" : "medium", `status ${status}`, message)];
   }
-  if (media.length === 0 || [204, 205, 304].includes(status) || reply.location) return [];
   // A path with a made-up value may fit no route, and then it is the router that answers.
   if (status === 404 && sent.kind !== "valid" && !isJson(contentType)) return [];
+  return [
+    ...promised.headers.flatMap((header) => headerFault(header, reply, validator) ?? []),
+    ...contentFaults(operation, promised.media, reply, validator),
+  ];
+}
 
-  const severity = isSuccess(status) ? "high" : "medium";
+function headerFault({ name, required, schema }: Header, reply: Reply, validator: Validator): Fault | undefined {
+  const { status, headers } = reply;
+  const text = HEADER_NAME.test(name) ? headers.get(name) : undefined;
+  const fault = (what: string) =>
+    violation(
+      "medium",
+      `header ${status} ${name.toLowerCase()}`,
+      `answers ${status} ${what}. Correct the response or the spec.`,
+    );
+  if (text === null && required) return fault(`without the required header ${quote(name)}`);
+  // A cookie is a secret, which a message would show.
+  if (typeof text !== "string" || name.toLowerCase() === "set-cookie") return undefined;
+  const value = headerValue(text, schema);
+  const [first] = value === undefined ? [] : validator.faults(schema, value);
+  return first === undefined
+    ? undefined
+    : fault(`with a header that breaks its schema: ${quote(name + first.slice(1), 200)}`);
+}
+
+function contentFaults({ method }: Operation, media: Media[], reply: Reply, validator: Validator): Fault[] {
+  const { status, contentType } = reply;
+  if (media.length === 0 || [204, 205, 304].includes(status) || reply.location) return [];
+  const fault = (subject: string, what: string, details?: string[]) => [
+    violation(
+      isSuccess(status) ? "high" : "medium",
+      `${subject} ${status}`,
+      `answers ${status} with ${what}.`,
+      details,
+    ),
+  ];
   const match = mediaFor(media, contentType);
   if (!match) {
-    if (operation.method === "HEAD" && !contentType) return [];
-    const [actual, wanted] = [
-      contentType ? quote(contentType) : "no content type",
-      media.map(({ type }) => quote(type)).join(" or "),
-    ];
-    return [
-      violation(
-        severity,
-        `type ${status}`,
-        `answers ${status} with ${actual}, and the spec says ${wanted}. Correct the one that is wrong.`,
-      ),
-    ];
+    if (method === "HEAD" && !contentType) return [];
+    const actual = contentType ? quote(contentType) : "no content type";
+    const wanted = media.map(({ type }) => quote(type)).join(" or ");
+    return fault("type", `${actual}, and the spec says ${wanted}. Correct the one that is wrong`);
   }
-  if (!isJson(contentType) || operation.method === "HEAD") return [];
-  const value = jsonOf(reply);
-  if (value === undefined) {
-    const what = body.length === 0 ? "an empty body" : "a body that is not JSON";
-    return [
-      violation(
-        severity,
-        `json ${status}`,
-        `answers ${status} with ${what}, though it says ${quote(contentType)}. Send valid JSON.`,
-      ),
-    ];
+  // A part of a file is not of the file's format.
+  if (method === "HEAD" || status === 206) return [];
+  const read = readBody(reply, match.schema ?? {});
+  if ("isNot" in read) {
+    const what = reply.body.length === 0 ? "an empty body" : `a body that is not ${read.isNot}`;
+    return fault(read.isNot.toLowerCase(), `${what}, though it says ${quote(contentType)}. Send valid ${read.isNot}`);
   }
-  const faults = match.schema ? validator.faults(match.schema, value) : [];
+  const { schema } = match;
+  const faults = schema ? [...new Set(read.values.flatMap((value) => validator.faults(schema, value)))] : [];
   const [first] = faults;
   if (first === undefined) return [];
-  const message = `answers ${status} with a body that breaks its schema: ${quote(first, 200)}. Correct the response or the spec.`;
-  return [violation(severity, `body ${status}`, message, faults.length > 1 ? faults : [])];
+  const what = `a body that breaks its schema: ${quote(first, 200)}. Correct the response or the spec`;
+  return fault("body", what, faults.length > 1 ? faults : []);
 }
 
 function isExcused(operation: Operation, { kind, input }: Case, status: number): boolean {

@@ -21,6 +21,18 @@ export interface Media {
   example?: unknown;
 }
 
+export interface Header {
+  name: string;
+  required: boolean;
+  schema: Schema;
+}
+
+/** What the contract says of one status. */
+export interface Documented {
+  media: Media[];
+  headers: Header[];
+}
+
 /** How a security scheme wants its secret. `other` is one that Assay cannot supply, such as a client certificate. */
 export type Scheme = { id: string } & (
   { kind: "bearer" | "basic" | "other" } | { kind: "key"; in: "header" | "query" | "cookie"; name: string }
@@ -35,7 +47,7 @@ export interface Operation {
   parameters: Parameter[];
   body?: { required: boolean; media: Media[] };
   /** By `200`, `4XX` or `default`. Unset where there is no contract. */
-  responses?: Record<string, Media[]>;
+  responses?: Record<string, Documented>;
   /** Any one of these sets of schemes opens it. An empty set, or no set, means that it is public. */
   security: Scheme[][];
 }
@@ -53,6 +65,8 @@ export const isJson = (mediaType: string) => /^[\w.-]+\/([\w.-]+\+)?json$/.test(
 /** A content type without its parameters. */
 export const essenceOf = (contentType: string) => contentType.replace(/;.*/s, "").trim().toLowerCase();
 
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
 export const PLACEHOLDER = /\{([^{}/]+)\}/g;
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -60,7 +74,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** What the contract says of a status: by its code, by its class, or else by default. */
-export function documented({ responses = {} }: Operation, status: number): Media[] | undefined {
+export function documented({ responses = {} }: Operation, status: number): Documented | undefined {
   return responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default;
 }
 

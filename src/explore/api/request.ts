@@ -1,7 +1,7 @@
 import { shellWord } from "../../runners/words.ts";
 import type { Input } from "./cases.ts";
 import type { Secret } from "./credentials.ts";
-import { isJson, isObject, isSuccess, type Operation, type Parameter, PLACEHOLDER } from "./operation.ts";
+import { HEADER_NAME, isJson, isObject, isSuccess, type Operation, type Parameter, PLACEHOLDER } from "./operation.ts";
 
 /** Its secrets stand apart until it is sent, so everything else in it can be shown. */
 export interface Request {
@@ -13,7 +13,6 @@ export interface Request {
 }
 
 const BOUNDARY = "assay-form-boundary";
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These frame the message, so they are the client's to set. */
 const FRAMING_HEADER = /^(host|connection|content-length|transfer-encoding|keep-alive|upgrade|expect)$/i;
 
@@ -52,10 +51,10 @@ export function requestFor(base: URL, operation: Operation, input: Input, secret
   return { method: operation.method, url, headers, body: input.body && bodyOf(input.body), secrets };
 }
 
-/** JSON where the contract offers it, since that is the form which can be checked. */
+/** JSON where the contract offers it, since a schema describes that form exactly. */
 function acceptedBy({ responses = {} }: Operation): string | undefined {
   const successes = Object.entries(responses).filter(([status]) => isSuccess(Number(status.replace("XX", "00"))));
-  const json = successes.flatMap(([, media]) => media).find(({ type }) => isJson(type));
+  const json = successes.flatMap(([, { media }]) => media).find(({ type }) => isJson(type));
   return json && `${json.type}, */*;q=0.1`;
 }
 

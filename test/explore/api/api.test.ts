@@ -100,6 +100,59 @@ it("does not blame a server for taking null for absent, or for leniency that the
   expect(await exploreSpec(url, paths, { words: ["--allow-writes"] })).toMatchObject({ verdict: "pass", findings: [] });
 });
 
+describe("the contract", () => {
+  const count = { type: "integer", minimum: 0 };
+  const tags = { type: "array", items: { type: "string", xml: { name: "tag" } }, xml: { wrapped: true }, maxItems: 1 };
+  const book = { type: "object", required: ["id"], properties: { id: { ...count, xml: { attribute: true } }, tags } };
+
+  async function judged(documented: object, headers: object, body: string | Buffer = "") {
+    const { url } = await listen((_, response) => response.writeHead(200, { ...headers }).end(body));
+    return messagesOf(await exploreSpec(url, { "/a": { get: { responses: { 200: documented } } } }));
+  }
+
+  it("holds the headers that it documents", async () => {
+    const headers = {
+      ETag: { required: true },
+      Link: { schema: count },
+      "X-Total": { required: true, schema: count },
+      "X-Left": count,
+      "X-Ids": { schema: { type: "array", items: count } },
+      Expires: { schema: { type: "string", format: "date-time" } },
+      "Content-Type": { required: true },
+    };
+    const sent = { "x-total": "12", "x-left": "many", "x-ids": "1, 2", expires: new Date().toUTCString() };
+    expect((await judged({ headers }, sent)).sort()).toEqual([
+      expect.stringContaining('a header that breaks its schema: `X-Left must be integer, and is "many"`'),
+      expect.stringContaining("without the required header `ETag`"),
+    ]);
+  });
+
+  it.each([
+    ["text/plain", count, "12\n", "-1", "$ must be >= 0"],
+    ["text/plain", { type: "string", enum: ["12"] }, "12", "13", "$ must be one of"],
+    ["application/x-ndjson", book, '{"id":1}\n{"id":2}\n', '{"id":1}\n{}\n', "$.id is missing"],
+    ["application/jsonl", { type: "array", items: book }, '{"id":1}', '{"id":1}\n{', "is not JSON Lines"],
+    ["application/yaml", book, "id: 1", "id: one", "$.id must be integer"],
+    ["application/x-www-form-urlencoded", book, "id=1&tags=a", "id=1&tags=a&tags=b", "$.tags must NOT have more"],
+    ["application/xml", book, '<b:book id="1"><tags><tag>a</tag></tags></b:book>', "<book/>", "$.id is missing"],
+    ["text/xml", book, '<book id="1"/>', '<book id="1"><tags><tag/><tag/></tags></book>', "$.tags must NOT have more"],
+    ["application/atom+xml", { type: "string" }, "<feed/>", "<feed>R&D</feed>", "is not XML"],
+    ["application/pdf", { type: "string", format: "binary" }, "%PDF-1.7", "<h1>Oops</h1>", "is not PDF"],
+  ])("holds a body of %s", async (type, schema, right, wrong, says) => {
+    const judge = (body: string) => judged({ content: { [type]: { schema } } }, { "content-type": type }, body);
+    expect(await judge(right)).toEqual([]);
+    expect(await judge(wrong)).toEqual([expect.stringContaining(says)]);
+  });
+
+  it.each([
+    ["text/csv", { type: "array", items: book }, "id\n1"],
+    ["text/plain", book, '{"id":1}'],
+    ["text/xml", { oneOf: [book, count] }, '<book id="1"/>'],
+  ])("does not guess how %s stands for a schema", async (type, schema, body) => {
+    expect(await judged({ content: { [type]: { schema } } }, { "content-type": type }, body)).toEqual([]);
+  });
+});
+
 describe("access", () => {
   it("takes a redirect to a login page for a refusal", async () => {
     const { url } = await listen((request, response) => {

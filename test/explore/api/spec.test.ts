@@ -42,7 +42,7 @@ describe("reading a spec", () => {
         url: new URL("/pets/1?tags=string%2Cstring", BASE),
         body: "name=string",
       });
-      const [{ schema }] = operation.responses[200];
+      const [{ schema }] = operation.responses[200].media;
       expect(new Validator("response").faults({ allOf: [schema] }, { friend: { friend: {} } })).toEqual([]);
     }
   });
@@ -182,6 +182,11 @@ describe("breaking changes", () => {
     [answering(thing({}, { required: ["a"] })), answering(thing({})), "$.a may now be absent"],
     [answering({ type: "string" }), answering({ type: "string", nullable: true }), "$ may now be null"],
     [answering({ type: "integer" }), answering({ type: "number" }), "$ was integer and is number"],
+    [
+      { responses: { 200: { headers: { ETag: {} } } } },
+      { responses: { 200: {} } },
+      "in the 200 response, the header ETag is removed",
+    ],
     [{ responses: { 200: {}, 201: {} } }, { responses: { 200: {} } }, "the 201 response is removed"],
   ])("from %j to %j", (before, after, change) => {
     expect(breaksBetween(only(before), only(after))).toMatchObject([{ changes: [expect.stringContaining(change)] }]);

@@ -32,6 +32,9 @@ export const RawParameter = z.looseObject({
 });
 export type RawParameter = z.infer<typeof RawParameter>;
 
+/** Loose for the same reason. */
+const RawHeader = z.looseObject({ schema: AnySchema.optional(), required: z.boolean().catch(false) });
+
 const Servers = z.array(
   z.object({ url: z.string(), variables: z.record(z.string(), z.object({ default: z.coerce.string() })).optional() }),
 );
@@ -57,7 +60,11 @@ export const RawOperation = z.object({
   requestBody: z.object({ required: z.boolean().default(false), content: Content }).optional(),
   responses: plain(
     z.string().regex(/^([1-5](\d\d|XX|xx)|default)$/),
-    z.object({ content: Content.optional(), schema: AnySchema.optional() }),
+    z.object({
+      content: Content.optional(),
+      schema: AnySchema.optional(),
+      headers: z.record(z.string(), RawHeader.catch({ required: false })).catch({}),
+    }),
   ).optional(),
 });
 export type RawOperation = z.infer<typeof RawOperation>;

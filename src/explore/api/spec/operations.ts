@@ -2,6 +2,7 @@ import { uniqueBy } from "../../../support/collections.ts";
 import { UsageError } from "../../../support/errors.ts";
 import { quote } from "../../../support/text.ts";
 import {
+  type Documented,
   essenceOf,
   type Media,
   type Operation,
@@ -83,7 +84,7 @@ function mediaOf(content: Content): Media[] {
 }
 
 /** Swagger 2 mixes the schema with the parameter's own keys, of which only `required` means something else there. */
-const inlineSchema = (raw: RawParameter): Schema => ({ ...raw, required: undefined, examples: undefined });
+const inlineSchema = (raw: Record<string, unknown>): Schema => ({ ...raw, required: undefined, examples: undefined });
 
 function parameterOf(raw: RawParameter): Parameter[] {
   if (raw.in === "body" || raw.in === "formData" || (raw.in === "header" && RESERVED_HEADER.test(raw.name))) return [];
@@ -133,9 +134,14 @@ function swaggerBody(parameters: RawParameter[], consumes: string[] | undefined)
 }
 
 function responsesOf({ responses = {} }: RawOperation, produces = ["*/*"]): Operation["responses"] {
-  const entries = Object.entries(responses).map(([status, { content = {}, schema }]): [string, Media[]] => [
+  const entries = Object.entries(responses).map(([status, { content = {}, schema, headers }]): [string, Documented] => [
     status.replace("xx", "XX"),
-    schema ? produces.map((type) => ({ type: essenceOf(type), schema })) : mediaOf(content),
+    {
+      media: schema ? produces.map((type) => ({ type: essenceOf(type), schema })) : mediaOf(content),
+      headers: Object.entries(headers)
+        .filter(([name]) => name.toLowerCase() !== "content-type")
+        .map(([name, raw]) => ({ name, required: raw.required, schema: raw.schema ?? inlineSchema(raw) })),
+    },
   ]);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
