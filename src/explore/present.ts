@@ -38,13 +38,16 @@ export function crawlStep(crawl: Crawl): Step {
     pages[0]?.forms.some(({ fields }) => fields.some(({ type }) => type === "password"));
   const notes = [
     `${plural(pages.length, "page")} on ${[...new Set(settings.viewports)].join(" and ")}`,
-    pages.length === 0 && crawl.notVisited[0]?.reason,
+    pages.length === 0 && failures.length === 0 && crawl.notVisited[0]?.reason,
     isSentToSignIn && "it was sent to the sign-in page, so its session may have expired",
     limit === "pages" && `stopped at the limit of ${plural(settings["max-pages"], "page")}, which --max-pages raises`,
     limit === "time" && `stopped at the time limit of ${settings.budget} s, which --budget raises`,
     limit && count >= GREEDY && `${count} were like ${quote(shape)}, which may be endless: see \`explore.exclude\``,
     firstOf(failures, "could not be checked"),
-    firstOf(unsettled, "never settled, and was checked as it stood"),
+    firstOf(
+      unsettled,
+      `never settled, and ${unsettled.length > 1 ? "were checked as they" : "was checked as it"} stood`,
+    ),
   ];
   const hasFailed = pages.length === 0 || failures.length > 0 || limit === "time" || isSentToSignIn;
   return {
@@ -77,7 +80,7 @@ export function mapSections({ url, pages, features, notVisited }: SiteMap, file:
   const sections: Section[] = [
     {
       title: `Visited ${plural(visited.length, "page")}`,
-      text: `No form was submitted${hasPersonas ? " but to sign in" : ""}. The whole map is in ${quote(file, 500)}.`,
+      text: `The crawl submitted no form${hasPersonas ? " but to sign in" : ""}. The whole map is in ${quote(file, 500)}.`,
       table: {
         columns: ["Page", "Title", ...(hasPersonas ? ["As"] : [])],
         rows: visited.map((group) => [
@@ -105,5 +108,7 @@ export function mapSections({ url, pages, features, notVisited }: SiteMap, file:
         .map(({ name, kind, pages: urls }) => `${name} (${kind}) on ${listed(urls, 3)}`),
     },
   ];
-  return sections.filter(({ items }) => items?.length !== 0).map((section) => ({ ...section, folded: true }));
+  return sections
+    .filter(({ items, table }) => (items ?? table?.rows)?.length !== 0)
+    .map((section) => ({ ...section, folded: true }));
 }

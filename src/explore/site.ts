@@ -14,7 +14,7 @@ import { hiddenIn, hiding } from "./browser/secrets.ts";
 import { castOf, type CastRequest, type Role } from "./cast.ts";
 import type { Fault } from "./checks/fault.ts";
 import { Ledger } from "./checks/ledger.ts";
-import { Baseline } from "./checks/visual.ts";
+import { Baseline, refuseBadMasks } from "./checks/visual.ts";
 import type { ExploreContext } from "./context.ts";
 import { Crawl } from "./crawl/crawl.ts";
 import { Tabs } from "./crawl/tab.ts";
@@ -63,6 +63,7 @@ export async function exploreSite(
     withBrowser(target, context, async (browser) => {
       const output = await outputFolder(request.out, context);
       const baseline = await openBaseline(request, context);
+      if (baseline) await refuseBadMasks(config.explore.mask, browser);
       const ledger = new Ledger(target.url.origin, wantedBy(config));
       const { crawls, steps, secrets } = await crawlAs(cast, { browser, config, ledger, baseline }, context);
       const hide = hiding([...secrets, target.credentials?.password ?? ""]);

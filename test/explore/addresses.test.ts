@@ -53,6 +53,13 @@ describe("the frontier", () => {
       ...paths.slice(0, 2),
     ]);
   });
+
+  it("does so too where an app keeps its routes in the fragment", () => {
+    const frontier = new Frontier("http://shop", [], { exclude: [], follow: [] });
+    const paths = ["/#/list?state=open", "/#/list?state=done", "/#/about"];
+    frontier.add(paths.map((path) => ({ url: `http://shop${path}`, text: "", acts: false })));
+    expect(frontier.next().url).toBe("http://shop/#/about");
+  });
 });
 
 describe("a message", () => {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { assay } from "../support/cli.ts";
+import { tempFolder } from "../support/files.ts";
 import { hasTool } from "../support/toolchains.ts";
 import { lean, links, page, redirect, run, serve, visited, whyNot } from "./support.ts";
 
@@ -148,22 +149,50 @@ describe.skipIf(!hasTool("chromium", "--version"))("the crawl", () => {
     ]);
   });
 
-  it("hides credentials in screenshots", async () => {
-    const form = `<form action="/in" method="post"><input name="user"><input type="password"><button>Log in</button></form>`;
-    let name = "";
+  it("waits for an app to draw itself, and tells its missing routes and its elements by what a person sees", async () => {
+    const draw = `setTimeout(() => (document.body.innerHTML = location.hash === "#/gone" ? "<h1>Page not found</h1>" :
+      '<a href="#/gone">Offers</a><div class="css-1x2y3z" id=":r4:" data-testid="wide" style="width: 3000px">Wide</div>'), 1600)`;
+    const other = await site({});
     const { url } = await site({
-      "/login": page(form),
-      "/in": redirect("/"),
-      "/": () => page(`Hello ${name}<script>console.error("Oops")</script>`),
+      "/": `<!doctype html><title>App</title>Loading…
+        <script>onload = () => import("/app.js"); fetch("${other.url}/news").catch((error) => console.error(error))</script>`,
+      "/app.js": (_, response) => void response.writeHead(200, { "content-type": "text/javascript" }).end(draw),
     });
-    const pictureAs = async (ASSAY_USERNAME: string) => {
-      name = ASSAY_USERNAME;
-      const { findings } = await run([url, "--login", "/login"], lean(), {
-        env: { ASSAY_USERNAME, ASSAY_PASSWORD: "sencha-42" },
-      });
-      return fs.readFileSync(findings[0].screenshot);
+    const { findings, steps } = await run([url], lean());
+    expect(findings.map(({ message }) => message).sort()).toEqual([
+      expect.stringMatching(/^The link `Offers` to `\/#\/gone` is broken: it shows only `Page not found`/),
+      expect.stringMatching(/^`div\[data-testid="wide"\]` makes the page/),
+    ]);
+    expect(steps[0].reason).toBe("1 page on desktop");
+  });
+
+  it("signs in by two steps behind basic authentication, and keeps credentials and masks out of pictures", async () => {
+    const gated = (route) => (request, response) => {
+      if (request.headers.authorization === `Basic ${btoa("gate:keeper/9")}`) return route(request, response);
+      response.writeHead(401, { "www-authenticate": "Basic" }).end("Who is there?");
     };
-    expect((await pictureAs("first@example.com")).equals(await pictureAs("second@example.com"))).toBe(true);
+    let name = "";
+    const clock = () => `<p class="clock" style="margin-top: 1000px">${Math.random()}</p>`;
+    const { url } = await site({
+      "/login": gated(() => page(`<form action="/step" method="post"><input name="user"><button>Next</button></form>`)),
+      "/step": gated(() => page(`<form action="/in" method="post"><input type="password"></form>`)),
+      "/in": gated(redirect("/")),
+      "/": gated(() => page(`Hello ${name}${clock()}<script>console.error("Oops")</script>`)),
+    });
+    const words = [url.replace("//", "//gate:keeper%2F9@"), "--login", "/login", "--baseline", tempFolder()];
+    const seenAs = async (ASSAY_USERNAME: string, ...more: string[]) => {
+      name = ASSAY_USERNAME;
+      const env = { ASSAY_USERNAME, ASSAY_PASSWORD: "sencha-42" };
+      const report = await run([...words, ...more], lean({ mask: [".clock"] }), { env });
+      return { ...report, picture: fs.readFileSync(report.findings[0].screenshot) };
+    };
+    const { picture: first } = await seenAs("first@example.com", "--write-baseline");
+    const { picture, ...report } = await seenAs("second@example.com");
+
+    expect(picture.equals(first)).toBe(true);
+    expect(report.findings).toMatchObject([{ rule: "console-error" }]);
+    expect(report.steps[1].reason).toBe("1 screenshot compared");
+    expect(JSON.stringify(report)).not.toContain("keeper");
   });
 
   it("refuses a URL that leads to no page", async () => {

@@ -21,10 +21,13 @@ export class OriginGuard {
   /** The navigations that were stopped, oldest first. The page stays where it was. */
   readonly stopped: (Navigation & { reason: string })[] = [];
 
-  private constructor(readonly origin: string) {}
+  private constructor(
+    readonly origin: string,
+    private readonly blocksThirdParty: boolean,
+  ) {}
 
   static async install(browser: Browser, origin: string, { blockThirdParty = false } = {}): Promise<OriginGuard> {
-    const guard = new OriginGuard(origin);
+    const guard = new OriginGuard(origin, blockThirdParty);
     const session = await browser.newBrowserCDPSession();
     session.on("Fetch.requestPaused", ({ requestId, request, resourceType, frameId }) => {
       const isDocument = resourceType === "Document";
@@ -43,6 +46,11 @@ export class OriginGuard {
 
   isInside(url: string): boolean {
     return URL.parse(url)?.origin === this.origin;
+  }
+
+  /** Whether a page's request for a script, an image or data is kept from being sent. */
+  blocks(url: string): boolean {
+    return this.blocksThirdParty && url.startsWith("http") && !this.isInside(url);
   }
 
   /** Stops more navigations for as long as `work` takes. */

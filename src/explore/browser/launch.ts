@@ -32,6 +32,8 @@ const DISABLED_FEATURES = [
   ...["RenderDocument", "SpareRendererForSitePerProcess"],
 ];
 
+export const FLAGS = [...QUIET_FLAGS, `--disable-features=${DISABLED_FEATURES.join(",")}`];
+
 /** Cookies and local storage, in Playwright's format. */
 export type StorageState = Exclude<BrowserContextOptions["storageState"], string | undefined>;
 
@@ -89,7 +91,7 @@ export async function withBrowser<Value>(
 
 async function launch(executablePath: string, flags: string[], env: NodeJS.ProcessEnv): Promise<Browser> {
   const driver = loadDriver(env);
-  const args = [...QUIET_FLAGS, `--disable-features=${DISABLED_FEATURES.join(",")}`, ...flags];
+  const args = [...FLAGS, ...flags];
   const options = { executablePath, args, env: testEnvironment(env, { strict: true }) };
   // Chromium's sandbox cannot start as root, nor in most containers.
   const sandboxed =

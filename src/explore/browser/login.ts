@@ -1,10 +1,12 @@
 import type { Page } from "playwright-core";
-import { whyUnreachable } from "./errors.ts";
+import { NEEDS_BASIC, wantsBasic, whyUnreachable } from "./errors.ts";
+import { type Keystroke, keystroke } from "./keystrokes.ts";
 import type { SiteBrowser, StorageState } from "./launch.ts";
 
 const PASSWORD = "input[type=password]:visible";
 const TEXT = "input:is([type=text], [type=email], [type=tel], :not([type])):visible";
 const USERNAME = `${TEXT}:is([type=email], [autocomplete=username], [name*=user i], [name*=mail i], [name*=login i])`;
+const ONE_TIME_CODE = "input[autocomplete=one-time-code]:visible";
 const SUBMIT = /^\s*((log|sign)[ -]?(in|on)|continue|next|submit)\s*$/i;
 /** How long a page gets, after the server's answer, to take the form away and store its session. */
 const SETTLE_MS = 3000;
@@ -19,13 +21,14 @@ export async function logIn(
   browser: SiteBrowser,
   path: string,
   credentials: Credentials,
-): Promise<{ state: StorageState; home: string } | string> {
+): Promise<{ state: StorageState; home: string; keystrokes: Keystroke[] } | string> {
   const profile = await browser.newContext();
   const stoppedBefore = browser.guard.stopped.length;
   try {
     const page = await profile.newPage();
-    const fault = await sendForm(page, path, credentials).catch(whyUnreachable);
-    if (!fault) return { state: await profile.storageState({ indexedDB: true }), home: page.url() };
+    const keystrokes: Keystroke[] = [];
+    const fault = await sendForm(page, path, credentials, keystrokes).catch(whyUnreachable);
+    if (!fault) return { state: await profile.storageState({ indexedDB: true }), home: page.url(), keystrokes };
     const stopped = browser.guard.stopped.slice(stoppedBefore).at(-1);
     return stopped ? `it leads to another origin, ${new URL(stopped.url).origin}` : fault;
   } finally {
@@ -33,9 +36,16 @@ export async function logIn(
   }
 }
 
-async function sendForm(page: Page, path: string, credentials: Credentials): Promise<string | undefined> {
+/** Notes in `done` what it does. */
+async function sendForm(
+  page: Page,
+  path: string,
+  credentials: Credentials,
+  done: Keystroke[],
+): Promise<string | undefined> {
   const response = await page.goto(path);
   if (response?.status() === 404) return "the page does not exist";
+  if (response && wantsBasic(response)) return NEEDS_BASIC;
   const password = page.locator(PASSWORD).first();
   if (!(await happens(page.locator(`${PASSWORD}, ${USERNAME}`).first().waitFor()))) return "it has no sign-in form";
 
@@ -46,12 +56,20 @@ async function sendForm(page: Page, path: string, credentials: Credentials): Pro
   const username = ((await named.count()) > 0 ? named : scope.locator(TEXT)).first();
   const send = async (field: typeof password) => {
     const button = scope.getByRole("button", { name: SUBMIT }).first();
-    await ((await button.count()) > 0 ? button.click() : field.press("Enter"));
+    const hasButton = (await button.count()) > 0;
+    done.push(await (hasButton ? keystroke("click", button) : keystroke("enter", field)));
+    await (hasButton ? button.click() : field.press("Enter"));
   };
 
-  if ((await username.count()) > 0) await username.fill(credentials.username);
-  if ((await password.count()) === 0) await send(username);
-  if (!(await happens(password.fill(credentials.password)))) return "it has no password field";
+  if ((await username.count()) > 0) {
+    await username.fill(credentials.username);
+    done.push(await keystroke("username", username));
+  }
+  const hasTwoSteps = (await password.count()) === 0;
+  const entrance = new URL(page.url()).pathname;
+  if (hasTwoSteps) await send(username);
+  if (!(await happens(password.fill(credentials.password)))) return "no password field followed the user name";
+  done.push(await keystroke("password", password));
   const { origin } = new URL(page.url());
   const reloaded = happens(page.waitForEvent("load"));
   const refusal = page
@@ -70,7 +88,11 @@ async function sendForm(page: Page, path: string, credentials: Credentials): Pro
   await happens(password.waitFor({ state: "hidden", timeout: SETTLE_MS }));
   await happens(page.waitForLoadState("networkidle", { timeout: SETTLE_MS }));
   if (status >= 400) return `the site answered ${status}`;
-  return (await page.locator(PASSWORD).count()) === 1 ? "the form is still there after it was sent" : undefined;
+  if ((await page.locator(ONE_TIME_CODE).count()) > 0) return "it asks for a second factor";
+  const startsOver = hasTwoSteps && new URL(page.url()).pathname === entrance && (await named.count()) > 0;
+  return startsOver || (await page.locator(PASSWORD).count()) === 1
+    ? "the form is still there after it was sent"
+    : undefined;
 }
 
 function happens(wait: Promise<unknown>): Promise<boolean> {

@@ -6,6 +6,7 @@ import { decodeText } from "../../support/decode.ts";
 import { describeError, UsageError } from "../../support/errors.ts";
 import { quote } from "../../support/text.ts";
 import { type ExploreContext, rootOf } from "../context.ts";
+import type { Keystroke } from "./keystrokes.ts";
 import type { SiteBrowser, StorageState } from "./launch.ts";
 import { logIn } from "./login.ts";
 
@@ -18,6 +19,8 @@ export interface Persona {
   secrets: string[];
   /** Where signing in led. */
   home?: string;
+  /** How the form was filled and sent. */
+  keystrokes?: Keystroke[];
 }
 
 const SavedState = z

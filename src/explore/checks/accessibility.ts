@@ -58,11 +58,11 @@ function faultsOf(violations: Violation[]): Fault[] {
       rule: "accessibility",
       key,
       severity: impact === "critical" || impact === "serious" ? "medium" : "low",
-      message: `${help} (${quote(id)}): ${quote(element.kind)}${others}.`,
+      message: `${help} (${quote(id)}): ${quote(element.name)}${others}.`,
       evidence: [...[...sources].slice(0, ELEMENTS_SHOWN), ...reasons.slice(0, 1), helpUrl.replace(/\?.*/, "")].join(
         "\n",
       ),
-      look: `Inspect ${quote(element.kind)}.`,
+      look: `Inspect ${quote(element.name)}.`,
       handle: element.handle,
     };
   });

@@ -8,6 +8,8 @@ import { type Fault, gist } from "./fault.ts";
 const ECHO = /^(Failed to load resource|Access to .* has been blocked by CORS policy)/;
 /** The page gave it up, or Assay stopped it. */
 const CANCELLED = /ERR_ABORTED|ERR_BLOCKED_BY_CLIENT/;
+/** How a script learns that a request never got an answer, from `fetch` and from axios. */
+const NO_ANSWER = /Failed to fetch|Network ?Error/;
 const STACK_LINES = 6;
 
 export interface Viewer {
@@ -17,23 +19,23 @@ export interface Viewer {
 }
 
 /** `page-error`, `console-error` and `failed-request`. */
-export function eventFaults({ errors, logged, failed }: Recorder, viewer: Viewer): Fault[] {
+export function eventFaults({ errors, logged, failed, wasDenied }: Recorder, viewer: Viewer): Fault[] {
   const requests = failed.filter((request) => isFault(request, viewer));
   const isEcho = ({ text, isFromScript }: Recorder["logged"][number]) =>
     !isFromScript &&
     (ECHO.test(text) ||
       requests.some(({ url }) => text.includes(url)) ||
       (viewer.blocksThirdParty && text.includes("ERR_NAME_NOT_RESOLVED")));
+  const isOurDoing = (text: string) => wasDenied && NO_ANSWER.test(text);
   return [
-    ...errors.map((error) => pageError(error, viewer)),
-    ...logged.filter((line) => !isEcho(line)).map((line) => consoleError(line, viewer)),
+    ...errors.filter(({ message }) => !isOurDoing(message)).map((error) => pageError(error, viewer)),
+    ...logged.filter((line) => !isEcho(line) && !isOurDoing(line.text)).map((line) => consoleError(line, viewer)),
     ...requests.map((request) => failedRequest(request, viewer)),
   ];
 }
 
-function isFault({ url, status, error = "", type }: FailedRequest, { origin, isSignedIn, blocksThirdParty }: Viewer) {
+function isFault({ url, status, error = "", type }: FailedRequest, { origin, isSignedIn }: Viewer) {
   if (CANCELLED.test(error) || !url.startsWith("http")) return false;
-  if (blocksThirdParty && new URL(url).origin !== origin) return false;
   // The browser asks for this icon unbidden, and an app asks who is signed in to learn that nobody is.
   if (type === "other" && url === `${origin}/favicon.ico`) return false;
   return isSignedIn || status !== 401 || !["fetch", "xhr"].includes(type);

@@ -10,7 +10,7 @@ export function overflowFaults({ overflow }: Reading): Fault[] {
       rule: "layout-overflow",
       key: element.kind,
       severity: "medium",
-      message: `${quote(element.kind)} makes the page ${width} px wide on a screen of ${screen} px, so it scrolls sideways. Let it shrink, wrap or scroll by itself.`,
+      message: `${quote(element.name)} makes the page ${width} px wide on a screen of ${screen} px, so it scrolls sideways. Let it shrink, wrap or scroll by itself.`,
       evidence: element.html,
       look: "Scroll sideways.",
       handle: element.handle,

@@ -2,7 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Config } from "../../config/schema.ts";
 import type { Step } from "../../report/report.ts";
+import { UsageError } from "../../support/errors.ts";
 import { digest, plural, quote } from "../../support/text.ts";
+import type { SiteBrowser } from "../browser/launch.ts";
 import { PageElement } from "../crawl/reading.ts";
 import type { Tab } from "../crawl/tab.ts";
 import type { Fault } from "./fault.ts";
@@ -10,6 +12,27 @@ import { type Difference, differenceOf } from "./pixels.ts";
 
 /** An endless feed is compared down to here. */
 const MAX_SIZE = { width: 4000, height: 8000 };
+
+export async function refuseBadMasks(selectors: readonly string[], browser: SiteBrowser): Promise<void> {
+  if (selectors.length === 0) return;
+  const profile = await browser.newContext();
+  try {
+    const page = await profile.newPage();
+    for (const selector of selectors) {
+      await page
+        .locator(selector)
+        .count()
+        .catch(() => {
+          throw new UsageError(
+            `${quote(selector)} in \`explore.mask\` is no selector`,
+            "Write it in CSS, such as `.clock`",
+          );
+        });
+    }
+  } finally {
+    await profile.close();
+  }
+}
 
 /** Saved screenshots, as `PERSONA/VIEWPORT/PAGE.png`. The origin is no part of the name, so any deployment fits. */
 export class Baseline {
@@ -101,7 +124,7 @@ export class Baseline {
       // A plain paragraph is the same one on two pages only if it says the same.
       key: element.isNamed ? element.kind : `${element.kind} ${element.text}`,
       severity: "medium",
-      message: `The page looks different from its baseline, starting at ${quote(element.kind)}. If that is meant, save it with --write-baseline.`,
+      message: `The page looks different from its baseline, starting at ${quote(element.name)}. If that is meant, save it with --write-baseline.`,
       evidence: `${plural(pixels, "pixel")} differ from ${path.relative(path.dirname(this.folder), file)}${size}.`,
       look: "Compare it with the baseline: the diff image shows the change in red.",
       images: { screenshot, diff: image },

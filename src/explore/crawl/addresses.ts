@@ -28,10 +28,14 @@ export function shortAddress(url: string, origin: string): string {
 
 /** What the pages of one listing or calendar have in common: `/products/N?page=`. */
 export function shapeOf(address: string): string {
-  const { pathname, searchParams, hash } = new URL(address);
-  const query = [...new Set(searchParams.keys())].sort().map((key) => `${key}=`);
-  const numberless = (text: string) => text.replace(/[\da-f-]{16,}|\d+/gi, "N");
-  return `${numberless(pathname)}${query.length > 0 ? `?${query.join("&")}` : ""}${numberless(hash)}`;
+  const { pathname, search, hash } = new URL(address);
+  return routeShape(pathname + search) + routeShape(hash);
+}
+
+function routeShape(route: string): string {
+  const [path = "", search] = route.split(/\?(.*)/s);
+  const query = [...new Set(new URLSearchParams(search).keys())].sort().map((key) => `${key}=`);
+  return path.replace(/[\da-f-]{16,}|\d+/gi, "N") + (query.length > 0 ? `?${query.join("&")}` : "");
 }
 
 /** Why following a link might change something, if it might. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
 import { quote } from "../../support/text.ts";
-import { REDIRECT_LOOP, whyUnreachable } from "../browser/errors.ts";
+import { REDIRECT_LOOP, wantsBasic, whyUnreachable } from "../browser/errors.ts";
 import type { OriginGuard } from "../browser/guard.ts";
 import { OutOfTime, within } from "./deadline.ts";
 import { Recorder } from "./recorder.ts";
@@ -11,17 +11,24 @@ const POLL_MS = 50;
 const STILL_MS = 100;
 /** How long after it has loaded a page may go on asking the server, or changing, before it is taken as it is. */
 const PATIENCE_MS = { requests: 5000, changes: 2000 };
+/** On a busy machine one look can take that long, so a page also gets this many looks to come to rest. */
+const MIN_LOOKS = 5;
 /** What a page gets to answer one question, however little of its time is left. */
 const MIN_ANSWER_MS = 5000;
 const MAX_DOCUMENTS = 25;
 
-const Progress = z.object({ state: z.string(), stillMs: z.number(), timerMs: z.number() });
+const Progress = z.object({
+  state: z.string(),
+  stillMs: z.number(),
+  timerMs: z.number(),
+  shows: z.enum(["nothing", "part", "all"]),
+});
 
 export type Loaded =
   /** `unsettled` says what the page was still doing when it was taken as it stood. */
   | { kind: "page"; url: string; status: number; events: Recorder; unsettled?: string; leadsTo?: Stopped }
   | { kind: "file"; type: string }
-  | { kind: "refused"; status: number }
+  | { kind: "refused"; status: number; wantsBasic: boolean }
   | { kind: "stopped"; leadsTo: Stopped }
   | { kind: "unreachable"; reason: string }
   | { kind: "stuck"; reason: string };
@@ -36,13 +43,13 @@ export async function load(tab: Tab, url: string, guard: OriginGuard, timeoutMs:
   const deadline = Date.now() + timeoutMs;
   // Going from one fragment to another would keep the document.
   if (url.includes("#")) await tab.page.goto("about:blank");
-  const events = new Recorder(tab.page);
+  const events = new Recorder(tab.page, (address) => guard.blocks(address));
   const before = guard.stopped.length;
   const stopped = () => guard.stopped.slice(before).find(({ frame }) => frame === tab.id);
   const limit = `${timeoutMs / 1000} s`;
   try {
     await tab.page.goto(url, { waitUntil: "commit", timeout: timeoutMs });
-    const unsettled = answerOf(events) ? undefined : await settle(tab, events, deadline);
+    const unsettled = answerOf(events) ? undefined : await settle(tab, events, deadline, stopped);
     if (unsettled !== undefined) tab.isSpent = true;
     if (events.documents.length > MAX_DOCUMENTS) return { kind: "unreachable", reason: REDIRECT_LOOP };
     const status = events.documents.at(-1)?.status() ?? 200;
@@ -67,17 +74,22 @@ function answerOf({ documents }: Recorder): Loaded | undefined {
   const response = documents.at(-1);
   const status = response?.status() ?? 0;
   if (!response || (status >= 300 && status < 400)) return undefined;
-  if (status >= 400) return { kind: "refused", status };
+  if (status >= 400) return { kind: "refused", status, wantsBasic: wantsBasic(response) };
   const { "content-type": header = "text/html", "content-disposition": disposition = "" } = response.headers();
   const type = status === 204 ? "no content" : (header.split(";")[0]?.toLowerCase() ?? "");
   return type.includes("html") && !disposition.startsWith("attachment") ? undefined : { kind: "file", type };
 }
 
 /** Gives what the page was still doing, if it never came to rest. */
-async function settle(tab: Tab, events: Recorder, deadline: number): Promise<string | undefined> {
+async function settle(
+  tab: Tab,
+  events: Recorder,
+  deadline: number,
+  stopped: () => Stopped | undefined,
+): Promise<string | undefined> {
   const answer = <Value>(call: Promise<Value>) => within(Math.max(deadline - Date.now(), MIN_ANSWER_MS), call);
   let loadedAt: number | undefined;
-  let busyAt = 0;
+  let busy = { at: 0, polls: 0 };
   let wasIdle = false;
   let documents = events.documents.length;
   for (let polls = 0; events.documents.length <= MAX_DOCUMENTS; polls++) {
@@ -88,16 +100,24 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
     if (progress.state === "complete") loadedAt ??= Date.now();
 
     const [request] = events.awaited;
-    const isIdle = progress.state === "complete" && !request && progress.timerMs < -POLL_MS;
+    // A page that threw, or was kept from leaving, will show no more.
+    const isUnfinished = progress.shows !== "all" && events.errors.length === 0 && !stopped();
+    const isShell = isUnfinished && progress.shows === "nothing" && request !== undefined;
+    // An app that fetches its code or its first view after the load event has not loaded yet.
+    if ((isShell || events.awaitsCode) && loadedAt !== undefined) loadedAt = Date.now();
+    const isIdle = progress.state === "complete" && !request && !isUnfinished && progress.timerMs < -POLL_MS;
     const isAtRest = isIdle && wasIdle && progress.stillMs >= STILL_MS;
     const isLate = Date.now() > deadline;
-    if (request) busyAt = Date.now();
+    const isBusy = request !== undefined || isUnfinished || loadedAt === undefined;
+    if (isBusy) busy = { at: Date.now(), polls };
     const isRestless =
       loadedAt !== undefined &&
-      (Date.now() - loadedAt > PATIENCE_MS.requests || Date.now() - Math.max(loadedAt, busyAt) > PATIENCE_MS.changes);
+      (isBusy
+        ? Date.now() - loadedAt > PATIENCE_MS.requests
+        : Date.now() - Math.max(loadedAt, busy.at) > PATIENCE_MS.changes && polls - busy.polls > MIN_LOOKS);
     wasIdle = isIdle;
     if (!isAtRest && !isLate && !isRestless) continue;
-    if (progress.state === "loading") {
+    if (progress.state === "loading" || isShell) {
       if (isLate) throw new OutOfTime();
       continue;
     }
@@ -105,6 +125,7 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
     const hasMore = await answer(tab.enter().then(() => tab.ask(z.boolean(), "loadImages")));
     if (hasMore && !isLate && !request) [loadedAt, wasIdle] = [undefined, false];
     else if (request) return `it kept waiting for ${quote(request.url())}`;
+    else if (isUnfinished) return progress.shows === "nothing" ? "it showed nothing" : "it stayed marked as busy";
     else return !isAtRest && progress.stillMs < PATIENCE_MS.changes / 2 ? "it kept changing" : undefined;
   }
   return REDIRECT_LOOP;
@@ -114,5 +135,5 @@ async function settle(tab: Tab, events: Recorder, deadline: number): Promise<str
 async function progressOf(tab: Tab): Promise<z.infer<typeof Progress>> {
   const answer = await tab.inPage(`window[Symbol.for("assay.progress")]()`).catch(() => undefined);
   if (tab.page.isClosed()) throw new Error("its tab was closed");
-  return Progress.safeParse(answer).data ?? { state: "loading", stillMs: 0, timerMs: 0 };
+  return Progress.safeParse(answer).data ?? { state: "loading", stillMs: 0, timerMs: 0, shows: "nothing" };
 }

@@ -6,6 +6,8 @@ import { SiteControl, SiteForm } from "../../report/details/explore.ts";
 export const PageElement = z.object({
   /** A selector that also fits what the same template makes on other pages. */
   kind: z.string(),
+  /** A selector for a person to find it by. */
+  name: z.string(),
   /** Whether it has an id, a class or a name of its own. */
   isNamed: z.boolean(),
   html: z.string(),

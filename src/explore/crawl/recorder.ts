@@ -22,11 +22,16 @@ export class Recorder {
   readonly pending = new Set<Request>();
   /** The answers to the top frame's requests, redirects included. */
   readonly documents: Response[] = [];
+  /** Whether the page asked for something that Assay kept from it. */
+  wasDenied = false;
   /** Until the new page is there, events are those of the one before. */
   #hasArrived = false;
   readonly stop: () => void;
 
-  constructor(private readonly page: Page) {
+  constructor(
+    private readonly page: Page,
+    private readonly isBlocked: (url: string) => boolean,
+  ) {
     const navigated = (frame: Frame) => {
       if (frame !== page.mainFrame() || this.documents.length === 0) return;
       this.#hasArrived = true;
@@ -52,12 +57,23 @@ export class Recorder {
     return [...this.pending].filter((request) => !STREAMS.includes(request.resourceType()));
   }
 
+  /** Whether one of them is for a script of the site's own. */
+  get awaitsCode(): boolean {
+    const origin = URL.parse(this.page.url())?.origin;
+    return this.awaited.some(
+      (request) => request.resourceType() === "script" && URL.parse(request.url())?.origin === origin,
+    );
+  }
+
   #isTop(request: Request): boolean {
     return request.isNavigationRequest() && request.frame() === this.page.mainFrame();
   }
 
   #asked(request: Request): void {
-    if (this.#hasArrived) this.pending.add(request);
+    if (!this.#hasArrived) return;
+    // Of a worker's request that is blocked, no end is ever told.
+    if (this.isBlocked(request.url())) this.wasDenied = true;
+    else this.pending.add(request);
   }
 
   #answered(response: Response): void {

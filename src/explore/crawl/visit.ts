@@ -3,12 +3,15 @@ import type { ViewportName } from "../../config/explore.ts";
 import type { Config } from "../../config/schema.ts";
 import { describeError } from "../../support/errors.ts";
 import { memoize } from "../../support/memo.ts";
+import { quote } from "../../support/text.ts";
+import { NEEDS_BASIC } from "../browser/errors.ts";
 import type { SiteBrowser } from "../browser/launch.ts";
 import type { Persona } from "../browser/personas.ts";
 import { hiding, secretPattern } from "../browser/secrets.ts";
 import { accessibilityCheck } from "../checks/accessibility.ts";
 import { eventFaults } from "../checks/events.ts";
 import type { Ledger, Sighting } from "../checks/ledger.ts";
+import { notFoundWords } from "../checks/not-found.ts";
 import { overflowFaults } from "../checks/overflow.ts";
 import type { Baseline } from "../checks/visual.ts";
 import { pageAddress, shortAddress } from "./addresses.ts";
@@ -56,6 +59,8 @@ export function visit(url: string, rank: number, tour: Tour, isKnown: (url: stri
     const reading = await tab.ask(Reading, "read");
     // A page that holds nothing but a redirect is not meant to be seen.
     if (page.leadsTo && reading.links.length <= 1) return { kind: "stopped", leadsTo: page.leadsTo };
+    const missing = url === pageAddress(tour.browser.url.href) ? undefined : notFoundWords(url, reading);
+    if (missing) return { kind: "unreachable", reason: `it shows only ${quote(missing)}` };
 
     const checkAxe = accessibilityCheck();
     const first = examine(tab, page, reading, sighting(main), tour, checkAxe);
@@ -74,7 +79,7 @@ export function visit(url: string, rank: number, tour: Tour, isKnown: (url: stri
 
 export function whyNoPage(outcome: Exclude<Loaded, LoadedPage>): string {
   if (outcome.kind === "file") return `it is not a page (${outcome.type})`;
-  if (outcome.kind === "refused") return `it answers ${outcome.status}`;
+  if (outcome.kind === "refused") return outcome.wantsBasic ? NEEDS_BASIC : `it answers ${outcome.status}`;
   if (outcome.kind === "stopped") return `it redirects to ${outcome.leadsTo.url} (${outcome.leadsTo.reason})`;
   return outcome.reason;
 }
@@ -99,7 +104,7 @@ export async function withPage<Value>(
       return await tabs.lend(viewport, (tab) => attempt(tab, isLast));
     } catch (error) {
       if (error instanceof OutOfTime) return { kind: "stuck", reason: "it stopped responding while it was checked" };
-      if (isLast) return { kind: "stuck", reason: `it could not be checked: ${describeError(error)}` };
+      if (isLast) return { kind: "stuck", reason: `the browser failed on it (${describeError(error)})` };
     }
   }
 }

@@ -46,7 +46,8 @@ export class Audition {
     const scenario = tidied(written);
     const drop = (reason: string): Result => ({ scenario, account, status: "dropped", reason });
     const flaw = flawOf(scenario);
-    const trial = flaw === undefined ? await tryScenario(this.driver, account, scenario, this.known) : undefined;
+    const trial =
+      flaw === undefined ? await tryScenario(this.driver, account, scenario, { known: this.known }) : undefined;
     if (trial?.status === "passed" || trial?.status === "refused") return { scenario, account, ...trial };
     const reason = trial?.reason ?? flaw ?? "";
 
@@ -62,7 +63,7 @@ export class Audition {
   /** It must fail again in the same way, and convince a second model that has not heard the first one's reasons. */
   async #accuse(scenario: Scenario, account: string, trial: Failed, claim = ""): Promise<Result> {
     const drop = (reason: string): Result => ({ scenario, account, status: "dropped", reason });
-    const again = await tryScenario(this.driver, account, scenario, []);
+    const again = await tryScenario(this.driver, account, scenario, { isPictured: true });
     const stepOf = ({ reason }: Failed) => reason.split(/, but |: /, 1)[0];
     if (again.status !== "failed" || stepOf(again) !== stepOf(trial)) {
       return drop(`It failed once, and not in that way again. ${trial.reason}`);
@@ -80,7 +81,7 @@ export class Audition {
       scenario,
       account,
       status: "failed",
-      trial: { ...trial, faults },
+      trial: { ...trial, faults, screenshot: again.screenshot },
       explanation: plainText(claim),
       confidence,
     };

@@ -29,15 +29,24 @@ export type Trial =
   /** One footprint for each action, and then one for each outcome. */
   { status: "passed"; footprints: Footprint[] } | { status: "refused"; reason: string } | Failed;
 
-/** Performs a scenario in a fresh profile. `known` are the locators of the repository's page objects. */
+interface Wishes {
+  /** The locators of the repository's page objects. */
+  known?: Link[][];
+  /** Whether a failure is to have a screenshot. */
+  isPictured?: boolean;
+}
+
+/** Performs a scenario in a fresh profile. */
 export async function tryScenario(
   driver: Driver,
   account: string,
   scenario: Scenario,
-  known: Link[][],
+  { known = [], isPictured = false }: Wishes,
 ): Promise<Trial> {
   try {
-    return await driver.visit(account, (visit, act) => new Performance(driver, visit, act, known).run(scenario));
+    return await driver.visit(account, (visit, act) =>
+      new Performance(driver, visit, act, known, isPictured).run(scenario),
+    );
   } catch (error) {
     if (error instanceof Refusal) return { status: "refused", reason: error.message };
     throw error;
@@ -54,6 +63,7 @@ class Performance {
     private readonly visit: Visit,
     private readonly act: Act,
     private readonly known: Link[][],
+    private readonly isPictured: boolean,
   ) {}
 
   async run(scenario: Scenario): Promise<Trial> {
@@ -135,7 +145,7 @@ class Performance {
       before: this.#before,
       after: await visit.describe(),
       faults: this.#faults,
-      screenshot: status === "failed" ? await driver.screenshot(visit) : undefined,
+      screenshot: status === "failed" && this.isPictured ? await driver.screenshot(visit) : undefined,
     };
   }
 }

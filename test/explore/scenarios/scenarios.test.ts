@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import { explore } from "../../../src/commands/explore.ts";
 import { startAnthropic } from "../../fakes/anthropic/server.ts";
-import { configOf, filesOf, hasChromium, playwrightRepo, shopFor } from "../../patch/browser/support.ts";
+import { configOf, filesOf, hasChromium, playwrightRepo, sharedBrowser, shopFor } from "../../patch/browser/support.ts";
 import { run } from "../../patch/generate/support.ts";
 import { itemsOf, subjectsOf } from "../../patch/support.ts";
 import { tempFolder, writeFiles } from "../../support/files.ts";
@@ -12,7 +12,7 @@ import { click, fill, open, role, scenario, see, testId } from "./support.ts";
 const CREDENTIALS = { ASSAY_SHOPPER_USERNAME: SHOPPER.username, ASSAY_SHOPPER_PASSWORD: SHOPPER.password };
 const settings = (more = {}) => ({
   ".github/qa.yml": JSON.stringify({
-    explore: { "max-pages": 2, viewports: ["desktop"], "scenario-wait": 0.5, "page-timeout": 120, ...more },
+    explore: { "max-pages": 1, viewports: ["desktop"], "scenario-wait": 0.5, "page-timeout": 120, ...more },
     rules: { accessibility: "off", "visual-change": "off" },
   }),
 });
@@ -56,8 +56,8 @@ describe.skipIf(!hasChromium)("explore's scenarios", () => {
 }
 `;
     const repo = playwrightRepo({
-      ...settings({ personas: { shopper: {} }, paths: ["/login"] }),
-      "playwright.config.js": configOf(),
+      ...settings({ personas: { shopper: {} } }),
+      "playwright.config.js": configOf(await sharedBrowser()),
       "e2e/pages/product.page.js": productPage,
       "e2e/old.spec.js": `import { expect, test } from "@playwright/test";
 

@@ -10,8 +10,8 @@ import { type Link, printLocator } from "../locator.ts";
 import { withoutStatements } from "../source.ts";
 import { type Candidate, candidatesFor, fewOfKind, isAlike, MAX_TRIED, readsContent } from "./candidates.ts";
 import { failingStatement, findOrigin, isInAssertion, rewrite } from "./origin.ts";
-import { type Patient, type Replay, replay, replayWatched, type Scene } from "./replay.ts";
-import { isSame, type Symptom, symptomOf } from "./symptom.ts";
+import { type Patient, type Replay, replay, replayWatched, type Scene, type Watched } from "./replay.ts";
+import { isLost, isSame, lostLinks, type Symptom, symptomOf } from "./symptom.ts";
 
 /** Of one test, in all. */
 const MAX_REPLAYS = 16;
@@ -44,20 +44,23 @@ export class Examination {
     private readonly helpers: Helpers,
   ) {}
 
-  async diagnose(failed: Failed): Promise<Diagnosis> {
+  /** `replayed` is a watched replay of this failure that has been made already. */
+  async diagnose(failed: Failed, replayed?: Watched): Promise<Diagnosis> {
     const { fault } = failed;
     const symptom = await this.#symptomOf(failed);
     if (symptom.kind === "unreachable") return found("environment", fault, "It could not reach a page.");
     if (this.#replays++ >= MAX_REPLAYS) return found("unknown", fault, `${MAX_REPLAYS} replays did not settle it.`);
 
-    const isLost = symptom.kind === "missing" || symptom.kind === "ambiguous";
-    const again = await replayWatched(this.workshop, this.patient, isLost ? symptom.links : []);
-    if (again.status === "passed") return { verdict: "passes", repairs: [] };
-    if (again.status === "absent") return found("unknown", fault, "It could not be replayed by itself.");
+    const { workshop, patient } = this;
+    const [again] = replayed
+      ? [replayed]
+      : await replayWatched(workshop, patient.check, [{ patient, links: lostLinks(symptom) }]);
+    if (again?.status === "passed") return { verdict: "passes", repairs: [] };
+    if (again?.status !== "failed") return found("unknown", fault, "It could not be replayed by itself.");
     if (!isSame(symptom, await this.#symptomOf(again))) return this.diagnose(again);
     const { scene } = again;
     if (!scene) return found("unknown", fault, "The page could not be read when it failed.");
-    if (!isLost) return judgeFound(symptom, scene, fault);
+    if (!isLost(symptom)) return judgeFound(symptom, scene, fault);
     if (symptom.links.length === 0) return found("unknown", fault, "Its locator is of a form that is not read.");
     if (scene.matches === 1) return found("unknown", fault, "Its element appears, but later than the test waits.");
     return this.#relocate(symptom, scene, fault);

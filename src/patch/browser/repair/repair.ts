@@ -46,6 +46,7 @@ export function repairLocators(
         { name: "reproduce", run: (workshop) => ward.admit(workshop) },
         { name: "locators", run: (workshop) => ward.treat(workshop) },
       ],
+      isRedOnPurpose: (test) => ward.wasSkipped(test),
       prove: (evidence) => ward.prove(evidence),
       parts: ({ isAccepted }) => ward.parts(isAccepted, context.config),
     };
@@ -53,7 +54,9 @@ export function repairLocators(
     const report = await runPipeline(job, options, patching);
     const cost = model && usageParts(model);
     const sections = [...(report.sections ?? []), ...(cost?.sections ?? [])];
-    return { ...hiddenIn({ ...report, usage: cost?.usage, sections }, mask, OWN_WORDS), patch: report.patch };
+    // A failure that a repair brings to light is excused, and is still nothing that anyone meant.
+    const draft = report.draft && { ...report.draft, redOnPurpose: false };
+    return { ...hiddenIn({ ...report, draft, usage: cost?.usage, sections }, mask, OWN_WORDS), patch: report.patch };
   });
 }
 

@@ -7,16 +7,22 @@ import type { Fault } from "../../../run/failures.ts";
 import { readJson } from "../../../runners/reports.ts";
 import type { Selection, TestResult } from "../../../runners/types.ts";
 import { assetPath } from "../../../support/assets.ts";
-import type { Check } from "../../checks.ts";
+import { groupBy } from "../../../support/collections.ts";
+import type { Check, CheckResult } from "../../checks.ts";
 import { testKey } from "../../gate/regressions.ts";
 import type { Workshop } from "../../workshop.ts";
 import type { Link } from "../locator.ts";
+
+const PROBE = ".assay-probe.cjs";
+const SERIAL = /describe\.serial\b|mode:\s*["']serial/;
 
 /** A Playwright test that fails. */
 export interface Patient {
   check: Check;
   test: TestResult;
   path: string;
+  /** Every test of its check. */
+  peers: readonly TestResult[];
 }
 
 const Way = z.object({
@@ -54,44 +60,69 @@ export type Scene = z.infer<typeof Scene>;
 
 export type Replay = { status: "passed" } | { status: "absent" } | { status: "failed"; fault: Fault; test: TestResult };
 
-/** What runs these tests. One of a serial group needs those before it, so its whole file is run. */
-export async function selectionOf(workshop: Workshop, tests: readonly TestResult[]): Promise<Selection> {
+export type Watched = Replay & { scene?: Scene };
+
+/** A test to watch, and the locator that it lost, if any. */
+export interface Case {
+  patient: Patient;
+  links: readonly Link[];
+}
+
+/** What runs these tests. One of a serial group needs those of `all` that stand before it in its file. */
+export async function selectionOf(
+  workshop: Workshop,
+  tests: readonly TestResult[],
+  all: readonly TestResult[],
+): Promise<Selection> {
   const snapshot = await workshop.files();
-  const files = [...new Set(tests.flatMap(({ file }) => file ?? []))];
-  const texts = await Promise.all(files.map((file) => snapshot.text(file)));
-  const isSerial = texts.some((text = "") => /describe\.serial\b|mode:\s*["']serial/.test(text));
-  return { files, names: isSerial ? undefined : tests.map(({ id }) => id) };
+  const names = new Set(tests.map(({ id }) => id));
+  for (const { file = "", line = Infinity } of tests) {
+    if (!SERIAL.test((await snapshot.text(file)) ?? "")) continue;
+    for (const other of all) if (other.file === file && (other.line ?? 0) <= line) names.add(other.id);
+  }
+  return { files: [...new Set(tests.flatMap(({ file }) => file ?? []))], names: [...names] };
 }
 
 /** Runs the one test again, on the files as they are. */
-export async function replay(workshop: Workshop, { check, test }: Patient): Promise<Replay> {
-  const { tests, faults } = await workshop.run(check, await selectionOf(workshop, [test]));
+export async function replay(workshop: Workshop, { check, test, peers }: Patient): Promise<Replay> {
+  return replayOf(test, await workshop.run(check, await selectionOf(workshop, [test], peers)));
+}
+
+/** Runs tests of one check together, with a probe that looks, when one fails, at what its locator meets. */
+export async function replayWatched(workshop: Workshop, check: Check, cases: readonly Case[]): Promise<Watched[]> {
+  const { worktree } = workshop;
+  const files = await workshop.files();
+  const beside = (path: string, name: string) => joinPath(folderOf(path), name);
+  const watched = cases.map(({ patient: { test, path }, links }, index) => {
+    return { test, path, links, notes: `.assay-scene-${index}.json` };
+  });
+  const texts = new Map<string, string>();
+  for (const [path, own] of groupBy(watched, (one) => one.path)) {
+    const wanted = own.map(({ test: { name }, links, notes }) => ({ name, links, notes }));
+    // On the first line, so that its hooks come before the test's own and no line moves.
+    const hook =
+      `import { test as assayTest } from "@playwright/test"; import assayProbe from "./${PROBE}"; ` +
+      `assayProbe(assayTest, ${JSON.stringify(wanted)}); `;
+    texts.set(path, hook + ((await files.text(path)) ?? ""));
+    worktree.write(beside(path, PROBE), fs.readFileSync(assetPath("patch/browser/assets/probe.cjs")));
+  }
+  try {
+    const tests = watched.map(({ test }) => test);
+    const selection = await selectionOf(workshop, tests, cases[0]?.patient.peers ?? []);
+    const result = await withTexts(worktree, texts, () => workshop.run(check, selection));
+    return watched.map(({ test, path, notes }) => ({
+      ...replayOf(test, result),
+      scene: readJson(join(worktree.root, beside(path, notes)), Scene),
+    }));
+  } finally {
+    for (const { path, notes } of watched) for (const name of [PROBE, notes]) worktree.write(beside(path, name), null);
+  }
+}
+
+function replayOf(test: TestResult, { tests, faults }: CheckResult): Replay {
   const fault = faults.find((one) => one.test && testKey(one.test) === testKey(test));
   if (fault?.test) return { status: "failed", fault, test: fault.test };
   return {
     status: tests.some((one) => testKey(one) === testKey(test) && one.status === "passed") ? "passed" : "absent",
   };
-}
-
-/** Runs it with a probe that looks, when it fails, at what the locator meets. */
-export async function replayWatched(
-  workshop: Workshop,
-  patient: Patient,
-  links: readonly Link[],
-): Promise<Replay & { scene?: Scene }> {
-  const { worktree } = workshop;
-  const beside = (name: string) => joinPath(folderOf(patient.path), name);
-  const [probe, notes] = [beside(".assay-probe.cjs"), beside(".assay-scene.json")];
-  // On the first line, so that its hooks come before the test's own and no line moves.
-  const hook =
-    'import { test as assayTest } from "@playwright/test"; import assayProbe from "./.assay-probe.cjs"; ' +
-    `assayProbe(assayTest, ${JSON.stringify({ name: patient.test.name, links })}); `;
-  const text = (await (await workshop.files()).text(patient.path)) ?? "";
-  worktree.write(probe, fs.readFileSync(assetPath("patch/browser/assets/probe.cjs")));
-  try {
-    const result = await withTexts(worktree, new Map([[patient.path, hook + text]]), () => replay(workshop, patient));
-    return { ...result, scene: readJson(join(worktree.root, notes), Scene) };
-  } finally {
-    for (const file of [probe, notes]) worktree.write(file, null);
-  }
 }

@@ -48,6 +48,11 @@ export async function symptomOf({ details = "" }: TestResult, root: string): Pro
   };
 }
 
+/** Whether its locator fails to find exactly one element. */
+export const isLost = ({ kind }: Symptom) => kind === "missing" || kind === "ambiguous";
+
+export const lostLinks = (symptom: Symptom) => (isLost(symptom) ? symptom.links : []);
+
 export function isSame(a: Symptom, b: Symptom): boolean {
   const key = ({ kind, links, frames }: Symptom) => JSON.stringify([kind, printLocator(links), frames[0]]);
   return key(a) === key(b);

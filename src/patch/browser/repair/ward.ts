@@ -4,19 +4,21 @@ import type { Failure } from "../../../report/failure.ts";
 import { type Finding, fingerprint } from "../../../report/finding.ts";
 import type { Step } from "../../../report/report.ts";
 import type { ReportParts } from "../../../report/verdict.ts";
+import type { TestResult } from "../../../runners/types.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { plural } from "../../../support/text.ts";
-import type { CheckResult } from "../../checks.ts";
+import { type CheckResult, resultOf } from "../../checks.ts";
 import type { Brief } from "../../fix/brief.ts";
 import { changedExpectations } from "../../fix/model/expectations.ts";
-import { isFailing, isMended, reproduces, type Target, targetsOf } from "../../fix/targets.ts";
+import { isFailing, isMended, namesakes, reproduces, type Target, targetsOf } from "../../fix/targets.ts";
 import { testKey } from "../../gate/regressions.ts";
 import { RUNS } from "../../generate/trials.ts";
 import type { Evidence, Idle, Proof, Proposal } from "../../job.ts";
 import { listSection } from "../../sections.ts";
 import type { Workshop } from "../../workshop.ts";
-import { type Diagnosis, Examination, type Helpers } from "./examine.ts";
+import type { Diagnosis, Helpers } from "./examine.ts";
 import { selectionOf } from "./replay.ts";
+import { examineAll } from "./rounds.ts";
 
 const CAUSES = {
   "stale-locator": { cause: "outdated-test", label: "A stale locator." },
@@ -56,7 +58,8 @@ export class Ward {
 
   async treat(workshop: Workshop): Promise<Proposal | Idle | undefined> {
     for (let open = [...this.#targets]; open.length > 0; open = await this.#admitRevealed(workshop)) {
-      for (const target of open) await this.#examine(workshop, target);
+      const diagnoses = await examineAll(workshop, open, this.#before, this.helpers);
+      for (const [target, diagnosis] of diagnoses) this.#diagnoses.set(target, diagnosis);
     }
     const repairs = this.#repairs;
     if (repairs.length === 0) return this.#targets[0] && { status: "ran", reason: "no locator could be repaired" };
@@ -66,25 +69,19 @@ export class Ward {
     };
   }
 
-  async #examine(workshop: Workshop, target: Target): Promise<void> {
-    const { check, fault } = target;
-    const { test } = fault;
-    if (!test?.file) return;
-    workshop.progress(`Replaying ${target.name}`);
-    const examination = new Examination(workshop, { check, test, path: test.file }, this.helpers);
-    this.#diagnoses.set(target, await examination.diagnose({ status: "failed", fault, test }));
-  }
-
   /** Takes in the tests that fail now that they get to run, as after a repaired sign-in. */
   async #admitRevealed(workshop: Workshop): Promise<Target[]> {
     if (this.#repairs.length === 0) return [];
-    const skipped = this.#before.flatMap(({ tests }) => tests).filter(({ status }) => status === "skipped");
-    const waiting = new Set(skipped.map(testKey));
-    for (const { fault } of this.#targets) if (fault.test) waiting.delete(testKey(fault.test));
+    const known = new Set(this.#targets.map(({ fault: { test } }) => test && testKey(test)));
     const now = targetsOf(await workshop.survey(this.#before.map(({ check }) => check)));
-    const revealed = now.filter(({ fault }) => fault.test && waiting.has(testKey(fault.test)));
+    const revealed = now.filter(({ fault: { test } }) => test && this.wasSkipped(test) && !known.has(testKey(test)));
     this.#targets.push(...revealed);
     return revealed;
+  }
+
+  /** Whether a test did not get to run before the repairs, so that its failure is not their doing. */
+  wasSkipped(test: TestResult): boolean {
+    return this.#before.some((result) => namesakes(test, result).some(({ status }) => status === "skipped"));
   }
 
   /** A test failed before and passes three times after, and no assertion differs. */
@@ -97,7 +94,7 @@ export class Ward {
       objections.push("Nothing that failed before passes after it.");
     for (const [check, targets] of groupBy(mended, (target) => target.check)) {
       const tests = targets.flatMap(({ fault }) => fault.test ?? []);
-      const selection = await selectionOf(workshop, tests);
+      const selection = await selectionOf(workshop, tests, resultOf(before, check)?.tests ?? []);
       const again = await workshop.run(check, { ...selection, args: [`--repeat-each=${RUNS - 1}`] });
       for (const target of targets) {
         if (isMended(target, [again])) this.#proven.add(target);

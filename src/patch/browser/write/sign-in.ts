@@ -1,9 +1,8 @@
 import path from "node:path";
-import { variablesOf } from "../../../explore/browser/personas.ts";
+import { type Persona, variablesOf } from "../../../explore/browser/personas.ts";
 import type { Role } from "../../../explore/cast.ts";
-import type { SiteMap } from "../../../report/details/explore.ts";
 import { isInside } from "../../../repo/disk.ts";
-import { printLocator, stringLiteral } from "../locator.ts";
+import { type Link, printLocator, stringLiteral } from "../locator.ts";
 import type { Conventions } from "./conventions.ts";
 
 /** How a test comes to be someone. It names files and variables, and holds no credential. */
@@ -18,7 +17,7 @@ export interface SignIn {
 /** Nothing where a test could not do what Assay did. */
 export function signInOf(
   { name, settings }: Role,
-  siteMap: SiteMap,
+  personas: readonly Persona[],
   conventions: Conventions,
   root: string,
 ): SignIn | undefined {
@@ -33,31 +32,22 @@ export function signInOf(
       ? { use: `test.use({ storageState: ${literal(relative)} });`, steps: [], variables: [] }
       : undefined;
   }
-  const form = signInForm(siteMap, settings.login);
-  if (!form) return undefined;
-  const { username, password } = variablesOf(name, settings);
-  const field = (label: string) =>
-    `page.${printLocator([{ method: "getByLabel", args: [label, { exact: true }] }], quoteMark)}`;
+  const variables = variablesOf(name, settings);
+  const { keystrokes = [] } = personas.find((persona) => persona.name === name) ?? {};
+  const calls = {
+    username: `fill(process.env.${variables.username} ?? ${literal("")})`,
+    password: `fill(process.env.${variables.password} ?? ${literal("")})`,
+    enter: `press(${literal("Enter")})`,
+    click: "click()",
+  };
+  const on = (link: Link, call: string) => `await page.${printLocator([link], quoteMark)}.${call};`;
+  const typed = keystrokes.flatMap(({ does, link }) => (link ? on(link, calls[does]) : []));
+  const password = keystrokes.find(({ does }) => does === "password")?.link;
+  if (!password || typed.length < keystrokes.length) return undefined;
   const steps = [
     `await page.goto(${literal(settings.login)});`,
-    `await ${field(form.username)}.fill(process.env.${username} ?? ${literal("")});`,
-    `await ${field(form.password)}.fill(process.env.${password} ?? ${literal("")});`,
-    `await ${field(form.password)}.press(${literal("Enter")});`,
-    `await ${field(form.password)}.waitFor({ state: ${literal("hidden")} });`,
+    ...typed,
+    on(password, `waitFor({ state: ${literal("hidden")} })`),
   ];
-  return { use: signedOut, steps, variables: [username, password] };
-}
-
-/** The labels of the form that asks for one password, at the sign-in path if the crawl saw it there. */
-function signInForm({ pages, url }: SiteMap, login: string): { username: string; password: string } | undefined {
-  const isThere = (address: string) => Number(address === new URL(login, url).href);
-  const forms = pages.toSorted((a, b) => isThere(b.url) - isThere(a.url)).flatMap((page) => page.forms);
-  const labelled = forms.flatMap(({ fields }) => {
-    const [password, another] = fields.filter(({ type }) => type === "password");
-    const username = fields.find(({ type }) => /^(text|email|tel)$/.test(type));
-    return password?.label && username?.label && !another
-      ? [{ username: username.label, password: password.label }]
-      : [];
-  });
-  return labelled[0];
+  return { use: signedOut, steps, variables: [variables.username, variables.password] };
 }

@@ -1,8 +1,10 @@
+import { relative, resolve, sep } from "node:path";
 import { joinPath } from "../../../code/imports/locations.ts";
 import type { Role } from "../../../explore/cast.ts";
 import type { ExploreContext } from "../../../explore/context.ts";
 import { describeAction } from "../../../explore/scenarios/language.ts";
 import type { Explored } from "../../../explore/site.ts";
+import type { Repository } from "../../../repo/repository.ts";
 import type { Section } from "../../../report/report.ts";
 import type { ReportParts } from "../../../report/verdict.ts";
 import { siteEnvironment } from "../../../runners/adapters/playwright-site.ts";
@@ -43,6 +45,8 @@ export async function writeBrowserTests(
     return skip("add `@playwright/test` to the repository to get the scenarios as tests");
   const repository = await context.repository();
   if (!(await repository.findCommit("HEAD"))) return skip("the repository has no commit to put tests on");
+  const exposed = await exposedState(handover.cast, conventions, repository);
+  if (exposed) return skip(`add ${quote(exposed)} to .gitignore, or the branch would get the session that it holds`);
 
   const { scripts, leftOut } = scriptsOf(handover, conventions, repository.root);
   if (scripts.length === 0) return skip(leftOut.join(" "));
@@ -78,6 +82,15 @@ export async function writeBrowserTests(
   return { patch, draft, refusals, steps, sections };
 }
 
+/** A saved state that git neither ignores nor has yet. A patch's branch takes in the uncommitted files. */
+async function exposedState(cast: Role[], { files }: Conventions, repository: Repository): Promise<string | undefined> {
+  const { root } = repository;
+  const states = cast.flatMap(({ settings }) => settings?.state ?? []);
+  const paths = states.map((state) => relative(root, resolve(root, state)).replaceAll(sep, "/"));
+  const committed = await repository.snapshot("HEAD");
+  return paths.find((path) => files.has(path) && !committed.has(path));
+}
+
 /** One new file for each feature. */
 function scriptsOf({ working, cast, site }: Handover, conventions: Conventions, root: string) {
   const { files, folder, ending } = conventions;
@@ -93,14 +106,14 @@ function scriptsOf({ working, cast, site }: Handover, conventions: Conventions, 
   for (const one of working) {
     const { title, feature } = one.scenario;
     const role = cast.find(({ name }) => name === one.account);
-    const signIn = role && signInOf(role, site.siteMap, conventions, root);
+    const signIn = role && signInOf(role, site.personas, conventions, root);
     if (titles.has(title)) {
       leftOut.push(`There is already a test named ${quote(title)}.`);
     } else if (signIn) {
       scripts.push({ ...one, signIn, path: pathOf(kebabCase(feature) || "site") });
     } else {
       leftOut.push(
-        `To sign in as ${quote(one.account)}, a test needs a labelled form or a saved state inside the repository.`,
+        `To sign in as ${quote(one.account)}, a test needs a form whose fields it can name, or a saved state inside the repository.`,
       );
     }
     titles.add(title);
