@@ -1,4 +1,5 @@
 import { chainOf, lastName, stringOf } from "../code/ast/chain.ts";
+import { originOf } from "../code/ast/variables.ts";
 import type { Check } from "../code/checks/check.ts";
 import type { Test } from "../code/model.ts";
 import { saysItOnlyRuns, wordsOf } from "./wording.ts";
@@ -6,7 +7,7 @@ import { saysItOnlyRuns, wordsOf } from "./wording.ts";
 // Sometimes existence or type is the behaviour. Only the test's name can tell.
 
 const ABOUT_EXISTENCE =
-  /\b(defined|defines?|exists?|exported|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|not (null|none|nil)|non ?(null|nil)|responds? to)\b|\b((be|is) generated|enabled)$/;
+  /\b(defined|defines?|exists?|exported|(is)?instance ?(of|check)|callable|infers?|instantia\w+|subclass\w*|inherit\w*|not (null|none|nil)|non ?(null|nil)|responds? to|can access)\b|\b((be|is) generated|enabled)$/;
 /** "sets the deadline", but not "sets the deadline from the plan", which promises a value. */
 const ABOUT_PROVIDING = /(^(should )?(sets?|records?)|\b(exports?|expos\w+))\b(?!.* (as|from|to|by) )/;
 const ABOUT_SURVIVAL =
@@ -17,6 +18,8 @@ const PLAIN_TYPE =
   /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
 /** A value that the code makes up, so that no test can know it. */
 const MADE_UP = /\b(id|uuid|guid|token|challenge|nonce|secret|salt|timestamp|etag|(creat|updat|delet)ed at)$/;
+/** A reading of the clock, which no test can know either. */
+const MEASURED = /^(timings?|elapsed|uptime)\b/;
 
 const ABOUT_MEMBERS = /\b(has|have|same) (\w+ ){0,3}(properties|keys|methods|members|attributes)$/;
 const OUTCOME =
@@ -71,7 +74,8 @@ export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
         subject?.kind === "member" &&
         /[a-z](Func|Fn|Callback|_(func|fn|callback))$|^_*version(_info)?_*$/.test(subject.name),
     ) ||
-    checks.some((check) => saysItHas(words, check)) ||
+    checks.every(({ subject }) => subject && chainOf(subject).links.some(({ name }) => MEASURED.test(wordsOf(name)))) ||
+    checks.some((check) => saysItHas(words, check) || isOfWhatIsMadeUp(words, check)) ||
     checks.some((check) => (check.kind === "type" ? isAboutItsType(words, check) : isAboutItsPresence(words, check)))
   );
 }
@@ -84,8 +88,8 @@ function typeOf({ expected }: Check): string {
 function saysItHas(words: string, { subject }: Check): boolean {
   const name = wordsOf(lastName(subject));
   const owner = subject?.kind === "member" ? wordsOf(lastName(subject.object)) : "";
-  const [, thing = ""] = /^(?:test |should )?ha(?:s|ve) (?:an? )?(\w+)(?: \w+)?$/.exec(words) ?? [];
-  return thing !== "" && (thing === name || thing === owner);
+  const [, thing = ""] = /\bha(?:s|ve) (?:an? )?(\w+)(?: (?:name|number)s?)?$/.exec(words) ?? [];
+  return thing !== "" && (name.split(" ").includes(thing) || thing === owner);
 }
 
 function isAboutItsType(words: string, check: Check): boolean {
@@ -95,13 +99,24 @@ function isAboutItsType(words: string, check: Check): boolean {
       new RegExp(
         `\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}s$|\\b${wordsOf(type)} (object|instance)$`,
       ).test(words)) ||
-    /\b(types?|casts?|coerces?)\b/.test(words) ||
-    (isSpecificType(type) && /\b(transforms?|revives?|(un)?wraps?)\b/.test(words))
+    /\b(types?|casts?|coerces?|unwraps?)\b/.test(words) ||
+    (isSpecificType(type) && /\b(transforms?|revives?|wraps?|emits?)\b/.test(words))
   );
 }
 
 function isAboutItsPresence(words: string, { kind, subject }: Check): boolean {
+  return kind !== "action" && subject !== undefined && ABOUT_SURVIVAL.test(words);
+}
+
+/** "issues a token", of `reply.token` or of what `newToken()` gave. */
+function isOfWhatIsMadeUp(words: string, { kind, subject }: Check): boolean {
   if (kind === "action" || !subject) return false;
-  const madeUp = MADE_UP.exec(wordsOf(chainOf(subject).links.at(-1)?.name ?? ""))?.[0];
-  return ABOUT_SURVIVAL.test(words) || (madeUp !== undefined && ` ${words}`.endsWith(` ${madeUp}`));
+  // `findById` and `userWithToken` give a record.
+  const names = [subject, originOf(subject)].map((value) => wordsOf(lastName(value)));
+  return names.some((name) => {
+    const madeUp = /\b(by|with|for|from) /.test(name) ? undefined : MADE_UP.exec(name)?.[0];
+    return (
+      madeUp !== undefined && ` ${words}`.endsWith(` ${madeUp}`) && !/\b(by|with|for|from) (\w+ ){0,2}\w+$/.test(words)
+    );
+  });
 }

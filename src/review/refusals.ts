@@ -18,7 +18,7 @@ const VALIDATES = /\b(validate|verify|check|ensure|require|assert)\b/;
 const NEAREST_FILES = 200;
 /** The code that a test expects an error of: after the words that say so, or before them. */
 const REFUSED =
-  /\b(?:(?:raises|throws)(?=\()|rejects(?=\([^\n]*validate)|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects|to raise_error)/gm;
+  /\b(?:(?:raises|throws)(?=\()|rejects(?=\([^\n]*validate)|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects(?!\()|to raise_error)/gm;
 
 /** How often the tests in a folder expect an error of a call, by the name that is called. */
 const refusalsIn = memoizeWeakly((snapshot: Snapshot) =>

@@ -38,7 +38,7 @@ export function commentsAround({ comments, source }: Module, span: Span): string
 }
 
 const ONLY_RUNS =
-  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|type ?(check(s|ers?|ing)|hints?)|types hints|mypy|pyright|importable|(can|may) be (imported|loaded|constructed|instantiated)|leak(s|ing)?|(raise|throw|fail)s? (\w+ ){0,2}if called|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow)\w*)\b/;
+  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|type ?(check(s|ers?|ing)|hints?)|types hints|mypy|pyright|importable|(can|may) be (imported|loaded|constructed|instantiated)|leak(s|ing)?|(raise|throw|fail)s? (\w+ ){0,2}if called|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow|infinite)\w*)\b/;
 
 /** Whether the text says that all a test asks is that the code runs. */
 export function saysItOnlyRuns(text: string): boolean {

@@ -22,6 +22,7 @@ const SOUNDS_LIKE_A_CHECK =
 const MAX_DEPTH = 5;
 
 export function soundsLikeACheck({ links }: Chain): boolean {
+  if (links[0]?.name === "console") return false;
   const isVerb = ({ name, call }: Link, index: number) =>
     call ?? (index === links.length - 1 || name.startsWith("Assert"));
   return links.some((link, index) => isVerb(link, index) && SOUNDS_LIKE_A_CHECK.test(link.name));

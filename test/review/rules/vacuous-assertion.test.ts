@@ -5,6 +5,12 @@ const imports = 'import { load } from "../src/load";';
 
 describeRule("vacuous-assertion", {
   flags: {
+    "a record that is found by its id": js(
+      "const cart = findById(1);\nexpect(cart).toBeDefined();",
+      "",
+      "finds a cart by id",
+    ),
+    "a name that says which value it has": js("expect(cart.total).toBeDefined();", "", "a new cart has total zero"),
     "a check before the call that the test is named after": py(
       "cart = Cart()\nassert cart is not None\ncart.add(1)",
       "",
@@ -47,6 +53,17 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a name that asks only for an end": js("expect(flatten(cart)).toBeDefined();", "", "causes no infinite loop"),
+    "a name that asks only for access": py("assert hasattr(proxy, 'lines')", "", "test_proxy_can_access_lines()"),
+    "a reading of the clock": js('expect(typeof pay().timings.total).toBe("number");', "", "handles a slow bank"),
+    "a value that is unwrapped": js('expect(typeof load().total).toBe("number");', "", "unwraps a lazy total"),
+    "the class of an event": js("expect(await once(cart)).toBeInstanceOf(Receipt);", "", "emits a receipt"),
+    "what the name says that each has": js("expect(line.shortLabel).toBeDefined();", "", "all lines have a label"),
+    "an id that the code makes up": py(
+      "made = new_order_id()\nassert isinstance(made, str)",
+      "",
+      "test_new_order_id()",
+    ),
     "a name that asks for an instance": js(
       "expect(load()).toBeInstanceOf(Cart);",
       "",
@@ -73,6 +90,7 @@ describeRule("vacuous-assertion", {
     },
   },
   quiet: {
+    "a project's own query of the screen": js('expect(screen.getByTestHook("total")).toBeDefined();'),
     "a file that must be written": minitest('assert_exist "out/bill.txt"'),
     "the same in AssertJ": java("assertThat(bill).exists();"),
     "a search by a predicate": js("expect(load().find((line) => line.id === 3)).toBeDefined();"),

@@ -1,11 +1,11 @@
-import { argsOf, type Chain, chainOf, lastName, type Link, pathOf } from "../../ast/chain.ts";
+import { argsOf, type Chain, chainOf, type Link, pathOf } from "../../ast/chain.ts";
 import type { Expr } from "../../ast/expr.ts";
-import { originOf } from "../../ast/variables.ts";
 import { isOperation, isStatement } from "../../ast/walk.ts";
 import { type Check, type Dead, insertAt, NO_MATCHER } from "../../checks/check.ts";
 import { errorDetails, matcherCheck } from "../../checks/matchers.ts";
 import type { Module } from "../../model.ts";
 import { isFloating, isHeldOpen, notAwaited } from "./promises.ts";
+import { isFromASearch, isFromAThrowingQuery } from "./queries.ts";
 
 // `expect(a).…` and `a.should.…`, in the styles of Jest and of Chai.
 
@@ -17,8 +17,6 @@ const ASYNC_LINK =
   /^(resolves|rejects|eventually|become|fulfilled|rejected(With)?|poll|element|toPass|toMatchFileSnapshot)$/;
 const PLAYWRIGHT_MATCHER =
   /^to(Be(Attached|Checked|Disabled|Editable|Empty|Enabled|Focused|Hidden|InViewport|Visible|OK)|Contain(Text|Class)|Have(Accessible\w+|Attribute|Class|Count|CSS|Id|JSProperty|Role|Screenshot|Text|Title|URL|Values?))$/;
-/** Queries that have already checked something when they give a value. */
-const QUERY = /^((get|find|query)(All)?By[A-Z]\w*|querySelector(All)?|closest|match|exec|\$)$/;
 
 export function expectationChecks(chain: Chain, subject: Expr | undefined, tail: Link[], module: Module): Check[] {
   const { top } = chain;
@@ -30,7 +28,7 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
     const isReturned = isOperation(top.parent, "return") && top.parent.start === top.start;
     const isUnused = isStatement(top) || isReturned || (isOperation(top.parent, "await") && isStatement(top.parent));
     // `expect(getByText("a"))` has no matcher, but the query has thrown if it found nothing.
-    const isQuery = /^(get|find)(All)?By/.test(lastName(subject && originOf(subject)));
+    const isQuery = isFromAThrowingQuery(subject);
     return [{ kind: "value", at: top, subject, dead: isUnused && !isQuery ? NO_MATCHER : undefined }];
   }
 
@@ -51,8 +49,7 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
       isNegated,
     });
     if (has(/^rejects$/)) return { kind: "throws", at, subject, error: errorDetails(args), dead };
-    const isFound =
-      (check.kind === "exists" || check.kind === "truthy") && QUERY.test(lastName(subject && originOf(subject)));
+    const isFound = (check.kind === "exists" || check.kind === "truthy") && isFromASearch(subject);
     const isLoose =
       check.kind === "equal" && /^expect\.(object|array|string)(Containing|Matching)$/.test(pathOf(check.expected));
     return { ...check, kind: isFound ? "value" : isLoose ? "partial" : check.kind, dead };
