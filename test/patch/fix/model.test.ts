@@ -33,7 +33,8 @@ function modelMaking(attempts, { rulings = [] } = {}) {
   return startAnthropic(({ fields, toolResults }) => {
     if (fields.includes("prevention"))
       return { json: { cause: "Percent has no unit.", prevention: "Give it a type." } };
-    if (fields.includes("follows")) return { json: { follows: rulings.shift(), reason: "The words ask for it, or not." } };
+    if (fields.includes("follows"))
+      return { json: { follows: rulings.shift(), reason: "The words ask for it, or not." } };
     const { tools, ...answer } = attempts[made] ?? attempts.at(-1);
     if (tools && toolResults.length === 0) return { tools };
     const usual = {

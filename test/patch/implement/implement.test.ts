@@ -136,7 +136,7 @@ describe.skipIf(!hasSandbox)("implement", { timeout: 600_000 }, () => {
         ),
         tests(replace("test/coupon.test.js", "discountd", "discounted")),
       ],
-      failures: [{ ...COUPONS.failures[0], usage: { input_tokens: 9_000_000 } }],
+      failures: [COUPONS.failures[0], { ...COUPONS.failures[0], usage: { input_tokens: 9_000_000 } }],
     });
     const report = await run(implement, ["features.json", "--skip", "research,plan"], repo.root, model.env);
     expect(promptsFor(model, "untested")[1]).toContain("fails in its own set-up");

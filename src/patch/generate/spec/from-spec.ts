@@ -179,7 +179,11 @@ class SpecRun {
       .map(({ id, tests }) => `${id}: ${tests.map(({ test, path }) => labelOf({ name: test, path })).join(", ")}`);
     return {
       implementation: { criteria, questions: [], next },
-      sections: [...(next ? [{ title: "To go on", text: next }] : []), ...criteriaSections(criteria), ...listSection("Pending: the behaviour is not there yet", pending)],
+      sections: [
+        ...(next ? [{ title: "To go on", text: next }] : []),
+        ...criteriaSections(criteria),
+        ...listSection("Pending: the behaviour is not there yet", pending),
+      ],
     };
   }
 
