@@ -61,7 +61,7 @@ describe.skipIf(!hasSandbox)("refactor", { timeout: 600_000 }, () => {
       subject: [
         step(extract("total > 50"), bend),
         step(extract(), replace("src/fee.js", "function guestFee", "export function guestFee")),
-        step(extract(), replace("src/fee.js", "member)", "member = true)")),
+        step(extract(), replace("src/fee.js", ", member)", ", member = true)")),
         step(replace("src/fee.js", "export function fee(", moved)),
       ],
     });
