@@ -17,7 +17,7 @@ const ABOUT_ENDING = /\b(recursive|cyclic(al)?|circular)\b/;
 const PLAIN_TYPE =
   /^(any|object|string|str|number|numeric|int|integer|float|bool|boolean|array|list|dict|hash|map|set|tuple|function|promise)$/i;
 /** A value that the code makes up, so that no test can know it. */
-const MADE_UP = /\b(id|uuid|guid|token|challenge|nonce|secret|salt|timestamp|etag|(creat|updat|delet)ed at)$/;
+const MADE_UP = /\b(id|uuid|guid|token|challenge|nonce|secret|salt|timestamp|etag|hash|(creat|updat|delet)ed at)$/;
 /** A reading of the clock, which no test can know either. */
 const MEASURED = /^(timings?|elapsed|uptime)\b/;
 
@@ -100,6 +100,7 @@ function isAboutItsType(words: string, check: Check): boolean {
         `\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}s$|\\b${wordsOf(type)} (object|instance)$`,
       ).test(words)) ||
     /\b(types?|casts?|coerces?|unwraps?)\b/.test(words) ||
+    (type === "Promise" && /\basync(hronous(ly)?)?\b/.test(words)) ||
     (isSpecificType(type) && /\b(transforms?|revives?|wraps?|emits?)\b/.test(words))
   );
 }
@@ -112,7 +113,7 @@ function isAboutItsPresence(words: string, { kind, subject }: Check): boolean {
 function isOfWhatIsMadeUp(words: string, { kind, subject }: Check): boolean {
   if (kind === "action" || !subject) return false;
   // `findById` and `userWithToken` give a record.
-  const names = [subject, originOf(subject)].map((value) => wordsOf(lastName(value)));
+  const names = [subject, originOf(subject)].map((value) => wordsOf(chainOf(value).links.at(-1)?.name ?? ""));
   return names.some((name) => {
     const madeUp = /\b(by|with|for|from) /.test(name) ? undefined : MADE_UP.exec(name)?.[0];
     return (

@@ -15,6 +15,7 @@ import { wordsOf } from "./wording.ts";
 /** One such test may be about a guard of a function that also has a result. This many make refusing its job. */
 const OFTEN = 3;
 const VALIDATES = /\b(validate|verify|check|ensure|require|assert)\b/;
+const DENIALS = ["un", "in", "dis"];
 const NEAREST_FILES = 200;
 /** The code that a test expects an error of: after the words that say so, or before them. */
 const REFUSED =
@@ -44,8 +45,28 @@ export async function mayRefuse(call: Expr, result: Result, { test, file, projec
   return refusals >= (isValidator && !promisesAValue(test) ? 1 : OFTEN) && !/^(print\w*|log|puts)$/.test(name);
 }
 
+/** "takes a trusted host", beside "takes an untrusted host", which expects an error of the same call. */
+export function isTwinOfARefusal(call: Expr, { test, file, finder }: Subject): boolean {
+  const denials = wordsOf(test.name)
+    .split(" ")
+    .flatMap((word) => DENIALS.map((prefix) => prefix + word));
+  return file.tests.some(
+    (other) =>
+      wordsOf(other.name)
+        .split(" ")
+        .some((word) => denials.includes(word)) &&
+      finder.own(other, file).some(({ kind }) => kind === "throws") &&
+      file.source.slice(other.at).includes(`${lastName(call)}(`),
+  );
+}
+
 export function lastStep({ statements }: Block): Expr | undefined {
   const last = statements.at(-1);
+  // Java's `try (var reader = open(file)) {}` names its result only to have it closed.
+  if (last?.kind === "try" && last.catches.length === 0 && !last.cleanup) {
+    const step = lastStep(last.body);
+    return step?.kind === "assign" ? step.value : step;
+  }
   if (last?.kind === "with" || last?.kind === "loop" || last?.kind === "try") return lastStep(last.body);
   return isOperation(last, "await") ? last.operands[0] : last;
 }

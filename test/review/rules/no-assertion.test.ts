@@ -78,6 +78,15 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "the twin of a test that expects an error": py(
+      'shop.connect("a.test")',
+      'def test_unknown_host():\n    with pytest.raises(OSError):\n        shop.connect("b.test")',
+      "test_known_host()",
+    ),
+    "a resource that is only opened": {
+      "src/test/java/CartTest.java":
+        'class CartTest { @Test void allowsAGap() { try (Cart cart = Cart.parse("a,,b")) {} } }',
+    },
     "a name with an escaped apostrophe": { "a.test.js": "it('doesn\\'t throw', () => { total(); });" },
     "an awkward input to a command": js('await cart.refresh("lines");', "", "with null lines"),
     "a record whose validators run on saving": js("await cart.save();", "", "validates nested lines"),

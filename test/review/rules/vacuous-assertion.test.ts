@@ -53,6 +53,9 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a made-up value under a key": py('assert reply["user"]["id"] is not None', "", "test_returns_the_user_id()"),
+    "a hash": py("assert isinstance(hash(Cart()), int)", "", "test_hash()"),
+    "a promise from what is said to be async": js("expect(load()).toBeInstanceOf(Promise);", "", "async loading"),
     "a name that asks only for an end": js("expect(flatten(cart)).toBeDefined();", "", "causes no infinite loop"),
     "a name that asks only for access": py("assert hasattr(proxy, 'lines')", "", "test_proxy_can_access_lines()"),
     "a reading of the clock": js('expect(typeof pay().timings.total).toBe("number");', "", "handles a slow bank"),
