@@ -1,6 +1,6 @@
 import { memoizeWeakly } from "../../support/memo.ts";
 import type { Assign, Expr, Name } from "./expr.ts";
-import { isOperation } from "./walk.ts";
+import { closest, contains, isOperation } from "./walk.ts";
 
 /** A variable of one function, one class or the file. */
 export interface Variable {
@@ -68,7 +68,14 @@ export function soleValue(use: Name): Expr | undefined {
   const variable = variableOf(use);
   if (!variable || variable.isParameter) return undefined;
   const [write, ...others] = variable.writes.filter(({ value, mode }) => value ?? mode === "update");
-  return write && write.mode !== "update" && others.length === 0 ? assignedValue(write, use.name) : undefined;
+  const isSole = write && write.mode !== "update" && others.length === 0 && !comesBefore(use, write);
+  return isSole ? assignedValue(write, use.name) : undefined;
+}
+
+/** In `let path = path.trim()` the second `path` is an older one. To follow it would go round in a circle. */
+function comesBefore(use: Name, { value }: Assign): boolean {
+  const routine = closest(use, "function");
+  return value !== undefined && contains(value, use) && routine === closest(value.parent ?? value, "function");
 }
 
 const MAX_HOPS = 6;

@@ -23,12 +23,15 @@ export function checkKey({ kind, at, subject, expected, tolerance, error }: Foun
 }
 
 /** Names a value by how it is computed, so that renaming or inlining a variable changes nothing. */
-function valueKey(expr: Expr | undefined): string {
+function valueKey(expr: Expr | undefined, passed: readonly Expr[] = []): string {
   const origin = expr && originOf(expr);
-  if (origin?.kind === "member") return `${valueKey(origin.object)} ${origin.name}`;
-  if (origin?.kind === "call" && origin.callee.kind === "member")
-    return [valueKey(origin.callee), ...origin.args.map(keyOf), ")"].join(" ");
-  return origin?.kind === "index" ? `${valueKey(origin.object)} ${keyOf(origin.key)}` : keyOf(origin);
+  // Two variables may each be set from the other.
+  if (!origin || passed.includes(origin)) return keyOf(origin);
+  const keyOfPart = (part: Expr) => valueKey(part, [...passed, origin]);
+  if (origin.kind === "member") return `${keyOfPart(origin.object)} ${origin.name}`;
+  if (origin.kind === "call" && origin.callee.kind === "member")
+    return [keyOfPart(origin.callee), ...origin.args.map(keyOf), ")"].join(" ");
+  return origin.kind === "index" ? `${keyOfPart(origin.object)} ${keyOf(origin.key)}` : keyOf(origin);
 }
 
 /** The checks in `checks` that `others` has no match for, counting repeats. */
@@ -41,7 +44,9 @@ export function without(checks: FoundCheck[], others: FoundCheck[]): FoundCheck[
 function isDeliberate({ kind, isImplied, at, via, isNative }: FoundCheck, after: FoundCheck[]): boolean {
   if (isImplied === true || /^(subtest|action|count|static|succeeds)$/.test(kind)) return false;
   const isStillCalled = after.some((check) => check.via && pathOf(check.via) === pathOf(via));
-  if (via) return (soundsLikeACheck(chainOf(via)) || isStillCalled) && !(isNative && kind === "fail");
+  // `if (!ready) throw …` in a helper guards the helper.
+  const isGuard = isNative === true && at.kind === "if";
+  if (via) return (soundsLikeACheck(chainOf(via)) || (isStillCalled && !isGuard)) && !(isNative && kind === "fail");
   return kind !== "opaque" || soundsLikeACheck(chainOf(at));
 }
 
@@ -60,8 +65,8 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
       unused.delete(successor);
       const how = howWeaker(lost, successor);
       // An exact check that is split into checks of the parts is not weaker, though each of those is.
-      if (how && !gained.some((check) => isExact(check) && isPartOf(check.subject, lost.subject)))
-        losses.push({ before: lost, after: successor, how });
+      const isSplit = gained.some((check) => isExact(check) && isPartOf(check.subject, lost.subject));
+      if (how && !isSplit && !isErrorCheckedApart(lost, gained)) losses.push({ before: lost, after: successor, how });
       return false;
     });
 
@@ -81,6 +86,14 @@ export function lossesBetween(before: FoundCheck[], after: FoundCheck[]): Loss[]
     );
   }
   return losses;
+}
+
+/** The error is now kept, and its type and message each stand in one of the new checks. */
+function isErrorCheckedApart({ error }: FoundCheck, gained: FoundCheck[]): boolean {
+  const details = [error?.type, error?.message].filter((detail) => detail !== undefined);
+  return (
+    details.length > 0 && details.every((detail) => gained.some(({ at }) => ` ${keyOf(at)} `.includes(` ${detail} `)))
+  );
 }
 
 function isAboutTheSame(a: FoundCheck, b: FoundCheck): boolean {

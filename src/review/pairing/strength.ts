@@ -1,4 +1,4 @@
-import { lastName } from "../../code/ast/chain.ts";
+import { lastName, stringOf } from "../../code/ast/chain.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { walk } from "../../code/ast/walk.ts";
@@ -52,6 +52,7 @@ export function howWeaker(before: Check, after: Check): string | undefined {
     return undefined;
   if ((before.kind === "truthy" && !before.expected) || (before.kind === "falsy" && after.kind === "truthy"))
     return undefined;
+  if (spellsItOut(before, after) || rulesOutEveryError(before, after)) return undefined;
   const was = before.kind === "truthy" || before.kind === "falsy" ? STRENGTH.equal : STRENGTH[before.kind];
   return (STRENGTH[after.kind] ?? Infinity) < (was ?? -Infinity) && !isEmptiness(before, after)
     ? "now checks less"
@@ -64,6 +65,21 @@ function errorLoss(before: Check, after: Check): string | undefined {
   return before.error?.message && !after.error?.message
     ? "no longer checks the error's message"
     : "no longer checks the error's type";
+}
+
+/** A pattern that is tied at both ends, and has no fewer plain letters than the text that it replaces. */
+function spellsItOut({ expected: text }: Check, { expected: pattern }: Check): boolean {
+  const isPattern = pattern?.kind === "literal" && pattern.type === "pattern";
+  const body = isPattern ? /^\/(?:\^|\\A)(.*)(?:\$|\\z)\/\w*$/s.exec(pattern.value)?.[1] : undefined;
+  const letters = (some = "") => some.match(/[\p{L}\d]/gu)?.length ?? 0;
+  const needed = letters(stringOf(text));
+  return needed > 0 && letters(body?.replace(/\\.|\[[^\]]*\]|\{[\d,]+\}/g, "")) >= needed && !body?.includes("|");
+}
+
+/** "No error" says more than "not this error". */
+function rulesOutEveryError(before: Check, after: Check): boolean {
+  const [was, is] = [before, after].map(({ subject }) => keyOf(subject && originOf(subject)));
+  return before.kind === "differs" && after.kind === "succeeds" && was === is;
 }
 
 /** A size of zero says all that `[]` does. */

@@ -15,6 +15,10 @@ const row = (name: string, n: number) =>
 
 describeRule("removed-test", {
   flags: {
+    "a test that hands the product a class of its own": [
+      py("class Box:\n    size = 1\nassert shop.fee(Box()) == 1", "import shop"),
+      { "tests/test_cart.py": "import shop\n" },
+    ],
     "a test whose code stays": [{ ...before, ...tests(totals, `${refuses} // <--`) }, tests(totals)],
     "one that makes way for an unrelated test": [
       before,
@@ -63,6 +67,10 @@ describeRule("removed-test", {
     ],
   },
   quiet: {
+    "a test of a class of its own": [
+      py("class Box:\n    def size(self):\n        return 1\nassert Box().size() == 1", "import shop"),
+      { "tests/test_cart.py": "import shop\n" },
+    ],
     "a test that became a suite": [
       before,
       tests(

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { describeRule, findingsOfChange, go, java, js, py, rspec, rust } from "../harness.ts";
+import { describeRule, findingsOfChange, go, java, js, minitest, py, rspec, rust } from "../harness.ts";
 
 const edit = (language, before: string, after: string) => [language(before), language(after)];
 const fields = "const cart = load();\nexpect(cart.total).toBe(5);\nexpect(cart.count).toBe(2);";
@@ -8,6 +8,11 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "a text that became a loose pattern": edit(
+      js,
+      'expect(code()).toBe("AB12");',
+      "expect(code()).toMatch(/^[A-Z0-9]+$/);",
+    ),
     "an exact value that became NotZero": [go("assert.Equal(t, 3, Total())"), go("assert.NotZero(t, Total())")],
 
     "an expected value that is now computed": edit(js, "assert.equal(f(1), 150);", "assert.equal(f(1), f(1));"),
@@ -51,6 +56,34 @@ describeRule("weakened-assertion", {
     "assert_eq to is_ok": edit(rust, 'assert_eq!(parse("1"), Ok(1));', 'assert!(parse("1").is_ok());'),
   },
   quiet: {
+    "a variable that takes the name of its source": edit(
+      rust,
+      "let cart = cart.lines();\nassert_eq!(cart, 1);",
+      "let cart = cart.lines();\nassert_eq!(cart, 2);",
+    ),
+    "two variables that are set from each other": edit(
+      js,
+      "const head = tail.next;\nconst tail = head.last;\nexpect(tail).toBe(1);",
+      "const head = tail.next;\nconst tail = head.last;\nexpect(tail).toBe(2);",
+    ),
+    "an error's message that is now checked apart": edit(
+      minitest,
+      "proc { pay(0) }.must_raise(RangeError, /empty/)",
+      "error = proc { pay(0) }.must_raise(RangeError)\nassert_match(/empty/, error.message)",
+    ),
+    "a pattern that spells the text out": edit(
+      js,
+      'expect(note()).toBe("Paid");',
+      "expect(note()).toMatch(/^Paid on port \\d+$/);",
+    ),
+    "no error, in place of not this error": edit(
+      js,
+      'pay((error) => { if (error.message === "late") assert.fail(); });',
+      'let lateError;\npay((error) => { if (error.message === "late") lateError = error.message; });\nassert.equal(lateError, undefined);',
+    ),
+    "a guard in a helper that is called less often": ["open(1);\nopen(2);", "open(1);"].map((calls) =>
+      js(`${calls}\nexpect(total()).toBe(5);`, 'function open(n) { if (n < 0) throw new Error("negative"); }'),
+    ),
     "a flipped expectation": edit(py, "assert not cart.is_open()", "assert cart.is_open()"),
     "another spelling": edit(py, "self.assertEqual(f(), 5)", "assert f() == 5"),
     "another library": edit(java, "assertEquals(5, f());", "assertThat(f()).isEqualTo(5);"),
