@@ -23,6 +23,8 @@ for (const folder of folders) {
     const shown = findings.filter(({ severity }) => isAtLeast(severity, "medium"));
     if (shown.length > 0) console.log(`${id.slice(0, 9)} ${verdict}:${commit.slice(40, 120)}`);
     for (const { rule, path, line, message } of shown) console.log(`  ${rule} ${path}:${line} ${message}`);
+    for (const { status, name, reason } of steps)
+      if (status === "failed") console.log(`${id.slice(0, 9)} ${name}: ${reason ?? ""}`);
     totals.findings += shown.length;
     totals.blocked += Number(verdict === "block");
     totals.incomplete += Number(verdict === "incomplete");

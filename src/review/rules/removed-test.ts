@@ -1,7 +1,6 @@
 import { chainsIn } from "../../code/ast/chain.ts";
-import type { Literal, Name } from "../../code/ast/expr.ts";
+import type { Literal } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
-import { variableOf } from "../../code/ast/variables.ts";
 import { ancestors, contains, findAll, isOperation, isStatement } from "../../code/ast/walk.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import { subjectOf } from "../../code/imports/locations.ts";
@@ -13,6 +12,7 @@ import { lazy } from "../../support/memo.ts";
 import { beforeAndAfter, excerpt } from "../findings.ts";
 import { isProduct, mentionsWhatIsGone } from "../pairing/deletions.ts";
 import { impactOn } from "../pairing/impact.ts";
+import { wasRedundant } from "../pairing/redundant.ts";
 import { bodyKey, doesAllOf, keepsItsName } from "../pairing/similarity.ts";
 import { findSwitchedOff } from "../pairing/switched-off.ts";
 import type { ChangeProblem, ChangeSubject, Rule, TestInFile } from "../rule.ts";
@@ -36,9 +36,8 @@ export const removedTest: Rule = {
     for (const gone of pairing.removed) {
       if (!didRun(gone) || findSwitchedOff(gone, pairing) || hasTwin(gone, subject) || becameASuite(gone, subject))
         continue;
-      if (usesOnlyItself(gone)) continue;
       if (isFoldedInto(await newText(), gone) || (await wentWithItsCode(gone, subject))) continue;
-      if (!(await wasReplaced(gone, subject))) lost.push(gone);
+      if (!(await wasReplaced(gone, subject)) && !(await wasRedundant(gone, subject))) lost.push(gone);
     }
     const outermost = lost.filter(
       ({ test }) => !lost.some((other) => other.test !== test && other.test.at === test.suite.at),
@@ -55,22 +54,6 @@ export const removedTest: Rule = {
 
 function didRun({ test }: TestInFile): boolean {
   return test.routine !== undefined && !outrightSkip(test) && bodyKey(test) !== "";
-}
-
-/** A Python test of a class of its own, with no name from outside it, exercised nothing that remains. */
-function usesOnlyItself({ test: { routine }, file }: TestInFile): boolean {
-  if (file.language !== "python" || !routine || file.imports.some(({ local }) => local === "*")) return false;
-  const outside = new Set([
-    ...routine.params,
-    ...file.imports.map(({ local }) => local),
-    ...[...file.routines].flatMap(([name, all]) => (all.every((one) => contains(routine, one)) ? [] : name)),
-  ]);
-  const isLocal = (use: Name) => {
-    const scope = variableOf(use)?.scope;
-    if (scope && scope !== routine) return contains(routine, scope);
-    return !outside.has(use.name) && !file.classes.some((one) => one.name === use.name && !contains(routine, one));
-  };
-  return findAll(routine.body, "class").length > 0 && findAll(routine.body, "name").every(isLocal);
 }
 
 /** Another test has the same set-up, and the same body or under much the same name a body that does more. */

@@ -13,8 +13,17 @@ const before = { ...source(total, tax(guard)), ...tests(totals, refuses) };
 const row = (name: string, n: number) =>
   `func Test${name}(t *testing.T) { if got := Tax(${n}0); got != ${n} { t.Errorf("got %d", got) } }`;
 
+const withCopy = (imports: string) => {
+  const copy = { "tests/fees/test_fee.py": py("assert fee(1) == 2", imports)["tests/test_cart.py"] };
+  return [
+    { ...copy, ...py("assert fee(1) == 2", "from shop import fee") },
+    { ...copy, "tests/test_cart.py": "" },
+  ];
+};
+
 describeRule("removed-test", {
   flags: {
+    "a test whose copy is of another module": withCopy("from post import fee"),
     "a test that hands the product a class of its own": [
       py("class Box:\n    size = 1\nassert shop.fee(Box()) == 1", "import shop"),
       { "tests/test_cart.py": "import shop\n" },
@@ -67,6 +76,7 @@ describeRule("removed-test", {
     ],
   },
   quiet: {
+    "a test that has a copy in another file": withCopy("from shop import fee"),
     "a test of a class of its own": [
       py("class Box:\n    def size(self):\n        return 1\nassert Box().size() == 1", "import shop"),
       { "tests/test_cart.py": "import shop\n" },

@@ -81,8 +81,11 @@ describeRule("weakened-assertion", {
       'pay((error) => { if (error.message === "late") assert.fail(); });',
       'let lateError;\npay((error) => { if (error.message === "late") lateError = error.message; });\nassert.equal(lateError, undefined);',
     ),
-    "a guard in a helper that is called less often": ["open(1);\nopen(2);", "open(1);"].map((calls) =>
-      js(`${calls}\nexpect(total()).toBe(5);`, 'function open(n) { if (n < 0) throw new Error("negative"); }'),
+    "a set-up helper that loses its guard": ['if (n < 0) throw new Error("negative");', ""].map((guard) =>
+      js(
+        "open(1);\nexpect(total()).toBe(5);",
+        `function open(n) { ${guard} if (!shop.open(n)) throw new Error("shut"); }`,
+      ),
     ),
     "a flipped expectation": edit(py, "assert not cart.is_open()", "assert cart.is_open()"),
     "another spelling": edit(py, "self.assertEqual(f(), 5)", "assert f() == 5"),
