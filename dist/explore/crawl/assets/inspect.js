@@ -10,9 +10,15 @@ globalThis.assay = (() => {
   const ROLES = { BUTTON: "button", SUMMARY: "button", SELECT: "combobox", TEXTAREA: "textbox" };
   const INPUT_ROLES = { checkbox: "checkbox", radio: "radio", range: "slider", search: "searchbox" };
   const ACTING = ["data-method", "data-turbo-method", "data-confirm", "data-turbo-confirm", "hx-delete", "hx-post"];
+  /** A number, a state, or an id that React made. */
+  const UNSTABLE = /\d{2}|^\d|\d$|^(active|current|selected|open)$|[:«_][rR]_?\w{0,8}[:»_]$/;
+  /** The classes of Emotion, styled-components, Stitches, Svelte and their like, which are hashes. */
+  const GENERATED = /^(css|sc|svelte|astro|jsx|emotion)-[a-z\d]{5,10}(-|$)|^(sc|c)-[a-zA-Z]{5,7}(-|$)/;
   const root = document.documentElement;
 
   const tidy = (text) => (text ?? "").replace(/\s+/g, " ").trim().slice(0, 100);
+  const isGenerated = (name) =>
+    GENERATED.test(name) || (/^[a-z]{1,3}([A-Z]+[a-z]{0,2}){2,}$/.test(name) && name.length <= 7);
   const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
 
   /** Every element, those in open shadow trees too. */
@@ -22,22 +28,30 @@ globalThis.assay = (() => {
     );
   }
 
+  /** Its text, with a gap wherever the layout has one. */
+  function wordsOf(node) {
+    if (!(node instanceof Element)) return node.nodeType === node.TEXT_NODE ? node.data : "";
+    if (node.matches("style, script")) return "";
+    const text = [...node.childNodes].map(wordsOf).join("");
+    return node.localName === "svg" || getComputedStyle(node).display !== "inline" ? ` ${text} ` : text;
+  }
+
   function nameOf(element) {
     const isButton = element.matches("input") && element.matches(BUTTONS);
     const names = [
       document.getElementById(element.getAttribute("aria-labelledby"))?.textContent,
       element.getAttribute("aria-label"),
       element.labels?.[0]?.innerText,
-      isButton ? element.value : element.matches(FIELDS) ? element.placeholder : element.textContent,
+      isButton ? element.value : element.matches(FIELDS) ? element.placeholder : wordsOf(element),
       element.querySelector("img[alt]")?.alt,
       element.getAttribute("title"),
     ];
     return names.map(tidy).find(Boolean) ?? "";
   }
 
-  /** Leaves out the names that hold a number, which tend to differ from page to page or from build to build. */
+  /** Leaves out the names that tend to differ from page to page or from build to build. */
   function label(element) {
-    const isStable = (name) => name && !/\d{2}|^\d|\d$|^(active|current|selected|open)$/.test(name);
+    const isStable = (name) => name && !UNSTABLE.test(name) && !isGenerated(name);
     const id = element.getAttribute("id");
     const name = element.getAttribute("name");
     const classes = [...element.classList].filter(isStable).slice(0, 3);
@@ -49,15 +63,38 @@ globalThis.assay = (() => {
   let marked = [];
   const handleOf = (element) => (marked.includes(element) ? marked.indexOf(element) : marked.push(element) - 1);
 
+  /** What a person would look for: its id, else its test id, its target, its label, its role or its words. */
+  function pointer(element, kind) {
+    if (label(element).includes("#")) return kind;
+    const key = ["data-testid", "href", "aria-label"].find((each) =>
+      /^.{1,60}$/.test(element.getAttribute(each) ?? ""),
+    );
+    if (key) return `${element.localName}[${key}=${JSON.stringify(element.getAttribute(key))}]`;
+    if (element.hasAttribute("role")) return `${kind}[role=${JSON.stringify(element.getAttribute("role"))}]`;
+    const words = tidy(wordsOf(element));
+    const isVague = label(element) === element.localName && words && words.length <= 40;
+    return isVague ? `${kind}:has-text(${JSON.stringify(words)})` : kind;
+  }
+
   /** `kind` is the same for the elements that one template makes. */
   function describe(element) {
     const own = label(element);
     const isNamed = own !== element.localName;
     const around = !isNamed && element.parentElement?.closest("[id], [class], header, nav, main, footer, form");
-    const kind = around ? `${label(around)} ${own}` : own;
+    const place = around ? `${label(around)} ${own}` : own;
+    // Where it has nothing else, its first generated class stands for its component.
+    const component = isNamed ? undefined : [...element.classList].find(isGenerated);
+    const kind = component ? `${own}.${component}` : place;
     const html = element.outerHTML;
     const shown = html.length > 200 ? html.slice(0, Math.min(html.indexOf(">") + 1, 300)) : html;
-    return { kind, isNamed, html: shown, text: tidy(element.textContent), handle: handleOf(element) };
+    return {
+      kind,
+      name: pointer(element, place),
+      isNamed,
+      html: shown,
+      text: tidy(element.textContent),
+      handle: handleOf(element),
+    };
   }
 
   function linkOf(element) {
@@ -143,7 +180,9 @@ globalThis.assay = (() => {
     const few = (list) => list.filter(isShown).slice(0, MAX_ITEMS);
     return {
       title: tidy(document.title),
-      headings: few(matching("h1, h2, h3")).map((heading) => tidy(heading.textContent)),
+      headings: few(matching("h1, h2, h3"))
+        .map((heading) => tidy(heading.textContent))
+        .filter(Boolean),
       links: matching("a[href], area[href]").slice(0, MAX_LINKS).map(linkOf),
       forms: matching("form").slice(0, MAX_ITEMS).map(formOf),
       controls: few(matching(CONTROLS).filter((control) => !control.closest("form"))).map(controlOf),

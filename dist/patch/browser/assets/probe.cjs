@@ -1,4 +1,4 @@
-// Loaded into a failing Playwright test. When the test ends, it writes down what its page holds.
+// Loaded into a file of failing Playwright tests. When one ends, it writes down what its page holds.
 const fs = require("node:fs");
 const path = require("node:path");
 
@@ -7,24 +7,37 @@ const PROBE_MS = 60_000;
 const CONTROLS = "a[href],button,input,select,textarea,summary,[role]";
 const CONTENT = "h1,h2,h3,h4,h5,h6,img,output,[id],li,tr,article,form,nav,dialog,table";
 
-module.exports = function probe(test, { name, links }) {
-  const faults = [];
-  test.beforeEach(({ context }) => {
+/** Each of `wanted` has a test's name, the locator that it lost, and the file to write. */
+module.exports = function probe(test, wanted) {
+  let faults = [];
+  const watched = new WeakSet();
+  const watch = (context) => {
+    if (watched.has(context)) return;
+    watched.add(context);
     context.on("weberror", (event) => faults.push(`Uncaught ${String(event.error())}`));
     context.on("response", (response) => {
       const isLostPage = response.status() >= 400 && response.request().isNavigationRequest();
       if (response.status() < 500 && !isLostPage) return;
       faults.push(`${response.request().method()} ${new URL(response.url()).pathname} answered ${response.status()}`);
     });
+  };
+  // A serial group may share a page of its own making, outside the test's context.
+  const contextsOf = (browser, context) => [...new Set([...browser.contexts(), context])];
+  test.beforeEach(({ browser, context }) => {
+    faults = [];
+    contextsOf(browser, context).forEach(watch);
   });
-  test.afterEach(async ({ context }, info) => {
-    const page = context.pages().at(-1);
+  test.afterEach(async ({ browser, context }, info) => {
+    const page = contextsOf(browser, context)
+      .flatMap((each) => each.pages())
+      .at(-1);
     const titles = [info.project.name && `[${info.project.name}]`, ...info.titlePath.slice(1)].filter(Boolean);
-    if (info.status === "passed" || !page || titles.join(" › ") !== name) return;
+    const { links, notes } = wanted.find(({ name }) => name === titles.join(" › ")) ?? {};
+    if (info.status === "passed" || !page || !notes) return;
     info.setTimeout(PROBE_MS);
     const found = await survey(page, links, info.project.use.testIdAttribute ?? "data-testid");
     const scene = { ...found, faults, url: page.url(), text: await page.locator("body").innerText() };
-    fs.writeFileSync(path.join(__dirname, ".assay-scene.json"), JSON.stringify(scene));
+    fs.writeFileSync(path.join(__dirname, notes), JSON.stringify(scene));
   });
 };
 

@@ -1,3 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{renderSummary}from"./chunk-5IBTEAGG.js";var MAX_PAGE_BYTES=1e6;function renderMarkdown(report){return`${renderSummary([{report}],{maxBytes:MAX_PAGE_BYTES})}
-`}export{MAX_PAGE_BYTES,renderMarkdown};

@@ -1,0 +1,12 @@
+import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
+import{proveChange}from"./chunk-57MUWCAA.js";import"./chunk-OV44INOP.js";import"./chunk-T3W4HBER.js";import"./chunk-YYA33WCM.js";import"./chunk-GDNCKK7R.js";
+import"./chunk-SXF4TSZU.js";import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";
+import"./chunk-RB72JDLB.js";import"./chunk-7MSEMBWW.js";import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.js";import"./chunk-W7APULG4.js";
+import"./chunk-C52CIJLE.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-IVRSWHGE.js";
+import"./chunk-7WPP3DYO.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";
+import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";import"./chunk-BU5RK6TV.js";import"./chunk-DPT6MJCP.js";
+import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";
+import"./chunk-RCOP3JML.js";import"./chunk-HQFV46TX.js";import"./chunk-MMB47IDZ.js";import"./chunk-PR777CVH.js";import"./chunk-LDKPTS2H.js";
+import"./chunk-G2VMG7RT.js";import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XJLD7O5U.js";import"./chunk-C2EVWOBZ.js";
+import"./chunk-UQ35MD5S.js";import"./chunk-REW6PN3F.js";import"./chunk-MTIAWP34.js";import"./chunk-OEOKBICX.js";import"./chunk-J3WFURRX.js";
+import"./chunk-3U7AYERB.js";import"./chunk-2RBON33D.js";import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{proveChange};
