@@ -20,12 +20,12 @@ async function setUp(tokenOf = (fake) => fake.actionsToken()) {
   const github = new GitHub({ apiUrl: fake.url, token: () => token, backoffMs: 1 }, { owner: "acme", repo: "shop" });
   const conversation = { github, identity: lazy(() => identityOf(github)), number: pull.number };
 
-  function post(result, { head = pull.headSha, failOn = "never" as const } = {}) {
+  function post(result, { head = pull.headSha, failOn = "never" as const, advisory = undefined } = {}) {
     const change = () => new Repository(repo.git.folder).commitChange(pull.baseSha, head);
     const target = { ...conversation, head, checks: new Checks(conversation, head, false) };
     return publish(target, {
       producer: result.command,
-      result: { report: result },
+      result: { report: result, advisory },
       failOn,
       review: { change, limit: 10 },
     });
@@ -89,6 +89,27 @@ describe("a first result", () => {
     expect(repo.checkRuns).toMatchObject([{ conclusion: "failure" }]);
   });
 
+  it("never fails the check for an advisory result", async () => {
+    const { repo, post } = await setUp();
+    await post(report([finding({ severity: "critical" })]), { failOn: "block", advisory: true });
+    expect(repo.checkRuns.map(({ conclusion }) => conclusion)).toEqual(["neutral"]);
+  });
+
+  it("stops asking once the token is refused a comment, and says that it is read-only", async () => {
+    const { fake, pull, post } = await setUp((fake) =>
+      fake.actionsToken({ ...WRITE_ALL, pull_requests: "read", issues: "read" }),
+    );
+
+    expect(await post(report([finding()]))).toMatchObject({ readOnly: true, summaryUrl: undefined });
+    expect([pull.reviews, pull.comments, fake.callsTo("issues/create-comment")]).toEqual([[], [], []]);
+  });
+
+  it("does not take another refusal of the review for a read-only token", async () => {
+    const { fake, post } = await setUp();
+    fake.fail("pulls/create-review", { status: 400 });
+    await expect(post(report([finding()]))).rejects.toMatchObject({ status: 400 });
+  });
+
   it("keeps the evidence in the summary when GitHub refuses the lines", async () => {
     const { fake, pull, post } = await setUp();
     fake.fail("pulls/create-review", { status: 422, message: "Line could not be resolved" });
@@ -147,6 +168,19 @@ describe("a later push", () => {
     await post(report([first]));
     expect(pull.reviewComments.map(({ resolved }) => resolved)).toEqual([false, true]);
     expect(pull.reviewComments[0].body).not.toContain("Fixed");
+  });
+
+  it.each([
+    ["findings", {}, "pass"],
+    ["findings and red tests", { testsFailed: true, failures: [failure()] }, "block"],
+  ])("judges %s anew once the findings are dismissed", async (_, parts, verdict) => {
+    const { pull, post } = await setUp();
+    const result = report([finding({ severity: "critical" })], parts, "prove");
+    await post(result);
+    const [comment] = pull.reviewComments;
+    comment.body = comment.body.replace("state=open", "state=dismissed");
+
+    expect((await post(result)).result).toMatchObject({ dismissed: 1, report: { verdict, findings: [] } });
   });
 
   it("marks the comment fixed where GraphQL is closed to the token", async () => {
@@ -266,6 +300,17 @@ describe("one summary", () => {
     fake.interceptors.push(async ({ operation }) => void (operation === "issues/update-comment" && (await overtake())));
 
     await post(results[1]);
+
+    expectAll(pull);
+  });
+
+  it("is written all the same when its edit finds it gone", async () => {
+    const { fake, pull, post } = await setUp();
+    await post(results[0]);
+    await post(results[1]);
+    fake.fail("issues/update-comment", { status: 404 });
+
+    await post(results[2]);
 
     expectAll(pull);
   });
