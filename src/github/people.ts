@@ -22,5 +22,5 @@ export function isSameName(a: string | undefined, b: string): boolean {
 /** Asks GitHub each time: what an event says of someone's association is not a permission. */
 export async function canWrite({ octokit, repo }: GitHub, username: string): Promise<boolean> {
   const answer = await optional(octokit.repos.getCollaboratorPermissionLevel({ ...repo, username }));
-  return ["admin", "maintain", "write"].includes(answer?.data.permission ?? "none");
+  return answer !== undefined && ["admin", "maintain", "write"].includes(answer.data.permission);
 }
