@@ -63,18 +63,18 @@ export function wait(n) {
 `;
   const tests = testsOf("count, wait", 'test("ends", () => expect([count(3), wait(-1), wait(2)]).toEqual([3, 0, 0]));');
   const repo = changeWithPackages(
-    { ...PACKAGE, "src/a.js": source("", "") },
+    { ...PACKAGE, "src/a.js": source("break;", "return 0;") },
     { "src/a.js": source("i++;", "n = n * n;"), "test/a.test.js": tests },
     NO_COVERAGE,
   );
-  const report = await prove(repo, "--timeout", "60");
+  const report = await prove(repo);
   expect(report.proof.mutation.counts).toEqual({ killed: 2, survived: 1 });
   expect(linesOf(report, "surviving-mutant")).toEqual([9]);
   expect(stepOf(report, "coverage")).toMatchObject({
     status: "skipped",
     reason: "`@vitest/coverage-v8` is not installed",
   });
-}, 300_000);
+});
 
 test("a mutant that only a test's child process notices does not survive", async () => {
   const tests = testsOf(
@@ -122,4 +122,23 @@ test("exits", () => expect(() => execFileSync(process.execPath, ["src/main.js"])
     mutation: { counts: { killed: 1 } },
   });
   expect(report.findings).toEqual([]);
+});
+
+test("finds out at its second run that a file cannot run twice, and spends no trial on it", async () => {
+  const runs = `${tempFolder()}/runs`;
+  const body = `import fs from "node:fs";
+test("sums", () => {
+  process.runs = (process.runs ?? 0) + 1;
+  fs.appendFileSync(${JSON.stringify(runs)}, process.runs + "\\n");
+  expect(process.runs).toBe(1);
+  expect(sum(1)).toBeGreaterThan(0);
+});`;
+  const terms = Array.from({ length: 20 }, (_, index) => `n * ${index + 2}`);
+  const source = `export const sum = (n) => Math.abs(${terms.join(" + ")}) + 1;\n`;
+  const repo = changeWithPackages(PACKAGE, { "src/a.js": source, "test/a.test.js": testsOf("sum", body) }, NO_COVERAGE);
+
+  const report = await prove(repo);
+
+  expect(report.proof.mutation.counts.survived).toBe(1);
+  expect(new Set(fs.readFileSync(runs, "utf8").trim().split("\n"))).toEqual(new Set(["1", "2"]));
 });
