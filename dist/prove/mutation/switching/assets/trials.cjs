@@ -11,6 +11,8 @@ const PLAN = parse(readFileSync(path.join(__dirname, "plan.json"), "utf8"));
 const JOURNAL = path.join(__dirname, "journal.jsonl");
 /** Tests that take less than this in all are quicker to run than to choose among. */
 const WORTH_CHOOSING_MS = 50;
+/** With more mutants than this before it, a file first shows that it can run twice. */
+const WORTH_REHEARSING = 40;
 
 const write = (entry) => appendFileSync(JOURNAL, `${stringify(entry)}\n`);
 const read = () =>
@@ -92,7 +94,9 @@ async function tryMutants(file, runFile) {
   const startedAt = now();
   const baseline = await run();
   const limitMs = (now() - startedAt) * patience.factor + patience.slackMs;
-  if (baseline.failed) return write({ event: "close", file, isSound: false });
+  const isLong = mutants.filter((mutant) => baseline.hits.has(mutant)).length > WORTH_REHEARSING;
+  // A file that fails its second run would seem to kill them all, and that would show only when the time is spent.
+  if (baseline.failed || (isLong && (await run()).failed)) return write({ event: "close", file, isSound: false });
 
   const judge = judgeWith(run, baseline);
   let hasKilled = false;

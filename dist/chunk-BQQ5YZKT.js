@@ -4,7 +4,7 @@ instructionsFor,isSetUpError,outputOf,usesApplication}from"./chunk-4EMUWLI5.js";
 import{askModel,describeResults}from"./chunk-52SYLVAW.js";import{evidenceOf,runWriter}from"./chunk-ZNKO2NUZ.js";import{changedExpectations,isOfTests}from"./chunk-BESAPULO.js";
 import{RUNS,isResultOf,labelOf,lineOf,locate,presentState,problemsOfRun,readNewTests,runOnce,trialOf}from"./chunk-SMSSGH2U.js";import{Halt,changedSettings,
 inspect,isLockfile,listSection,regressions}from"./chunk-GDQ52ODS.js";import{listCriteria,ofFeature,textOf,withStatuses,withTags}from"./chunk-MNPYB47A.js";
-import{trailerOf}from"./chunk-XIMEFWYM.js";import{testsAbout}from"./chunk-CGB2IBFH.js";import{proveChange}from"./chunk-57MUWCAA.js";import{encodeLike}from"./chunk-GDNCKK7R.js";
+import{trailerOf}from"./chunk-XIMEFWYM.js";import{testsAbout}from"./chunk-RVBVT5T3.js";import{proveChange}from"./chunk-57MUWCAA.js";import{encodeLike}from"./chunk-GDNCKK7R.js";
 import{plainText}from"./chunk-O7ZLJ45U.js";import{isRed,summarise}from"./chunk-TRTMXF4P.js";import{trace}from"./chunk-S2SXUK5C.js";import{numbered,
 visibleFiles}from"./chunk-Y44JCAJY.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import{idPattern}from"./chunk-QA4XDNRP.js";
 import{ModelError,attempt}from"./chunk-OC5PRRO3.js";import{givenCriteria,isNamedSource}from"./chunk-3E3DLEDF.js";import{findRequirements,parseRequirements}from"./chunk-6JFQFZUV.js";

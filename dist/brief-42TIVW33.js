@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{VULNERABLE,isEnvironmental,readBrief,siteAmong}from"./chunk-KAXOGGDW.js";import"./chunk-V52WZNQO.js";import"./chunk-D7FWMELZ.js";import"./chunk-NF3T4UV2.js";
+import{VULNERABLE,isEnvironmental,readBrief,siteAmong}from"./chunk-OCZ6GB63.js";import"./chunk-CSQUUQPF.js";import"./chunk-D7FWMELZ.js";import"./chunk-NF3T4UV2.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-RFFA36Q4.js";import"./chunk-GT4REY4C.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";
 import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";import"./chunk-5SPLTAJ2.js";
 import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";import"./chunk-RCOP3JML.js";import"./chunk-KKLPWZJH.js";

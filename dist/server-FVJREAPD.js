@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{createLog,credentialsFile,saveCredentials}from"./chunk-M4U4XUKE.js";import{BOSS_OPTIONS}from"./chunk-Q6S2GLEB.js";import{require_dist}from"./chunk-C52CIJLE.js";
-import{tasksFor}from"./chunk-NSF2DLVF.js";import{Channel}from"./chunk-BPTNH3A2.js";import"./chunk-Z5KYXBCH.js";import{Task,parseRepoName,schedulingOf}from"./chunk-4SMH2B4W.js";
-import{removeFolder}from"./chunk-NOGDHGRV.js";import"./chunk-QW26GRXU.js";import"./chunk-6HH5ESE6.js";import"./chunk-KI43QP36.js";import"./chunk-62QHRSCV.js";
+import{tasksFor}from"./chunk-4L3LH63C.js";import{Channel}from"./chunk-BPTNH3A2.js";import"./chunk-Z5KYXBCH.js";import{Task,parseRepoName,schedulingOf}from"./chunk-CG4UH3ZZ.js";
+import{removeFolder}from"./chunk-NOGDHGRV.js";import"./chunk-JXN2WVV5.js";import"./chunk-6HH5ESE6.js";import"./chunk-P7UMBFK3.js";import"./chunk-PVETZ4BW.js";
 import"./chunk-G7P2FRDL.js";import{deadline,fetchWhole}from"./chunk-WPCI3JWU.js";import{RateLimitError,hasStatus,isTransient,pauseAskedBy}from"./chunk-GT4REY4C.js";
 import"./chunk-2MZTIRQY.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import"./chunk-PR777CVH.js";import{UsageError,describeError,
 hasCode}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";import{redact}from"./chunk-G2VMG7RT.js";import"./chunk-C2EVWOBZ.js";

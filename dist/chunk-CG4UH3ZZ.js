@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{CommitId,Home}from"./chunk-62QHRSCV.js";import{UsageError}from"./chunk-LDKPTS2H.js";import{_enum,boolean,discriminatedUnion,int,literal,object,
+import{CommitId,Home}from"./chunk-PVETZ4BW.js";import{UsageError}from"./chunk-LDKPTS2H.js";import{_enum,boolean,discriminatedUnion,int,literal,object,
 string}from"./chunk-2RBON33D.js";import{quote}from"./chunk-D5ADY23Y.js";var where={head:CommitId,branch:string().optional(),runId:int().optional()},ciLogFields={...where,kind:literal("ci-log"),jobId:int(),name:string()},ciEndedFields={
 ...where,kind:literal("ci-ended"),outcome:_enum(["failed","cancelled","job-passed","run-passed"])};function ciScheduling(task,repo){if(task.kind==="ci-log")return{
 serial:`${repo} job ${task.jobId}`,supersedes:`${repo} job ${task.jobId}`};let which=task.outcome==="cancelled"?` ${task.runId??0}`:"";return{serial:`${repo} ci\

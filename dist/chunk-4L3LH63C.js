@@ -1,6 +1,6 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{findCommandLine}from"./chunk-Z5KYXBCH.js";import{RepoName}from"./chunk-4SMH2B4W.js";import{CheckRun,isJobCheck,isOwnCheck}from"./chunk-QW26GRXU.js";
-import{parseExternalId}from"./chunk-6HH5ESE6.js";import{CiJob,CiRun,hasFailed,hasPassed,isCi,isOwnName}from"./chunk-KI43QP36.js";import{CommitId,Home}from"./chunk-62QHRSCV.js";
+import{findCommandLine}from"./chunk-Z5KYXBCH.js";import{RepoName}from"./chunk-CG4UH3ZZ.js";import{CheckRun,isJobCheck,isOwnCheck}from"./chunk-JXN2WVV5.js";
+import{parseExternalId}from"./chunk-6HH5ESE6.js";import{CiJob,CiRun,hasFailed,hasPassed,isCi,isOwnName}from"./chunk-P7UMBFK3.js";import{CommitId,Home}from"./chunk-PVETZ4BW.js";
 import{hasMarker}from"./chunk-G7P2FRDL.js";import{_enum,int,literal,looseObject,object,string,unknown}from"./chunk-2RBON33D.js";var Ended=object({action:literal("completed")}),CheckEvent=Ended.extend({check_run:CheckRun}),RunEvent=Ended.extend({workflow_run:CiRun}),JobEvent=Ended.extend(
 {workflow_job:CiJob.extend({head_sha:CommitId,head_branch:string().nullish(),workflow_name:string().nullish()})});function ciTasksFor(event,payload){return event===
 "check_run"?checkEnded(payload):event==="workflow_job"?jobEnded(payload):event==="workflow_run"?runEnded(payload):[]}function checkEnded(payload){let check=CheckEvent.

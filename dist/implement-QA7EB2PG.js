@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{PASSES_ALREADY,Work,fixChecks,formatEdits,gapOf,itemsUnder,partsOf,proveWork,readSpec,reasonsUnconfirmed,research,reviseSpec,stageCommits,traceAll,whyCodeIsNeeded,
-writeCode,writePlan,writeSpec,writeStatuses,writeTests}from"./chunk-DWO3FVR5.js";import{readWrittenTests,testsOf}from"./chunk-KUI5DAOW.js";import"./chunk-4EMUWLI5.js";
+writeCode,writePlan,writeSpec,writeStatuses,writeTests}from"./chunk-BQQ5YZKT.js";import{readWrittenTests,testsOf}from"./chunk-KUI5DAOW.js";import"./chunk-4EMUWLI5.js";
 import"./chunk-GOI2M3ZU.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";import"./chunk-ZNKO2NUZ.js";import"./chunk-BESAPULO.js";
 import"./chunk-SMSSGH2U.js";import{runPipeline}from"./chunk-GDQ52ODS.js";import{withTags}from"./chunk-MNPYB47A.js";import"./chunk-WCXVBTZ3.js";
-import{topicOf}from"./chunk-XIMEFWYM.js";import"./chunk-CGB2IBFH.js";import"./chunk-57MUWCAA.js";import"./chunk-OV44INOP.js";import"./chunk-T3W4HBER.js";
+import{topicOf}from"./chunk-XIMEFWYM.js";import"./chunk-RVBVT5T3.js";import"./chunk-57MUWCAA.js";import"./chunk-OV44INOP.js";import"./chunk-T3W4HBER.js";
 import"./chunk-YYA33WCM.js";import"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import{plainText}from"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";
 import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";
 import"./chunk-S2SXUK5C.js";import"./chunk-XX7TJ4SG.js";import"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import"./chunk-5TJSGRDZ.js";
@@ -12,7 +12,7 @@ import"./chunk-UEINE3MM.js";import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.
 import"./chunk-4RZFTIIP.js";import"./chunk-D7FWMELZ.js";import"./chunk-Y3VNABVQ.js";import"./chunk-MM4HMPT7.js";import"./chunk-2OYUPIKE.js";
 import"./chunk-W7APULG4.js";import"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";
 import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";
-import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import{editablePaths}from"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-62QHRSCV.js";
+import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import{editablePaths}from"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-PVETZ4BW.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";
 import"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";
 import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";

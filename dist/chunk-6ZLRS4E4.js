@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{annotationsOf,pullsShowing,thirdPartyChecksAt}from"./chunk-QW26GRXU.js";import{artifactsOf,openArtifact,openJobLog}from"./chunk-OXYDLGPW.js";
-import{ciRunsAt,hasFailed,hasPassed,isBefore,isForPull,isForkRun,jobsOf,runsLike}from"./chunk-KI43QP36.js";import{JobRecord,emptyCase,lastAttempts,readEvidence,
-readLog,readLogText,readingStep,recordOf,unreadJob,withoutLogged}from"./chunk-NF3T4UV2.js";import{getHome,mergeBaseOf}from"./chunk-62QHRSCV.js";import{
+import{annotationsOf,pullsShowing,thirdPartyChecksAt}from"./chunk-JXN2WVV5.js";import{artifactsOf,openArtifact,openJobLog}from"./chunk-OXYDLGPW.js";
+import{ciRunsAt,hasFailed,hasPassed,isBefore,isForPull,isForkRun,jobsOf,runsLike}from"./chunk-P7UMBFK3.js";import{JobRecord,emptyCase,lastAttempts,readEvidence,
+readLog,readLogText,readingStep,recordOf,unreadJob,withoutLogged}from"./chunk-NF3T4UV2.js";import{getHome,mergeBaseOf}from"./chunk-PVETZ4BW.js";import{
 pLimit}from"./chunk-VTVAX26Q.js";import{COMMAND_KINDS,failuresOf,outputOf}from"./chunk-FDODOZ7U.js";import{RateLimitError}from"./chunk-GT4REY4C.js";
 import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";import{Failure}from"./chunk-JBKRV3NG.js";import{
 uniqueBy}from"./chunk-OEOKBICX.js";import{_enum,array,boolean,int,object,string}from"./chunk-2RBON33D.js";import{plural,quote}from"./chunk-D5ADY23Y.js";function isRunOnBranch(github,run,branch){return run.head_branch===branch&&!isForPull(run)&&!isForkRun(github,run)}function baseOfPull({base},mergeBase){return{

@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{reviewAgainstIssues,testsAbout}from"./chunk-CGB2IBFH.js";import"./chunk-S2SXUK5C.js";import"./chunk-XX7TJ4SG.js";import"./chunk-Y44JCAJY.js";
+import{reviewAgainstIssues,testsAbout}from"./chunk-RVBVT5T3.js";import"./chunk-S2SXUK5C.js";import"./chunk-XX7TJ4SG.js";import"./chunk-Y44JCAJY.js";
 import"./chunk-74TW3YHR.js";import"./chunk-5TJSGRDZ.js";import"./chunk-QA4XDNRP.js";import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";
 import"./chunk-OC5PRRO3.js";import"./chunk-UEINE3MM.js";import"./chunk-6JFQFZUV.js";import"./chunk-2OYUPIKE.js";import"./chunk-MR5PXQV2.js";
 import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";
-import"./chunk-62QHRSCV.js";import"./chunk-GT4REY4C.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";
+import"./chunk-PVETZ4BW.js";import"./chunk-GT4REY4C.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";
 import"./chunk-DPT6MJCP.js";import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";
 import"./chunk-DXNCKTAU.js";import"./chunk-RCOP3JML.js";import"./chunk-5GOMXB7I.js";import"./chunk-PR777CVH.js";import"./chunk-LDKPTS2H.js";
 import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{CommitId,isSameName}from"./chunk-62QHRSCV.js";import{hasStatus,optional}from"./chunk-GT4REY4C.js";import{UsageError}from"./chunk-LDKPTS2H.js";
+import{CommitId,isSameName}from"./chunk-PVETZ4BW.js";import{hasStatus,optional}from"./chunk-GT4REY4C.js";import{UsageError}from"./chunk-LDKPTS2H.js";
 import{uniqueBy}from"./chunk-OEOKBICX.js";import{array,int,object,string}from"./chunk-2RBON33D.js";var CiRun=object({id:int(),name:string().nullish(),path:string().default(""),workflow_id:int().default(0),event:string().default(""),head_sha:CommitId,head_branch:string().
 nullish(),head_repository:object({full_name:string()}).nullish(),run_attempt:int().default(1),status:string().nullish(),conclusion:string().nullish(),created_at:string().
 default(""),html_url:string().default("")}),CiJob=object({id:int(),run_id:int(),name:string(),run_attempt:int().default(1),conclusion:string().nullish(),started_at:string().

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{parseExternalId}from"./chunk-6HH5ESE6.js";import{CommitId,Pull}from"./chunk-62QHRSCV.js";import{readMarker,unpackResults}from"./chunk-G7P2FRDL.js";
+import{parseExternalId}from"./chunk-6HH5ESE6.js";import{CommitId,Pull}from"./chunk-PVETZ4BW.js";import{readMarker,unpackResults}from"./chunk-G7P2FRDL.js";
 import{optional}from"./chunk-GT4REY4C.js";import{array,int,object,string}from"./chunk-2RBON33D.js";var Text=string().nullish(),CheckRun=object({id:int(),name:string(),head_sha:CommitId,conclusion:Text,external_id:Text,html_url:Text,app:object({slug:Text}).nullish(),
 check_suite:object({head_branch:Text}).nullish(),output:object({title:Text,summary:Text,text:Text}).nullish()}),Annotation=object({path:string(),start_line:int().
 nullish(),annotation_level:Text,title:Text,message:Text,raw_details:Text}),isOwnCheck=check=>parseExternalId(check.external_id)!==void 0,isJobCheck=check=>check.

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{describeFlake,findFlakes,findingsStage,flakesStage,importsStage,isGone,isSteady,isWanted,modelStage,nameOfFinding,quarantineSections,reviewNow,roundsFor,
-shortcuts,snapshotsStage,suggestionsStage,toolStage,touchedTestsPass}from"./chunk-FOQUEOGZ.js";import{VULNERABLE,isEnvironmental}from"./chunk-KAXOGGDW.js";
-import"./chunk-V52WZNQO.js";import{isFailing,isMended,reproduces,targetsOf}from"./chunk-CHURRHI6.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";
+shortcuts,snapshotsStage,suggestionsStage,toolStage,touchedTestsPass}from"./chunk-FOQUEOGZ.js";import{VULNERABLE,isEnvironmental}from"./chunk-OCZ6GB63.js";
+import"./chunk-CSQUUQPF.js";import{isFailing,isMended,reproduces,targetsOf}from"./chunk-CHURRHI6.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";
 import"./chunk-ZNKO2NUZ.js";import{changedExpectations}from"./chunk-BESAPULO.js";import{readNewTests,trialOf}from"./chunk-SMSSGH2U.js";import{
 listSection,runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";import"./chunk-SXF4TSZU.js";import"./chunk-O7ZLJ45U.js";import{
 isRed,lineOf}from"./chunk-TRTMXF4P.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";

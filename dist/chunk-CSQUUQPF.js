@@ -16,7 +16,7 @@ jobs=[...logs,...reports];return{sources:[{jobs}],steps:[readingStep(name,jobs)]
 found,code),code,context)}async function findFailures(inputs,context){let{found,code}=await gather(inputs,context);return{failures:(await judgeCase(found,code)).
 map(({failure})=>failure),steps:found.steps}}async function gather(inputs,context){let cases=await readInputs(inputs,context),run=cases.find(each=>"head"in each),
 {step,...code}=await codeOf(run,inputs.base,context);return{found:{sources:cases.flatMap(({sources})=>sources),steps:[...cases.flatMap(({steps})=>steps),step],logs:cases.
-flatMap(({logs})=>logs)},code}}async function readInputs({operands,junit=[]},context){let{github}=context,fromGitHub=()=>import("./from-github-HT7WVJNP.js"),files=operands.
+flatMap(({logs})=>logs)},code}}async function readInputs({operands,junit=[]},context){let{github}=context,fromGitHub=()=>import("./from-github-LKOORYCR.js"),files=operands.
 filter(operand=>!isUrl(operand)),urls=[...new Set(operands.filter(isUrl))].map(parseUrl);if(github&&(files.length+junit.length>0||!urls.every(runAddress)))throw new UsageError(
 "On GitHub, triage reads only this repository's runs","Give a run's or a job's URL, or nothing");if(operands.length+junit.length===0){if(github)return[await(await fromGitHub()).
 caseOfHead(github,context)];throw new UsageError("triage needs something to read","Name a log file, a run's URL, - for standard input, or --junit FILE")}let remote=urls.

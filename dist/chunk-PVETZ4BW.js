@@ -2,8 +2,8 @@ import{createRequire as __cr}from'node:module';const require=__cr(import.meta.ur
 import{hasStatus,optional}from"./chunk-GT4REY4C.js";import{UsageError}from"./chunk-LDKPTS2H.js";import{array,boolean,int,object,string}from"./chunk-2RBON33D.js";var Login=object({login:string()}),ACTIONS_BOT="github-actions[bot]";async function identityOf({octokit}){let user=Login.safeParse((await optional(octokit.users.
 getAuthenticated()))?.data).data;if(user)return user.login;let answer=await optional(octokit.graphql("query { viewer { login } }")),login=object({viewer:Login}).
 safeParse(answer).data?.viewer.login??ACTIONS_BOT;return login.endsWith("[bot]")?login:`${login}[bot]`}function isSameName(a,b){return a?.toLowerCase()===b.toLowerCase()}
-async function canWrite({octokit,repo},username){let answer=await optional(octokit.repos.getCollaboratorPermissionLevel({...repo,username}));return["admin","mai\
-ntain","write"].includes(answer?.data.permission??"none")}var CommitId=string().regex(/^[0-9a-f]{40}$/,"expected the 40 characters of a commit id"),Home=object({clone_url:string(),html_url:string().optional(),default_branch:string()}),
+async function canWrite({octokit,repo},username){let answer=await optional(octokit.repos.getCollaboratorPermissionLevel({...repo,username}));return answer!==void 0&&
+["admin","maintain","write"].includes(answer.data.permission)}var CommitId=string().regex(/^[0-9a-f]{40}$/,"expected the 40 characters of a commit id"),Home=object({clone_url:string(),html_url:string().optional(),default_branch:string()}),
 Issue=object({number:int(),title:string().default(""),body:string().nullish().transform(body=>body??"")}),Pull=Issue.extend({state:string().default("open"),draft:boolean().
 default(!1),author_association:string().default("NONE"),head:object({sha:CommitId,ref:string(),repo:object({full_name:string(),pushed_at:string().nullish().catch(
 void 0)}).nullish()}),base:object({sha:CommitId,ref:string(),repo:Home.optional().catch(void 0)})});async function getPull(github,number){try{return Pull.parse(

@@ -26,12 +26,12 @@ sue, none means that issue.",max:1},options:object({feature:string().optional().
 shape}),examples:["assay implement 123","assay implement features.json --feature F-2 --stop-after test","assay implement assay-swarm/fix-spec.md --skip research"],
 permission:"write",runsCode:!0,on:["issue"],async run({options,operands},context){let patching=await patchContext(context);if(patching.noModel)return withoutModel(
 "implement",patching.noModel,context);let[{readRequirement},{findEarlier},engine]=await Promise.all([import("./requirement-MKWHL3R4.js"),import("./earlier-GYOBUGLT.js"),
-import("./implement-ACV5C754.js")]),requirement=await readRequirement(operands[0],options.feature,patching);return engine.implement({requirement,earlier:await findEarlier(
+import("./implement-QA7EB2PG.js")]),requirement=await readRequirement(operands[0],options.feature,patching);return engine.implement({requirement,earlier:await findEarlier(
 patching,requirement.topic)},options,patching)}};var resume={name:"continue",summary:"Approve the plan or answer the questions of `implement`, and go on from its branch.",operands:{label:"[ANSWER...]",description:"\
 Your answers, or what to change in the spec."},options:StageFlags,examples:["assay continue","assay continue round half up","assay continue --from plan"],permission:"\
 write",runsCode:!0,on:["issue","pull-request"],async run({options,operands},context){let patching=await patchContext(context);if(patching.noModel)return withoutModel(
 "continue",patching.noModel,context);let[{readRequirement},{findEarlier,topicOf},{implement:implement2}]=await Promise.all([import("./requirement-MKWHL3R4.js"),
-import("./earlier-GYOBUGLT.js"),import("./implement-ACV5C754.js")]),earlier=await findEarlier(patching);if(!earlier){let start=context.github?"Write `/qa \
+import("./earlier-GYOBUGLT.js"),import("./implement-QA7EB2PG.js")]),earlier=await findEarlier(patching);if(!earlier){let start=context.github?"Write `/qa \
 implement` on an issue":"Fetch its branch, or run `assay implement`";throw new UsageError("There is no work of `implement` to go on with",start)}let requirement=topicOf(
 earlier).split("-")[0]===String(context.issue?.number)?await readRequirement(void 0,void 0,patching):void 0;return{...await implement2({requirement,earlier},{...options,
 answer:operands.join(" ")},patching),command:"continue"}}};var doctor={name:"doctor",summary:"Check the config, token, permissions, runners and key, and give the cure for each fault.",options:object({}),examples:["assay\
@@ -73,7 +73,7 @@ snapshots:boolean().default(!1).describe("Update the snapshots that no longer ma
 this test file, and steady the tests that fail only sometimes."}),repeat:int().min(2).max(200).default(10).describe("How often a test is run to see whether it i\
 s flaky."),...PatchFlags.shape,dryRun:PatchFlags.shape.dryRun.meta({local:!0,description:PatchFlags.shape.dryRun.description})}),examples:["assay fix","assay fi\
 x --log job.log --base main","assay fix http://localhost:3000","assay fix --finding weakened-assertion --dry-run"],permission:"write",runsCode:!0,on:["pull-requ\
-est","issue"],async run({options,operands},context){let[{fixRepository},{readBrief,siteAmong}]=await Promise.all([import("./fix-T3426E2J.js"),import("./brief-VLR5WS5I.js")]),
+est","issue"],async run({options,operands},context){let[{fixRepository},{readBrief,siteAmong}]=await Promise.all([import("./fix-KNWALUND.js"),import("./brief-42TIVW33.js")]),
 ready=await patchContext(context),flaky=options.flaky.map(file=>ready.repository.relativePath(file,context.cwd)),site=siteAmong(operands,options),sources=[...operands.
 filter(operand=>operand!==site),...options.log],brief=await readBrief({...options,flaky,sources},context);if(site===void 0)return fixRepository(brief,options,ready);
 let{repairLocators}=await import("./repair-HYW3CJTH.js");return repairLocators(site,brief,options,ready,context)}};import path2 from"node:path";var TestIdFlags=object({testIds:boolean().default(!1).describe("Add `data-testid` to interactive elements, and write no tests. It needs no model."),url:string().
@@ -95,7 +95,7 @@ void 0,selections=[options.base!==void 0,options.staged,options.all,isFromSpec].
 -all and --spec each choose what to test","Give only one of them");let addsTestIds=options.testIds||options.url!==void 0;if(addsTestIds&&isFromSpec)throw new UsageError(
 "--spec and --test-ids are different jobs","Give only one of them");if(addsTestIds)return runTestIds(options,operands,context);let patching=await patchContext(context);
 if(patching.noModel)return withoutModel("generate",patching.noModel,context);let into=options.into===void 0?void 0:await Repository.open(path2.resolve(context.cwd,
-options.into));if(isFromSpec){let{generateFromSpec}=await import("./from-spec-Q6YMQJ5V.js");return generateFromSpec({operands,feature:options.feature,into},options,
+options.into));if(isFromSpec){let{generateFromSpec}=await import("./from-spec-3RU4MKCC.js");return generateFromSpec({operands,feature:options.feature,into},options,
 patching)}let request={change:options.all||selections===0&&(operands.length>0||context.issue!==void 0)?void 0:await context.change(options),includes:operands.length>
 0?await selectPaths(operands,context,patching.head):void 0,limit:options.limit,topic:context.github?void 0:operands[0]??(options.all?"all":void 0),into},{generateTests}=await import("./generate-QQ5USHPK.js");
 return generateTests(request,options,patching)}};var init={name:"init",summary:"Write a config, workflows and a testing guide that fit this repository. It overwrites nothing.",options:object({action:string().optional().
@@ -130,7 +130,7 @@ head,change,paths},report=await withModelReview(ruleReview,scope,options,context
 report,scope,context)].filter(parts=>parts!==void 0).reduce(extended,report)}};async function againstBaseline(scope,{config,trusted}){if(!config.audit.baseline)
 return;let{newOffenders}=await import("./baseline-73B7BYWU.js");return newOffenders(config.audit.baseline,{...scope,trusted:await trusted()},config)}async function againstIssues(review2,{
 change},context){let{github,pullRequest,config}=context;if(!github||!pullRequest||!change||!config.audit["closed-issues"])return;let issues=closedIssues(pullRequest.
-body,github.fullName);if(issues.length===0)return;let{reviewAgainstIssues}=await import("./closed-issues-KA7D5LD7.js");return reviewAgainstIssues({issues,github,change,
+body,github.fullName);if(issues.length===0)return;let{reviewAgainstIssues}=await import("./closed-issues-HHUFEEL5.js");return reviewAgainstIssues({issues,github,change,
 review:review2},context)}function extended(report,{findings=[],steps=[],sections=[],...rest}){let all={findings:[...report.findings,...findings].sort(worstFirst),
 steps:[...report.steps,...steps]},verdict=verdictOf(all.findings,all.steps);return{...report,...rest,...all,verdict,sections:[...sections,...report.sections??[]]}}var prove={name:"prove",summary:"Show that the change's tests can fail: patch coverage, red-green and mutation.",options:object({base:string().optional().describe(
 "What to compare with. By default, the default branch.").meta({value:"REF"}),depth:_enum(["auto",...DEPTHS]).optional().describe("How far to go, starting from t\
@@ -139,7 +139,7 @@ he static review. `auto` chooses by the risk. Unset, all three steps run."),budg
 default([]).describe("A coverage report of the head, or a zip of reports, to read in place of measuring.").meta({value:"FILE",local:!0}),baseCoverage:array(string()).
 default([]).describe("The same for the base, to compare with.").meta({value:"FILE",local:!0})}),examples:["assay prove","assay prove --base main --budget 60","a\
 ssay prove --depth standard --coverage coverage/lcov.info"],permission:"write",runsCode:!0,on:["pull-request"],async run({options},context){let[{proveChange},{coverageInArtifacts,
-coverageInFiles}]=await Promise.all([import("./prove-ALPH3K7F.js"),import("./given-E2HYOO3Q.js")]),[repository,change]=await Promise.all([context.repository(),
+coverageInFiles}]=await Promise.all([import("./prove-ALPH3K7F.js"),import("./given-OWKYHZ7R.js")]),[repository,change]=await Promise.all([context.repository(),
 context.change({base:options.base})]),inFiles=(files,side)=>coverageInFiles(files.map(file=>path4.resolve(context.cwd,file)),change[side],repository.root),coverage=context.
 github?await coverageInArtifacts(context.github,change,context.config):{head:inFiles(options.coverage,"head"),base:inFiles(options.baseCoverage,"base")},proof=await proveChange(
 {...context,repository,change,title:context.pullRequest?.title,depth:options.depth,budgetSeconds:options.budget,timeoutSeconds:options.timeout,coverage});if(!options.
@@ -172,7 +172,7 @@ void 0||options.mode==="fast"&&paths.length===0?await context.change({base:optio
  or the URL of a run, a job or a signed log. On a pull request, none means all failed jobs."},options:object({base:baseOption,junit:array(string()).default([]).
 describe("Also read this JUnit XML report.").meta({value:"FILE",local:!0})}),examples:["assay triage job.log --base main","assay triage https://github.com/OWNER\
 /REPO/actions/runs/ID","gh run view --log-failed | assay triage -","assay triage --junit report.xml"],permission:"read",runsCode:!1,on:["pull-request"],async run({
-options,operands},context){return(await import("./triage-DVV5O2RX.js")).triage({operands,...options},context)}};var COMMANDS=[review,triage,run,prove,fix,generate,reproduce,audit,init,doctor,implement,resume,refactor,explore];import{parseArgs}from"node:util";var FlagSchema=object({type:string().optional(),enum:array(string()).optional(),description:string().default(""),value:string().optional(),short:string().optional(),
+options,operands},context){return(await import("./triage-E2JDFBWL.js")).triage({operands,...options},context)}};var COMMANDS=[review,triage,run,prove,fix,generate,reproduce,audit,init,doctor,implement,resume,refactor,explore];import{parseArgs}from"node:util";var FlagSchema=object({type:string().optional(),enum:array(string()).optional(),description:string().default(""),value:string().optional(),short:string().optional(),
 local:boolean().default(!1)});function flagsOf(options){let{properties={}}=toJSONSchema(options,{io:"input"});return Object.entries(properties).map(([key,property])=>{
 let{type,enum:choices,value,...rest}=FlagSchema.parse(property),isNumber=type==="number"||type==="integer";return{key,name:key.replace(/[A-Z]/g,letter=>`-${letter.
 toLowerCase()}`),value:type==="boolean"?void 0:value??choices?.join("|")??(isNumber?"N":"VALUE"),isNumber,repeats:type==="array",...rest}})}function parseArguments(usage,words){

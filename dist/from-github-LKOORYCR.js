@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{connectionFor}from"./chunk-D7FWMELZ.js";import{baseOfCommit,baseOfPull,baseOfRun,caseOf,readCommit,readRun}from"./chunk-YG3LVB4W.js";import"./chunk-QW26GRXU.js";
-import"./chunk-6HH5ESE6.js";import"./chunk-OXYDLGPW.js";import{getCiRun,getJob}from"./chunk-KI43QP36.js";import"./chunk-NF3T4UV2.js";import{
-getHome,getPull,isSameName}from"./chunk-62QHRSCV.js";import"./chunk-VTVAX26Q.js";import"./chunk-FDODOZ7U.js";import"./chunk-RFFA36Q4.js";
+import{connectionFor}from"./chunk-D7FWMELZ.js";import{baseOfCommit,baseOfPull,baseOfRun,caseOf,readCommit,readRun}from"./chunk-6ZLRS4E4.js";import"./chunk-JXN2WVV5.js";
+import"./chunk-6HH5ESE6.js";import"./chunk-OXYDLGPW.js";import{getCiRun,getJob}from"./chunk-P7UMBFK3.js";import"./chunk-NF3T4UV2.js";import{
+getHome,getPull,isSameName}from"./chunk-PVETZ4BW.js";import"./chunk-VTVAX26Q.js";import"./chunk-FDODOZ7U.js";import"./chunk-RFFA36Q4.js";
 import"./chunk-G7P2FRDL.js";import{GitHub}from"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";import"./chunk-3MPAZAQA.js";
 import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";
 import"./chunk-5SPLTAJ2.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";import"./chunk-RCOP3JML.js";

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{assignFaults,criteriaSection,gapFinding,tally,testsIn,trace,traceWithModel}from"./chunk-S2SXUK5C.js";import{stemsOf}from"./chunk-QA4XDNRP.js";
 import{parseRequirements}from"./chunk-6JFQFZUV.js";import{standing}from"./chunk-2OYUPIKE.js";import{textsOf}from"./chunk-MR5PXQV2.js";import{CheckFinder,
-Project,openTests}from"./chunk-FGZYH543.js";import{isProductCode}from"./chunk-U4YQ7JKO.js";import{getIssue}from"./chunk-62QHRSCV.js";import{optional}from"./chunk-GT4REY4C.js";
+Project,openTests}from"./chunk-FGZYH543.js";import{isProductCode}from"./chunk-U4YQ7JKO.js";import{getIssue}from"./chunk-PVETZ4BW.js";import{optional}from"./chunk-GT4REY4C.js";
 import{matchPaths}from"./chunk-AYX6HUNF.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{isTestFile}from"./chunk-YJ4YPX3M.js";
 import{Tokens}from"./chunk-IUGCSPEW.js";async function readIssueCriteria(github,number){let issue=await optional(getIssue(github,number));if(issue)return parseRequirements(issue.body,`#${number}`);throw new UsageError(
 `Cannot read issue ${number} of ${github.fullName}`,"Check the number, and that the token has the permission `issues: read`")}var STEP="acceptance criteria",MOST_OTHER_FILES=60;async function reviewAgainstIssues({issues,github,change,review},context){let{config}=context,criteria=[],steps=[];

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{findFailures}from"./chunk-V52WZNQO.js";import{isUrl,parseUrl,runAddress}from"./chunk-D7FWMELZ.js";import{isForbidden,isTransient}from"./chunk-GT4REY4C.js";
+import{findFailures}from"./chunk-CSQUUQPF.js";import{isUrl,parseUrl,runAddress}from"./chunk-D7FWMELZ.js";import{isForbidden,isTransient}from"./chunk-GT4REY4C.js";
 import{RULE_IDS}from"./chunk-KKLPWZJH.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{nearest,quote}from"./chunk-D5ADY23Y.js";var VULNERABLE="vulnerable-dependency";async function readBrief(request,context){await refuseBadRequest(request,context);let baseCommit=await context.change({base:request.
 base}).then(({base})=>base.commit,error=>{if(!(error instanceof UsageError&&request.base===void 0))throw error}),keepsToLogs=request.sources.length>0||context.trigger!==
 void 0,brief={...request,baseCommit,keepsToLogs,reported:[],steps:[]};if(!keepsToLogs&&!context.pullRequest)return brief;try{let{failures,steps}=await findFailures(

@@ -1,6 +1,6 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{ANY_SUBJECT,monitorReport,obstructed,settle}from"./chunk-WRLF3MBZ.js";import{closeIssue}from"./chunk-ESRFJBRL.js";import{ARTIFACT_NAME,reportOfRun}from"./chunk-V2IV25RL.js";
-import{getHome}from"./chunk-62QHRSCV.js";import"./chunk-RFFA36Q4.js";import{marked,readMarker}from"./chunk-G7P2FRDL.js";import{hasStatus}from"./chunk-GT4REY4C.js";
+import{getHome}from"./chunk-PVETZ4BW.js";import"./chunk-RFFA36Q4.js";import{marked,readMarker}from"./chunk-G7P2FRDL.js";import{hasStatus}from"./chunk-GT4REY4C.js";
 import{reaches}from"./chunk-O6Z4ZETU.js";import"./chunk-PR777CVH.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";
 import"./chunk-C2EVWOBZ.js";import{failureBlock,findingBlock}from"./chunk-2FZBL2OA.js";import{blocks,code,inline,link}from"./chunk-RWRLCXN5.js";
 import"./chunk-BFKT7T5Z.js";import"./chunk-JBKRV3NG.js";import"./chunk-IUGCSPEW.js";import"./chunk-3KSB2WA4.js";import"./chunk-62P5TC6E.js";

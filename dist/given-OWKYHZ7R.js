@@ -1,6 +1,6 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{mergeCoverage,packageOf,readCoverage,readCoverageFile,refuseIfTooLarge}from"./chunk-HRFWL7RF.js";import{artifactsOf,openArtifact}from"./chunk-OXYDLGPW.js";
-import{ciRunsAt,isForkRun}from"./chunk-KI43QP36.js";import"./chunk-62QHRSCV.js";import"./chunk-RFFA36Q4.js";import"./chunk-GT4REY4C.js";
+import{ciRunsAt,isForkRun}from"./chunk-P7UMBFK3.js";import"./chunk-PVETZ4BW.js";import"./chunk-RFFA36Q4.js";import"./chunk-GT4REY4C.js";
 import"./chunk-Q7B36POT.js";import{matchPaths}from"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-PR777CVH.js";import{describeError}from"./chunk-LDKPTS2H.js";
 import"./chunk-C2EVWOBZ.js";import"./chunk-OEOKBICX.js";import"./chunk-2RBON33D.js";import{quote}from"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";import path from"node:path";import{buffer}from"node:stream/consumers";function coverageInFiles(files,snapshot,root){let folderOf=file=>packageOf(path.relative(root,file).replaceAll(path.sep,"/")),reports=files.map(file=>readCoverageFile(
 file,snapshot.paths,folderOf(file)));return reports.length>0?mergeCoverage(reports):void 0}async function coverageInArtifacts(github,change,config){let globs=config.
