@@ -221,7 +221,8 @@ describe("bad input", () => {
   });
 
   it("a hanging suite is stopped", async () => {
-    const report = await run(createRepo({ Makefile: "test:\n\tnode -e 'for(;;);'\n" }), { timeout: 0.5 });
+    const hanging = JSON.stringify({ scripts: { test: "node -e 'for(;;);'" } });
+    const report = await run(createRepo({ "package.json": hanging }), { timeout: 0.5 });
     expect(report).toMatchObject({ verdict: "block", failures: [{ kind: "timeout" }] });
     expect(reasons(report)).toContain("timed out after 0.5 s");
   });

@@ -19,7 +19,7 @@ function isAlive(pid: string) {
 }
 
 describe.skipIf(process.platform !== "linux")("a process", () => {
-  it("takes its children and its daemons with it", async () => {
+  it.skipIf(!hasTool("setsid", "true"))("takes its children and its daemons with it", async () => {
     const pids = [];
     const script = "sleep 600 & echo $!; (setsid sh -c 'echo $$; exec sleep 600' &); wait";
     const running = startProcess(shell(script), { root: tempFolder() }, { onLine: (line) => pids.push(line) });

@@ -82,7 +82,8 @@ describe("assay fix with no key", () => {
   });
 
   it("offers no patch where the awaited assertion fails, and says so", async () => {
-    const lost = `${CART_TEST}\ntest("totals later", async () => {\n  new Promise(() => {}).then(() => assert.equal(total(1, 0), 2));\n});\n`;
+    // Without a limit of its own, Node 24 would wait for ever on the promise.
+    const lost = `${CART_TEST}\ntest("totals later", { timeout: 500 }, async () => {\n  new Promise(() => {}).then(() => assert.equal(total(1, 0), 2));\n});\n`;
     const report = await runFix(createChange(GREEN_SHOP, { "test/cart.test.js": lost }));
     expect(report).toMatchObject({ verdict: "incomplete" });
     expect(report.patch).toBeUndefined();
