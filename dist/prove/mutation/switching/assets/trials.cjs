@@ -93,7 +93,10 @@ async function tryMutants(file, runFile) {
   };
   const startedAt = now();
   const baseline = await run();
-  const limitMs = (now() - startedAt) * patience.factor + patience.slackMs;
+  const runMs = now() - startedAt;
+  const limitMs = runMs * patience.factor + patience.slackMs;
+  // No survivor counts unless the file is closed, so time is kept for the last trial's two runs and the closing one.
+  const lastStart = deadline + patience.slackMs - runMs * 3;
   const isLong = mutants.filter((mutant) => baseline.hits.has(mutant)).length > WORTH_REHEARSING;
   // A file that fails its second run would seem to kill them all, and that would show only when the time is spent.
   if (baseline.failed || (isLong && (await run()).failed)) return write({ event: "close", file, isSound: false });
@@ -102,7 +105,7 @@ async function tryMutants(file, runFile) {
   let hasKilled = false;
   for (const mutant of mutants) {
     if (!baseline.hits.has(mutant) || isSettled(mutant)) continue;
-    if (now() > deadline) {
+    if (now() > Math.min(deadline, lastStart)) {
       write({ event: "left", file, mutant });
       continue;
     }
