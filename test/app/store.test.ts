@@ -93,7 +93,10 @@ describe.each([embedded, postgres].filter(Boolean))("on $name", ({ create }) => 
     it("lets a push take the place of one that waits, but not of one that runs", async () => {
       await add(push(1, "a"));
       const running = await claim();
-      for (const task of [push(1, "b"), push(2), push(1, "c")]) await add(task);
+      await add(push(1, "b"));
+      // PGlite's clock counts whole milliseconds, so two jobs can tie.
+      for (const column of ["created_on", "start_after"]) await age("pgboss.job", column, "1 second");
+      for (const task of [push(2), push(1, "c")]) await add(task);
       await queue.remove(running);
       expect((await drain()).map(({ task }) => task)).toEqual([push(1, "c"), push(2)]);
     });

@@ -20,14 +20,17 @@ async function setUp(tokenOf = (fake) => fake.actionsToken()) {
   const github = new GitHub({ apiUrl: fake.url, token: () => token, backoffMs: 1 }, { owner: "acme", repo: "shop" });
   const conversation = { github, identity: lazy(() => identityOf(github)), number: pull.number };
 
-  function post(result, { head = pull.headSha, failOn = "never" as const, advisory = undefined } = {}) {
+  function post(
+    result,
+    { limit = 10, number = pull.number, head = pull.headSha, failOn = "never" as const, advisory = undefined } = {},
+  ) {
     const change = () => new Repository(repo.git.folder).commitChange(pull.baseSha, head);
-    const target = { ...conversation, head, checks: new Checks(conversation, head, false) };
+    const target = { ...conversation, number, head, checks: new Checks({ ...conversation, number }, head, false) };
     return publish(target, {
       producer: result.command,
       result: { report: result, advisory },
       failOn,
-      review: { change, limit: 10 },
+      review: { change, limit },
     });
   }
   const writes = () => fake.calls.filter(({ method, operation }) => method !== "GET" && operation !== "graphql");
@@ -73,6 +76,33 @@ describe("a first result", () => {
     expect(partial).toMatchObject({ line: 22, body: expect.stringContaining("```\ntoo long") });
   });
 
+  it("names the commit in its review, titles the check, and says which findings have a comment", async () => {
+    const { repo, pull, post } = await setUp();
+    const { result } = await post(report([finding({ line: 1 }), finding({ path: "b.test.js", line: 2 })]));
+
+    expect(pull.reviews[0].body).toBe(
+      `<!-- assay:1 review head=${pull.headSha} -->\nAssay has 1 comment on \`${pull.headSha.slice(0, 7)}\`.`,
+    );
+    expect(repo.checkRuns[0].output.title).toBe("2 things to look at");
+    expect(result.commented).toEqual(["a.test.js:1"]);
+  });
+
+  it("comments and suggests on a hunk's last line, with no range for one line", async () => {
+    const { pull, post } = await setUp();
+    await post(report([finding({ line: 20, suggestion: "fits" })]));
+
+    expect(pull.reviewComments).toMatchObject([{ line: 20, body: expect.stringContaining("```suggestion\nfits") }]);
+    expect(pull.reviewComments[0].start_line).toBeFalsy();
+  });
+
+  it("is only a check run for a commit that has no pull request", async () => {
+    const { fake, repo, post } = await setUp();
+
+    expect(await post(report([]), { number: 0 })).toMatchObject({ isOvertaken: false, readOnly: false });
+    expect(repo.checkRuns[0].output.title).toBe("Nothing to look at");
+    expect(fake.calls.filter(({ operation }) => /^(pulls|issues)\//.test(operation))).toEqual([]);
+  });
+
   it("is a green check and no comment when clean", async () => {
     const { repo, post, writes } = await setUp();
     await post(report([]));
@@ -91,8 +121,9 @@ describe("a first result", () => {
 
   it("never fails the check for an advisory result", async () => {
     const { repo, post } = await setUp();
-    await post(report([finding({ severity: "critical" })]), { failOn: "block", advisory: true });
-    expect(repo.checkRuns.map(({ conclusion }) => conclusion)).toEqual(["neutral"]);
+    const failures = [failure({ path: "a.test.js", line: 3 })];
+    await post(report([finding({ severity: "critical" })], { failures }), { failOn: "block", advisory: true });
+    expect(repo.checkRuns).toMatchObject([{ conclusion: "neutral", annotations: [] }]);
   });
 
   it("stops asking once the token is refused a comment, and says that it is read-only", async () => {
@@ -175,12 +206,33 @@ describe("a later push", () => {
     ["findings and red tests", { testsFailed: true, failures: [failure()] }, "block"],
   ])("judges %s anew once the findings are dismissed", async (_, parts, verdict) => {
     const { pull, post } = await setUp();
-    const result = report([finding({ severity: "critical" })], parts, "prove");
+    const left = finding({ line: 2, severity: "low" });
+    const result = report([finding({ severity: "critical" }), left], parts, "prove");
     await post(result);
     const [comment] = pull.reviewComments;
     comment.body = comment.body.replace("state=open", "state=dismissed");
 
-    expect((await post(result)).result).toMatchObject({ dismissed: 1, report: { verdict, findings: [] } });
+    expect((await post(result)).result).toMatchObject({ dismissed: 1, report: { verdict, findings: [left] } });
+  });
+
+  it("posts its review again after an error, though an earlier review's comment is there", async () => {
+    const { fake, pull, post } = await setUp();
+    await post(report([first]));
+    fake.fail("pulls/create-review", "error-before");
+
+    await post(report([first, second]));
+
+    expect(pull.reviewComments.map(({ line }) => line)).toEqual([first.line, second.line]);
+  });
+
+  it("resolves a thread that is on the second page", async () => {
+    const { pull, post } = await setUp();
+    const crowd = Array.from({ length: 101 }, (_, index) => finding({ fingerprint: `same line, ${index}` }));
+    await post(report(crowd), { limit: 101 });
+
+    await post(report(crowd.slice(0, 100)), { limit: 101 });
+
+    expect(pull.reviewComments.flatMap(({ resolved }, index) => (resolved ? index : []))).toEqual([100]);
   });
 
   it("marks the comment fixed where GraphQL is closed to the token", async () => {
@@ -313,6 +365,17 @@ describe("one summary", () => {
     await post(results[2]);
 
     expectAll(pull);
+  });
+
+  it("stops rewriting a comment that someone keeps changing back", async () => {
+    const { fake, pull, post } = await setUp((fake) => fake.userToken());
+    await post(results[0]);
+    const [{ body }] = pull.comments;
+    fake.interceptors.push(async () => void (pull.comments[0].body = body));
+
+    await post(results[1]);
+
+    expect(fake.callsTo("issues/update-comment")).toHaveLength(5);
   });
 
   it("holds them all with a person's token, which cannot write check runs", async () => {
