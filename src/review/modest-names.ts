@@ -47,6 +47,13 @@ export function promisesAValue({ name }: Test): boolean {
   );
 }
 
+/** Whether a function is named for what it works out, as `parseDate` is. */
+export function isNamedForAValue(name: string): boolean {
+  return wordsOf(name)
+    .split(" ")
+    .some((word) => WORKS_OUT.test(`${word}s `));
+}
+
 /** Whether the name says that the code puts up with something, or names an awkward input and nothing else. */
 export function asksOnlyToCope(test: Test): boolean {
   const words = wordsOf(test.name);

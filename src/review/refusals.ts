@@ -5,7 +5,7 @@ import { isOperation } from "../code/ast/walk.ts";
 import { isTestFile } from "../code/paths.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import { memoize, memoizeWeakly } from "../support/memo.ts";
-import { promisesAnOutcome, promisesARefusal, promisesAValue } from "./modest-names.ts";
+import { isNamedForAValue, promisesAnOutcome, promisesARefusal, promisesAValue } from "./modest-names.ts";
 import type { Result } from "./results.ts";
 import type { Subject } from "./rule.ts";
 import { wordsOf } from "./wording.ts";
@@ -47,6 +47,7 @@ export async function mayRefuse(call: Expr, result: Result, { test, file, projec
 
 /** "takes a trusted host", beside "takes an untrusted host", which expects an error of the same call. */
 export function isTwinOfARefusal(call: Expr, { test, file, finder }: Subject): boolean {
+  if (promisesAValue(test) || isNamedForAValue(lastName(call))) return false;
   const denials = wordsOf(test.name)
     .split(" ")
     .flatMap((word) => DENIALS.map((prefix) => prefix + word));

@@ -31,7 +31,7 @@ function usesOnlyItself({ test: { routine }, file }: TestInFile): boolean {
   return findAll(routine.body, "class").length > 0 && findAll(routine.body, "name").every(isLocal);
 }
 
-/** The same test, of the same imports, stands in a file nearby that the change does not touch. */
+/** The same test, of the same imports, stands in a file nearby. */
 async function hasACopy(gone: TestInFile, { head: { project } }: ChangeSubject): Promise<boolean> {
   const { test, file } = gone;
   const imports = importsUsedBy(gone);

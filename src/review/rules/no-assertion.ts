@@ -9,7 +9,7 @@ import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
-import { asksOnlyToCope, promisesAnOutcome, promisesARefusal, promisesAValue } from "../modest-names.ts";
+import { asksOnlyToCope, promisesAnOutcome, promisesARefusal } from "../modest-names.ts";
 import { isTwinOfARefusal, lastStep, mayRefuse } from "../refusals.ts";
 import { resultOf } from "../results.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -79,7 +79,7 @@ async function asksOnlyNotToThrow({ body }: Routine, subject: Subject): Promise<
 
   const result = await resultOf(last, subject);
   if (result === "verdict") return mayRefuse(last, result, subject);
-  if (isTwinOfARefusal(last, subject) && !promisesAValue(test)) return true;
+  if (isTwinOfARefusal(last, subject)) return true;
   if (ACCEPTS.test(words) || (result !== "value" && /\bignores?\b/.test(words))) return true;
   const isCommand = result === "nothing" || (result === "unknown" && !HAS_A_RESULT.test(lastName(last)));
   // Saving a record is how its validators are run.

@@ -3,6 +3,11 @@ import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } fro
 
 describeRule("no-assertion", {
   flags: {
+    "a dropped result beside a test that expects an error": py(
+      'parse_price("1.50")',
+      'def test_invalid_price():\n    with pytest.raises(ValueError):\n        parse_price("x")',
+      "test_the_valid_price()",
+    ),
     "console.assert, which only prints": js("console.assert(total() === 1);"),
     "a dropped verdict under a name that accepts": js(
       "validate(cart);",
