@@ -1,13 +1,13 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{Channel}from"./chunk-BPTNH3A2.js";import{perform,reportFailure}from"./chunk-VUJR4ILK.js";import"./chunk-ESRFJBRL.js";import"./chunk-EWZYFCOY.js";
-import"./chunk-V2IV25RL.js";import"./chunk-FAFJ4IXL.js";import"./chunk-Z5KYXBCH.js";import"./chunk-CG4UH3ZZ.js";import"./chunk-NOGDHGRV.js";
+import{Channel}from"./chunk-BPTNH3A2.js";import{perform,reportFailure}from"./chunk-JBIBGVLZ.js";import"./chunk-ESRFJBRL.js";import"./chunk-ZXKYZXG5.js";
+import"./chunk-V2IV25RL.js";import"./chunk-QWMZB3PI.js";import"./chunk-Z5KYXBCH.js";import"./chunk-CG4UH3ZZ.js";import"./chunk-NOGDHGRV.js";
 import"./chunk-6ZLRS4E4.js";import"./chunk-JXN2WVV5.js";import"./chunk-6HH5ESE6.js";import"./chunk-OXYDLGPW.js";import"./chunk-P7UMBFK3.js";
 import"./chunk-NF3T4UV2.js";import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-PVETZ4BW.js";import"./chunk-VTVAX26Q.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";
 import{GitHub}from"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";
 import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";
 import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";
-import"./chunk-RCOP3JML.js";import"./chunk-MH476JVQ.js";import"./chunk-2MZTIRQY.js";import"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
+import"./chunk-RCOP3JML.js";import"./chunk-GEK55ORO.js";import"./chunk-2MZTIRQY.js";import"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
 import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
 import"./chunk-PR777CVH.js";import"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";import"./chunk-G2VMG7RT.js";
 import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XJLD7O5U.js";import"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";

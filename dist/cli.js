@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{FORMATS,render}from"./chunk-Y2HC7OZF.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-MH476JVQ.js";
+import{FORMATS,render}from"./chunk-Y2HC7OZF.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-GEK55ORO.js";
 import{Repository}from"./chunk-2MZTIRQY.js";import{defaultConfig,loadConfig,loadConfigFile}from"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
 import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import{FAIL_ON,reaches}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
 import"./chunk-PR777CVH.js";import{UsageError,describeError,hasCode}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";
@@ -37,7 +37,7 @@ text,Math.max(columns-wide,Math.floor(columns/2)))}var publish={name:"publish",s
 report written with --format json.",max:1},options:object({repo:string().optional().meta({value:"OWNER/REPO",description:"Default: GITHUB_REPOSITORY."}),pr:int().
 positive().optional().describe("The pull request. Default: that of the workflow's event."),commit:string().optional().meta({value:"SHA",description:"The commit \
 that the report is about. Default: that of the workflow's event, else the head."}),testIds:boolean().default(!1).describe("Let the patch edit markup, as that of\
- `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-6Q5LYFR5.js"),
+ `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-AFMBLJZ7.js"),
 {message,fails}=await publishFile({...options,file},process.env);return process.stdout.write(`${message}
 `),fails?1:0}};var serve={name:"serve",summary:"Run the GitHub App. With no credentials, register one first.",options:object({}),examples:["assay serve","APP_ID=123 PRIVATE_KE\
 Y_PATH=app.pem WEBHOOK_SECRET=... assay serve"],async start(){let{readSettings}=await import("./settings-ZH24YYYN.js"),settings=readSettings(process.env),{runServer}=await import("./server-FVJREAPD.js").

@@ -5,7 +5,7 @@ import{RouteFinder}from"./chunk-2RC7D6DN.js";import{actionName,fit,labelOf,metho
 import"./chunk-OC5PRRO3.js";import"./chunk-UEINE3MM.js";import{preferring,savedEvidence}from"./chunk-2Y5D3HH2.js";import{isCoverageName,refuseIfTooLarge}from"./chunk-HRFWL7RF.js";
 import{suiteFinder}from"./chunk-LSDOS2HB.js";import{findRequirements}from"./chunk-6JFQFZUV.js";import{writeBaseline}from"./chunk-64XPOVXH.js";
 import{FUNCTION_LIMITS,offendersIn}from"./chunk-HWLO7ZNG.js";import{readSources,unusedCode}from"./chunk-Y43NE3RW.js";import{finding,standing}from"./chunk-2OYUPIKE.js";
-import{expand}from"./chunk-W7APULG4.js";import{textsOf}from"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";import{reviewAll,testReach}from"./chunk-EUHWENTU.js";
+import{expand}from"./chunk-W7APULG4.js";import{textsOf}from"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";import{reviewAll,testReach}from"./chunk-CHZ5I37E.js";
 import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import{criticalPaths}from"./chunk-66ZGD3L6.js";
 import"./chunk-UIAMMBRV.js";import"./chunk-7WPP3DYO.js";import"./chunk-RFFA36Q4.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";
 import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import{importGraph}from"./chunk-BU5RK6TV.js";import{callArgs,closest,isOperation,lastName,

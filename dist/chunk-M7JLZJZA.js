@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{MAX_REPAIRS,TestFile,describeWitness,dropCulprits,setUpRunner}from"./chunk-KUI5DAOW.js";import{briefing,describeProblems,instructionsFor}from"./chunk-4EMUWLI5.js";
-import{askModel,describeResults}from"./chunk-52SYLVAW.js";import{runWriter}from"./chunk-ZNKO2NUZ.js";import{RUNS,labelOf,presentState,problemsOfRun,
-readEdits,readNewTests,trialOf}from"./chunk-SMSSGH2U.js";import{inspect,listSection,regressions}from"./chunk-GDQ52ODS.js";import{plainText}from"./chunk-O7ZLJ45U.js";
+import{MAX_REPAIRS,TestFile,describeWitness,dropCulprits,setUpRunner}from"./chunk-H2GBURQK.js";import{briefing,describeProblems,instructionsFor}from"./chunk-O3WWA6TN.js";
+import{askModel,describeResults}from"./chunk-52SYLVAW.js";import{runWriter}from"./chunk-RWYKLWS7.js";import{RUNS,labelOf,presentState,problemsOfRun,
+readEdits,readNewTests,trialOf}from"./chunk-4TCR2NKZ.js";import{inspect,listSection,regressions}from"./chunk-QG77D44D.js";import{plainText}from"./chunk-O7ZLJ45U.js";
 import{isRed,resultOf}from"./chunk-TRTMXF4P.js";import{material}from"./chunk-5TJSGRDZ.js";import{redact}from"./chunk-G2VMG7RT.js";import{isTestCode}from"./chunk-YJ4YPX3M.js";
 import{groupBy,uniqueBy}from"./chunk-OEOKBICX.js";import{object,string}from"./chunk-2RBON33D.js";import{plural,quote}from"./chunk-D5ADY23Y.js";var Generation=class{constructor(change,standards,addsFilesOnly){this.change=change;this.standards=standards;this.addsFilesOnly=addsFilesOnly}change;standards;addsFilesOnly;scanned=[];plan;kept=[];bugs=[];coverage=new Map;get gaps(){
 let changed=new Set(this.change?.files.map(({path})=>path));return this.scanned.filter(({path,missed,testFiles})=>missed.length>0||changed.has(path)&&!testFiles.

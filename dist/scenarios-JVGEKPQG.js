@@ -1,14 +1,14 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{VISITOR,castOf}from"./chunk-HJFDSD25.js";import{OFF_ORIGIN,dangerOf,shapeOf,shortAddress,signIn,variablesOf}from"./chunk-MKD53IWO.js";import{
 argumentsOf,keyOf,linkOf,methodOf,printLocator,quoteMarkOf,receiverOf,replaceSpan,stringLiteral,valueOf,withoutStatements}from"./chunk-4KZF6RLW.js";import{
-hiddenIn,hiding}from"./chunk-VU4JKALM.js";import{runWriter}from"./chunk-ZNKO2NUZ.js";import{RUNS,checksFor,codeOf,labelOf,presentState,problemOf,readEdits,
-readNewTests,trialOf}from"./chunk-SMSSGH2U.js";import{listSection,nodesIn,rootOf,runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";
+hiddenIn,hiding}from"./chunk-VU4JKALM.js";import{runWriter}from"./chunk-RWYKLWS7.js";import{RUNS,checksFor,codeOf,labelOf,presentState,problemOf,readEdits,
+readNewTests,trialOf}from"./chunk-4TCR2NKZ.js";import{listSection,nodesIn,rootOf,runPipeline}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";
 import{encodeLike,withTexts}from"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import{applyUrlPolicy,matchUrls}from"./chunk-JRLDBPE7.js";import"./chunk-CB3FYPCG.js";
 import{plainText}from"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";import"./chunk-IKIZ2WO4.js";import{CONFIG_NAMES,configArgument,discover,
 siteEnvironment}from"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";import{usageParts}from"./chunk-74TW3YHR.js";
 import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import"./chunk-7MSEMBWW.js";import{ToolRefusal,choice}from"./chunk-PGQEPH5N.js";
 import"./chunk-2RJFJMOI.js";import{ModelError,attempt}from"./chunk-OC5PRRO3.js";import"./chunk-LSDOS2HB.js";import"./chunk-W7APULG4.js";
-import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import{isInside}from"./chunk-7WPP3DYO.js";
 import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
 import{escapeRegExp}from"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";

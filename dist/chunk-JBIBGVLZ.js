@@ -1,14 +1,14 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{breakageIssues,closeIssue,isSameBreakage,openBreakageIssue}from"./chunk-ESRFJBRL.js";import{DispatchRecord,FORK_REFUSAL,afterTriage,carryOut,checkSwitchedOn,
-combined,conclude,dispatch,giveUp,issueOfDraft,loadRecord,onBugReport,onForkRun,onNewCode,pollLater,recordOfRun,runCommand,saveRecord,subjectOf,unasked,withOwnWorkspace}from"./chunk-EWZYFCOY.js";
+combined,conclude,dispatch,giveUp,issueOfDraft,loadRecord,onBugReport,onForkRun,onNewCode,pollLater,recordOfRun,runCommand,saveRecord,subjectOf,unasked,withOwnWorkspace}from"./chunk-ZXKYZXG5.js";
 import{ARTIFACT_NAME,findDispatchedRun,getRun,reportOfRun,rerunFailedJobs,runsAt}from"./chunk-V2IV25RL.js";import{MAX_BODY_BYTES,answer,asGiven,checkCommentWords,
 commitSubject,conversationOf,dayOf,deliver,dismissComment,failOnOf,findDashboard,findReply,findingComments,isLeftToApp,isSideQuestion,isWeak,issueSubject,noteOnCheck,
 orderFor,ownComments,packHistory,publish,pullSubject,reactWithEyes,reasonsOf,receptionsSince,saveDashboard,setback,targetOf,unpackHistory,weightsOf,withWorkspace,
-withhold}from"./chunk-FAFJ4IXL.js";import{findCommandLine,splitWords}from"./chunk-Z5KYXBCH.js";import{baseOfCommit,baseOfPull,caseOf,endedJobs,failedNow,
+withhold}from"./chunk-QWMZB3PI.js";import{findCommandLine,splitWords}from"./chunk-Z5KYXBCH.js";import{baseOfCommit,baseOfPull,caseOf,endedJobs,failedNow,
 isRed,isRunOnBranch,readCommit,readJobLog,readLogs,readRun}from"./chunk-6ZLRS4E4.js";import{hasOpenTriage,pullsShowing,tipOf}from"./chunk-JXN2WVV5.js";
 import{ciRunsAt,hasFailed,hasPassed,isBefore,runsLike}from"./chunk-P7UMBFK3.js";import{identityOf,judgeCase,judgedIn,recordOf,reportCase}from"./chunk-NF3T4UV2.js";
 import{canWrite,getHome,isFromFork,wasPushedAfter}from"./chunk-PVETZ4BW.js";import{hasExpired,isEntryFor}from"./chunk-QALY7YAG.js";import{hasStatus,
-optional}from"./chunk-GT4REY4C.js";import{require_picomatch}from"./chunk-LMIHQTRP.js";import{COMMANDS,findByName,flagsOf}from"./chunk-MH476JVQ.js";
+optional}from"./chunk-GT4REY4C.js";import{require_picomatch}from"./chunk-LMIHQTRP.js";import{COMMANDS,findByName,flagsOf}from"./chunk-GEK55ORO.js";
 import{CONFIG_PATHS,defaultConfig,modeOf,parseConfig}from"./chunk-PXQ4GYOC.js";import{decodeText}from"./chunk-PR777CVH.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";
 import{redact}from"./chunk-G2VMG7RT.js";import{lazy,memoize}from"./chunk-C2EVWOBZ.js";import{failureBlock}from"./chunk-2FZBL2OA.js";import{blocks,
 bullets,cell,code,codeBlock,folded,inline,link}from"./chunk-RWRLCXN5.js";import{groupBy,uniqueBy}from"./chunk-OEOKBICX.js";import{array,object,string}from"./chunk-2RBON33D.js";

@@ -1,7 +1,7 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{branchName,writeBranch}from"./chunk-WCXVBTZ3.js";import{checksOf,isRed,lineOf,nameOf as nameOf2,resultOf,runCheck,summarise}from"./chunk-TRTMXF4P.js";
 import{createWorktree,fromFolder}from"./chunk-IKIZ2WO4.js";import{discover}from"./chunk-5OLBQAN7.js";import{describeEnd,runProcess,sandboxProblem}from"./chunk-6USRE2TD.js";
-import{usageParts}from"./chunk-74TW3YHR.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-EUHWENTU.js";
+import{usageParts}from"./chunk-74TW3YHR.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-CHZ5I37E.js";
 import{editablePaths,limitBreaches}from"./chunk-HIB7KAGO.js";import{AUTHOR,commitsBetween,messageOf,stageMessage,stagesBetween}from"./chunk-JPFVD5S4.js";
 import{temporaryFolder}from"./chunk-V7JW5GO3.js";import{nameOf}from"./chunk-5SPLTAJ2.js";import{matchPaths}from"./chunk-AYX6HUNF.js";import{parse}from"./chunk-DXNCKTAU.js";
 import{Repository}from"./chunk-2MZTIRQY.js";import{createReport}from"./chunk-O6Z4ZETU.js";import{UsageError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{askModel}from"./chunk-52SYLVAW.js";import{RUNS,labelOf,presentState,runOnce}from"./chunk-SMSSGH2U.js";import{plainText}from"./chunk-O7ZLJ45U.js";
+import{askModel}from"./chunk-52SYLVAW.js";import{RUNS,labelOf,presentState,runOnce}from"./chunk-4TCR2NKZ.js";import{plainText}from"./chunk-O7ZLJ45U.js";
 import{numbered,visibleFiles}from"./chunk-Y44JCAJY.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import{importGraph}from"./chunk-BU5RK6TV.js";
 import{closestTo}from"./chunk-5SPLTAJ2.js";import{redact}from"./chunk-G2VMG7RT.js";import{isForeign,isTestCode,isTestFile}from"./chunk-YJ4YPX3M.js";
 import{languageOf}from"./chunk-REW6PN3F.js";import{boolean,object,string}from"./chunk-2RBON33D.js";import{oneLine,quote,truncate}from"./chunk-D5ADY23Y.js";var MAX_SOURCE=3e4,MAX_EXAMPLE=6e3,MAX_MUTANTS=60,MAX_PATHS=40,MAX_PROBLEMS=20;function instructionsFor(task){return instructions(readPrompt(`patch/${task}.md`),

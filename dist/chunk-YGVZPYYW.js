@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{addedToSource,literalOf,literalsIn,nodesIn,placeOf,rootOf}from"./chunk-GDQ52ODS.js";import{quote}from"./chunk-D5ADY23Y.js";var ORDINARY=new Set(["0","1","-1","","true","false","null","none","nil","undefined"]),BRANCH=/^(if_statement|elif_clause|if_expression|if|if_modifier|ternary_expression|conditional_expression|conditional|switch_case|expression_case|case_clause)$/,
+import{addedToSource,literalOf,literalsIn,nodesIn,placeOf,rootOf}from"./chunk-QG77D44D.js";import{quote}from"./chunk-D5ADY23Y.js";var ORDINARY=new Set(["0","1","-1","","true","false","null","none","nil","undefined"]),BRANCH=/^(if_statement|elif_clause|if_expression|if|if_modifier|ternary_expression|conditional_expression|conditional|switch_case|expression_case|case_clause)$/,
 CASE=/case/,TABLE=/^(object|dictionary|hash|literal_value)$/,FUNCTION=/^(function_declaration|function_definition|method_definition|method_declaration|arrow_function|method|function_item)$/;
 async function specialCases(change,testFiles){let roots=await Promise.all([...new Set(testFiles)].map(path=>rootOf(change.head,path))),values=new Set(roots.flatMap(
 root=>root?literalsIn(root):[])),isTelling=value=>value!==void 0&&values.has(value)&&!ORDINARY.has(value);function isBranchForTest(node){let[condition,outcome]=halvesOf(

@@ -1,10 +1,10 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{confirmFailure,conventions,describeProblems,failsSteadily,instructionsFor,outputOf}from"./chunk-4EMUWLI5.js";import{askModel}from"./chunk-52SYLVAW.js";
-import{RUNS,isResultOf,labelOf,readEdits,readNewTests,trialOf}from"./chunk-SMSSGH2U.js";import{listSection,runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";
+import{confirmFailure,conventions,describeProblems,failsSteadily,instructionsFor,outputOf}from"./chunk-O3WWA6TN.js";import{askModel}from"./chunk-52SYLVAW.js";
+import{RUNS,isResultOf,labelOf,readEdits,readNewTests,trialOf}from"./chunk-4TCR2NKZ.js";import{listSection,runPipeline}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";
 import"./chunk-SXF4TSZU.js";import{plainText}from"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";
 import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";import"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import{material}from"./chunk-5TJSGRDZ.js";
 import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";import"./chunk-LSDOS2HB.js";import"./chunk-W7APULG4.js";
-import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";
 import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
 import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";

@@ -1,12 +1,12 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{argumentsOf,keyOf,linkOf,methodOf,parseLocator,printLocator,quoteMarkOf,replaceSpan,valueOf,withoutStatements}from"./chunk-4KZF6RLW.js";import{hiddenIn,
-hiding}from"./chunk-VU4JKALM.js";import{isFailing,isMended,namesakes,reproduces,targetsOf}from"./chunk-CHURRHI6.js";import{changedExpectations}from"./chunk-BESAPULO.js";
-import{RUNS}from"./chunk-SMSSGH2U.js";import{listSection,nodesIn,placeOf,rootOf,runPipeline,testKey}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";
+hiding}from"./chunk-VU4JKALM.js";import{isFailing,isMended,namesakes,reproduces,targetsOf}from"./chunk-AVZ5JS2E.js";import{changedExpectations}from"./chunk-WT25X3K6.js";
+import{RUNS}from"./chunk-4TCR2NKZ.js";import{listSection,nodesIn,placeOf,rootOf,runPipeline,testKey}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";
 import{encodeLike,withTexts}from"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import{withTarget}from"./chunk-WHC4F2NM.js";import"./chunk-CB3FYPCG.js";
 import{resultOf}from"./chunk-TRTMXF4P.js";import"./chunk-IKIZ2WO4.js";import{siteEnvironment}from"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";
 import"./chunk-RB72JDLB.js";import{usageParts}from"./chunk-74TW3YHR.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import"./chunk-7MSEMBWW.js";
 import"./chunk-2RJFJMOI.js";import{ModelError,attempt}from"./chunk-OC5PRRO3.js";import"./chunk-LSDOS2HB.js";import{readJson}from"./chunk-W7APULG4.js";
-import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import{applyPolicy}from"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import{findChromium}from"./chunk-B7DWJHC3.js";
 import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-FDODOZ7U.js";
 import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-GT4REY4C.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{inspect}from"./chunk-GDQ52ODS.js";import{assignTests,namesFile}from"./chunk-SXF4TSZU.js";import{escapeRegExp}from"./chunk-KHROBHMH.js";
+import{inspect}from"./chunk-QG77D44D.js";import{assignTests,namesFile}from"./chunk-SXF4TSZU.js";import{escapeRegExp}from"./chunk-KHROBHMH.js";
 import{readCode}from"./chunk-JHSX32TF.js";import{fullName}from"./chunk-GOP4XCWV.js";import{groupBy}from"./chunk-OEOKBICX.js";import{oneLine,quote,
 truncate}from"./chunk-D5ADY23Y.js";async function readNewTests(change){let tests=[],{versions,problems}=await readVersions(change);for(let{path,before,file}of versions){let old=before?wholeTests(
 before):[],oldNames=groupBy(old,fullName),texts=new Set(wholeTests(file).map(test=>textOf(test,file)));for(let altered of old.filter(test=>before&&!texts.has(textOf(

@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{MAX_REPAIRS,criteriaOf,dropCulprits,readWrittenTests,removeTests,setUpRunner,testsOf}from"./chunk-KUI5DAOW.js";import{conventions,describeProblems,
-instructionsFor,isSetUpError,outputOf,usesApplication}from"./chunk-4EMUWLI5.js";import{readStandards}from"./chunk-GOI2M3ZU.js";import{specialCases}from"./chunk-FPUMMRHZ.js";
-import{askModel,describeResults}from"./chunk-52SYLVAW.js";import{evidenceOf,runWriter}from"./chunk-ZNKO2NUZ.js";import{changedExpectations,isOfTests}from"./chunk-BESAPULO.js";
-import{RUNS,isResultOf,labelOf,lineOf,locate,presentState,problemsOfRun,readNewTests,runOnce,trialOf}from"./chunk-SMSSGH2U.js";import{Halt,changedSettings,
-inspect,isLockfile,listSection,regressions}from"./chunk-GDQ52ODS.js";import{listCriteria,ofFeature,textOf,withStatuses,withTags}from"./chunk-MNPYB47A.js";
+import{MAX_REPAIRS,criteriaOf,dropCulprits,readWrittenTests,removeTests,setUpRunner,testsOf}from"./chunk-H2GBURQK.js";import{conventions,describeProblems,
+instructionsFor,isSetUpError,outputOf,usesApplication}from"./chunk-O3WWA6TN.js";import{readStandards}from"./chunk-GOI2M3ZU.js";import{specialCases}from"./chunk-YGVZPYYW.js";
+import{askModel,describeResults}from"./chunk-52SYLVAW.js";import{evidenceOf,runWriter}from"./chunk-RWYKLWS7.js";import{changedExpectations,isOfTests}from"./chunk-WT25X3K6.js";
+import{RUNS,isResultOf,labelOf,lineOf,locate,presentState,problemsOfRun,readNewTests,runOnce,trialOf}from"./chunk-4TCR2NKZ.js";import{Halt,changedSettings,
+inspect,isLockfile,listSection,regressions}from"./chunk-QG77D44D.js";import{listCriteria,ofFeature,textOf,withStatuses,withTags}from"./chunk-MNPYB47A.js";
 import{trailerOf}from"./chunk-XIMEFWYM.js";import{testsAbout}from"./chunk-RVBVT5T3.js";import{proveChange}from"./chunk-57MUWCAA.js";import{encodeLike}from"./chunk-GDNCKK7R.js";
 import{plainText}from"./chunk-O7ZLJ45U.js";import{isRed,summarise}from"./chunk-TRTMXF4P.js";import{trace}from"./chunk-S2SXUK5C.js";import{numbered,
 visibleFiles}from"./chunk-Y44JCAJY.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import{idPattern}from"./chunk-QA4XDNRP.js";

@@ -1,10 +1,10 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{isFailing,isMended,namesTest,namesakes,targetsOf}from"./chunk-CHURRHI6.js";import{specialCases}from"./chunk-FPUMMRHZ.js";import{askModel,describeResults}from"./chunk-52SYLVAW.js";
-import{evidenceOf,keepingOnly,runWriter,tryEdits}from"./chunk-ZNKO2NUZ.js";import{changedExpectations,isOfTests,isSnapshot}from"./chunk-BESAPULO.js";
-import{addedMarkers,anyOf,nodesIn,regressions,testKey}from"./chunk-GDQ52ODS.js";import{branchName}from"./chunk-WCXVBTZ3.js";import{namesFile}from"./chunk-SXF4TSZU.js";
+import{isFailing,isMended,namesTest,namesakes,targetsOf}from"./chunk-AVZ5JS2E.js";import{specialCases}from"./chunk-YGVZPYYW.js";import{askModel,describeResults}from"./chunk-52SYLVAW.js";
+import{evidenceOf,keepingOnly,runWriter,tryEdits}from"./chunk-RWYKLWS7.js";import{changedExpectations,isOfTests,isSnapshot}from"./chunk-WT25X3K6.js";
+import{addedMarkers,anyOf,nodesIn,regressions,testKey}from"./chunk-QG77D44D.js";import{branchName}from"./chunk-WCXVBTZ3.js";import{namesFile}from"./chunk-SXF4TSZU.js";
 import{plainText}from"./chunk-O7ZLJ45U.js";import{lineOf,resultOf}from"./chunk-TRTMXF4P.js";import{runTests}from"./chunk-IKIZ2WO4.js";import{sandboxProblem}from"./chunk-6USRE2TD.js";
 import{withheldPaths}from"./chunk-Y44JCAJY.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";import{encodeText}from"./chunk-7MSEMBWW.js";
-import{choice}from"./chunk-PGQEPH5N.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-EUHWENTU.js";import{
+import{choice}from"./chunk-PGQEPH5N.js";import{ModelError}from"./chunk-OC5PRRO3.js";import{reviewAll,reviewChange}from"./chunk-CHZ5I37E.js";import{
 AUTHOR}from"./chunk-JPFVD5S4.js";import{insertAt}from"./chunk-JHSX32TF.js";import{importGraph}from"./chunk-BU5RK6TV.js";import{folderOf,nameOf,
 stemOf}from"./chunk-5SPLTAJ2.js";import{parse}from"./chunk-DXNCKTAU.js";import{decodeText,detectEncoding}from"./chunk-PR777CVH.js";import{isForeign,
 isTestFile}from"./chunk-YJ4YPX3M.js";import{languageOf}from"./chunk-REW6PN3F.js";import{groupBy,sum,uniqueBy}from"./chunk-OEOKBICX.js";import{

@@ -1,12 +1,12 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{Generation,proveTests,setUp,summarySections,validate}from"./chunk-NF5Y44M4.js";import{LAYERS,measureCoverage,scan,writeLayer,writePlan}from"./chunk-KUI5DAOW.js";
-import"./chunk-4EMUWLI5.js";import{readStandards}from"./chunk-GOI2M3ZU.js";import"./chunk-52SYLVAW.js";import"./chunk-ZNKO2NUZ.js";import"./chunk-SMSSGH2U.js";
-import{runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";import{troubledPaths}from"./chunk-OV44INOP.js";import{readEdits}from"./chunk-T3W4HBER.js";
+import{Generation,proveTests,setUp,summarySections,validate}from"./chunk-M7JLZJZA.js";import{LAYERS,measureCoverage,scan,writeLayer,writePlan}from"./chunk-H2GBURQK.js";
+import"./chunk-O3WWA6TN.js";import{readStandards}from"./chunk-GOI2M3ZU.js";import"./chunk-52SYLVAW.js";import"./chunk-RWYKLWS7.js";import"./chunk-4TCR2NKZ.js";
+import{runPipeline}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";import{troubledPaths}from"./chunk-OV44INOP.js";import{readEdits}from"./chunk-T3W4HBER.js";
 import"./chunk-YYA33WCM.js";import"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";
 import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";
 import{withheldPaths}from"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import"./chunk-5TJSGRDZ.js";import"./chunk-QA4XDNRP.js";import"./chunk-7MSEMBWW.js";
 import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.js";
-import"./chunk-W7APULG4.js";import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";
+import"./chunk-W7APULG4.js";import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";
 import{isProductCode,isScript}from"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import{applyPolicy,criticalPaths}from"./chunk-66ZGD3L6.js";
 import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-KHROBHMH.js";

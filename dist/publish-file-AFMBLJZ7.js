@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{conclude,deliverAdvisory}from"./chunk-EWZYFCOY.js";import{MAX_REPORT_BYTES,parseReport}from"./chunk-V2IV25RL.js";import{pullSubject,withWorkspace}from"./chunk-FAFJ4IXL.js";
+import{conclude,deliverAdvisory}from"./chunk-ZXKYZXG5.js";import{MAX_REPORT_BYTES,parseReport}from"./chunk-V2IV25RL.js";import{pullSubject,withWorkspace}from"./chunk-QWMZB3PI.js";
 import{parseRepoName}from"./chunk-CG4UH3ZZ.js";import"./chunk-NOGDHGRV.js";import"./chunk-6HH5ESE6.js";import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";
 import{CommitId,identityOf}from"./chunk-PVETZ4BW.js";import{temporaryFolder}from"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";
 import{GitHub}from"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
-import{folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName}from"./chunk-MH476JVQ.js";import"./chunk-2MZTIRQY.js";import"./chunk-PXQ4GYOC.js";
+import{folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName}from"./chunk-GEK55ORO.js";import"./chunk-2MZTIRQY.js";import"./chunk-PXQ4GYOC.js";
 import"./chunk-IMPKJALE.js";import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import"./chunk-O6Z4ZETU.js";
 import"./chunk-MMB47IDZ.js";import"./chunk-PR777CVH.js";import{UsageError}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";
 import"./chunk-G2VMG7RT.js";import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import{lazy}from"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";

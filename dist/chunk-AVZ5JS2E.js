@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{testKey}from"./chunk-GDQ52ODS.js";import{isRed,nameOf,resultOf}from"./chunk-TRTMXF4P.js";import{isEntryFor}from"./chunk-QALY7YAG.js";import{
+import{testKey}from"./chunk-QG77D44D.js";import{isRed,nameOf,resultOf}from"./chunk-TRTMXF4P.js";import{isEntryFor}from"./chunk-QALY7YAG.js";import{
 folderOf}from"./chunk-5SPLTAJ2.js";import{quote}from"./chunk-D5ADY23Y.js";function targetsOf(results){return results.filter(isRed).flatMap(({check,faults})=>check.command?faults.map(fault=>({check,fault,name:nameOf(fault,check)})):faults.
 slice(0,1).map(fault=>({check,fault,name:quote(check.line)})))}function isFailing({check,fault},results){let result=resultOf(results,check);if(!result||!isRed(result))
 return!1;let{test}=fault;return test?namesakes(test,result).some(({status})=>status==="failed"):!isMended({check,fault},results)}function isMended({check,fault},results){

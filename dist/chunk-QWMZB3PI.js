@@ -2,7 +2,7 @@ import{createRequire as __cr}from'node:module';const require=__cr(import.meta.ur
 import{Remote,initRepository,removeFolder}from"./chunk-NOGDHGRV.js";import{externalId,parseExternalId}from"./chunk-6HH5ESE6.js";import{ACTIONS_BOT,canWrite,
 getHome,getIssue,getPull,isFromFork,isSameName,mergeBaseOf}from"./chunk-PVETZ4BW.js";import{temporaryFolder}from"./chunk-V7JW5GO3.js";import{marked,
 packResults,readMarker,unpackResults,withoutMarker}from"./chunk-G7P2FRDL.js";import{NOT_REPEATED}from"./chunk-KLRJTI3F.js";import{hasStatus,isForbidden,
-optional}from"./chunk-GT4REY4C.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-MH476JVQ.js";import{Repository}from"./chunk-2MZTIRQY.js";
+optional}from"./chunk-GT4REY4C.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-GEK55ORO.js";import{Repository}from"./chunk-2MZTIRQY.js";
 import{loadConfig,modeOf}from"./chunk-PXQ4GYOC.js";import{MODEL_RULE_IDS,SWARM_RULE_IDS}from"./chunk-IMPKJALE.js";import{GitError}from"./chunk-HQFV46TX.js";
 import{createReport,reaches,verdictOf}from"./chunk-O6Z4ZETU.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import{redact}from"./chunk-G2VMG7RT.js";
 import{lazy,memoize}from"./chunk-C2EVWOBZ.js";import{headline,isWorthSaying,renderSummary}from"./chunk-HKJJYFB7.js";import{inlineComment,isFixable,isMinor}from"./chunk-2FZBL2OA.js";

@@ -1,8 +1,8 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{PASSES_ALREADY,Work,fixChecks,formatEdits,gapOf,itemsUnder,partsOf,proveWork,readSpec,reasonsUnconfirmed,research,reviseSpec,stageCommits,traceAll,whyCodeIsNeeded,
-writeCode,writePlan,writeSpec,writeStatuses,writeTests}from"./chunk-BQQ5YZKT.js";import{readWrittenTests,testsOf}from"./chunk-KUI5DAOW.js";import"./chunk-4EMUWLI5.js";
-import"./chunk-GOI2M3ZU.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";import"./chunk-ZNKO2NUZ.js";import"./chunk-BESAPULO.js";
-import"./chunk-SMSSGH2U.js";import{runPipeline}from"./chunk-GDQ52ODS.js";import{withTags}from"./chunk-MNPYB47A.js";import"./chunk-WCXVBTZ3.js";
+writeCode,writePlan,writeSpec,writeStatuses,writeTests}from"./chunk-F6OVKFIL.js";import{readWrittenTests,testsOf}from"./chunk-H2GBURQK.js";import"./chunk-O3WWA6TN.js";
+import"./chunk-GOI2M3ZU.js";import"./chunk-YGVZPYYW.js";import"./chunk-52SYLVAW.js";import"./chunk-RWYKLWS7.js";import"./chunk-WT25X3K6.js";
+import"./chunk-4TCR2NKZ.js";import{runPipeline}from"./chunk-QG77D44D.js";import{withTags}from"./chunk-MNPYB47A.js";import"./chunk-WCXVBTZ3.js";
 import{topicOf}from"./chunk-XIMEFWYM.js";import"./chunk-RVBVT5T3.js";import"./chunk-57MUWCAA.js";import"./chunk-OV44INOP.js";import"./chunk-T3W4HBER.js";
 import"./chunk-YYA33WCM.js";import"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import{plainText}from"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";
 import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";
@@ -10,7 +10,7 @@ import"./chunk-S2SXUK5C.js";import"./chunk-XX7TJ4SG.js";import"./chunk-Y44JCAJY.
 import"./chunk-QA4XDNRP.js";import"./chunk-7MSEMBWW.js";import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";
 import"./chunk-UEINE3MM.js";import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.js";import"./chunk-3E3DLEDF.js";import{parseRequirements}from"./chunk-6JFQFZUV.js";
 import"./chunk-4RZFTIIP.js";import"./chunk-D7FWMELZ.js";import"./chunk-Y3VNABVQ.js";import"./chunk-MM4HMPT7.js";import"./chunk-2OYUPIKE.js";
-import"./chunk-W7APULG4.js";import"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";
+import"./chunk-W7APULG4.js";import"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";
 import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";
 import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import{editablePaths}from"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-PVETZ4BW.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";

@@ -1,13 +1,13 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{describeFlake,findFlakes,findingsStage,flakesStage,importsStage,isGone,isSteady,isWanted,modelStage,nameOfFinding,quarantineSections,reviewNow,roundsFor,
-shortcuts,snapshotsStage,suggestionsStage,toolStage,touchedTestsPass}from"./chunk-FOQUEOGZ.js";import{VULNERABLE,isEnvironmental}from"./chunk-OCZ6GB63.js";
-import"./chunk-CSQUUQPF.js";import{isFailing,isMended,reproduces,targetsOf}from"./chunk-CHURRHI6.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";
-import"./chunk-ZNKO2NUZ.js";import{changedExpectations}from"./chunk-BESAPULO.js";import{readNewTests,trialOf}from"./chunk-SMSSGH2U.js";import{
-listSection,runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";import"./chunk-SXF4TSZU.js";import"./chunk-O7ZLJ45U.js";import{
+shortcuts,snapshotsStage,suggestionsStage,toolStage,touchedTestsPass}from"./chunk-YYIGLYLZ.js";import{VULNERABLE,isEnvironmental}from"./chunk-OCZ6GB63.js";
+import"./chunk-CSQUUQPF.js";import{isFailing,isMended,reproduces,targetsOf}from"./chunk-AVZ5JS2E.js";import"./chunk-YGVZPYYW.js";import"./chunk-52SYLVAW.js";
+import"./chunk-RWYKLWS7.js";import{changedExpectations}from"./chunk-WT25X3K6.js";import{readNewTests,trialOf}from"./chunk-4TCR2NKZ.js";import{
+listSection,runPipeline}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";import"./chunk-SXF4TSZU.js";import"./chunk-O7ZLJ45U.js";import{
 isRed,lineOf}from"./chunk-TRTMXF4P.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";
 import"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import"./chunk-5TJSGRDZ.js";import"./chunk-7MSEMBWW.js";import"./chunk-PGQEPH5N.js";
 import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";import"./chunk-LSDOS2HB.js";import"./chunk-D7FWMELZ.js";import"./chunk-W7APULG4.js";
-import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";
 import"./chunk-NF3T4UV2.js";import"./chunk-HIB7KAGO.js";import{stagesBetween}from"./chunk-JPFVD5S4.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";
 import"./chunk-V7JW5GO3.js";import"./chunk-RFFA36Q4.js";import"./chunk-GT4REY4C.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{reviewAll,reviewChange}from"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import{reviewAll,reviewChange}from"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";
 import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";import"./chunk-RCOP3JML.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";

@@ -1,8 +1,8 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{isClean,monitorReport,obstructed,readingOf,settle}from"./chunk-WRLF3MBZ.js";import{Client}from"./chunk-SC7XZ3PF.js";import"./chunk-O4JUKYST.js";
-import{orderFor,withWorkspace,withhold}from"./chunk-FAFJ4IXL.js";import"./chunk-NOGDHGRV.js";import"./chunk-6HH5ESE6.js";import{getHome}from"./chunk-PVETZ4BW.js";
+import{orderFor,withWorkspace,withhold}from"./chunk-QWMZB3PI.js";import"./chunk-NOGDHGRV.js";import"./chunk-6HH5ESE6.js";import{getHome}from"./chunk-PVETZ4BW.js";
 import"./chunk-V7JW5GO3.js";import"./chunk-G7P2FRDL.js";import"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";
-import{parseArguments}from"./chunk-MH476JVQ.js";import"./chunk-2MZTIRQY.js";import{CONFIG_PATHS}from"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
+import{parseArguments}from"./chunk-GEK55ORO.js";import"./chunk-2MZTIRQY.js";import{CONFIG_PATHS}from"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
 import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
 import"./chunk-PR777CVH.js";import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";
 import"./chunk-G2VMG7RT.js";import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";

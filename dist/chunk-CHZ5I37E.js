@@ -305,30 +305,31 @@ OUTCOME=/\b(should|must|will|is|are|has|have|return|reject|raise|throw|fail|inva
 AWKWARD_INPUT=/\b(no|null|nil|none|undefined|empty|missing|without|twice|again|not \w+ed)\b/,TOLERATED=/\b(supported|safe(ly)?|gracefully|succeeds|(be|is|are) handled|no ?op|idempotent|does nothing|(not|\w+n'?t) propagate)\b/;
 function promisesAnOutcome({name}){return OUTCOME.test(wordsOf(name))}function promisesARefusal({name}){return/\b(reject|refus|rais|throw|fail|invalid|error|bad\b)/.
 test(wordsOf(name))}function promisesAValue({name}){let words=wordsOf(name);return WORKS_OUT.test(words)&&!/\b(ok|valid|success\w*|succeeds|accepts?|allows?)\b/.
-test(words)&&!saysItOnlyRuns(name)}function asksOnlyToCope(test){let words=wordsOf(test.name);return TOLERATED.test(words)||AWKWARD_INPUT.test(words)&&!promisesAnOutcome(
-test)}function isSpecificType(name){return name!==""&&!PLAIN_TYPE.test(name)}function asksNoMore({name,suite},checks){let words=wordsOf(name.replace(/\s*\([^()]*\d\)$/,
-""));return[ABOUT_EXISTENCE,ABOUT_PROVIDING,ABOUT_ENDING,ABOUT_MEMBERS].some(pattern=>pattern.test(words))||saysItOnlyRuns(name)||saysItOnlyRuns(suite.name)?!0:
-checks.every(check=>check.kind==="type"&&/^(function|method|proc)$/i.test(typeOf(check)))||checks.every(({subject})=>subject?.kind==="member"&&/[a-z](Func|Fn|Callback|_(func|fn|callback))$|^_*version(_info)?_*$/.
-test(subject.name))||checks.every(({subject})=>subject&&chainOf(subject).links.some(({name:name2})=>MEASURED.test(wordsOf(name2))))||checks.some(check=>saysItHas(
-words,check)||isOfWhatIsMadeUp(words,check))||checks.some(check=>check.kind==="type"?isAboutItsType(words,check):isAboutItsPresence(words,check))}function typeOf({
-expected}){return stringOf(expected)??lastName(expected)}function saysItHas(words,{subject}){let name=wordsOf(lastName(subject)),owner=subject?.kind==="member"?
-wordsOf(lastName(subject.object)):"",[,thing=""]=/\bha(?:s|ve) (?:an? )?(\w+)(?: (?:name|number)s?)?$/.exec(words)??[];return thing!==""&&(name.split(" ").includes(
-thing)||thing===owner)}function isAboutItsType(words,check){let type=typeOf(check);return type!==""&&new RegExp(`\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+\
- )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}s$|\\b${wordsOf(type)} (object|instance)$`).test(words)||/\b(types?|casts?|coerces?|unwraps?)\b/.test(
-words)||type==="Promise"&&/\basync(hronous(ly)?)?\b/.test(words)||isSpecificType(type)&&/\b(transforms?|revives?|wraps?|emits?)\b/.test(words)}function isAboutItsPresence(words,{
-kind,subject}){return kind!=="action"&&subject!==void 0&&ABOUT_SURVIVAL.test(words)}function isOfWhatIsMadeUp(words,{kind,subject}){return kind==="action"||!subject?
-!1:[subject,originOf(subject)].map(value=>wordsOf(chainOf(value).links.at(-1)?.name??"")).some(name=>{let madeUp=/\b(by|with|for|from) /.test(name)?void 0:MADE_UP.
-exec(name)?.[0];return madeUp!==void 0&&` ${words}`.endsWith(` ${madeUp}`)&&!/\b(by|with|for|from) (\w+ ){0,2}\w+$/.test(words)})}import{posix as posix2}from"node:path";var OFTEN=3,VALIDATES=/\b(validate|verify|check|ensure|require|assert)\b/,DENIALS=["un","in","dis"],NEAREST_FILES2=200,REFUSED=/\b(?:(?:raises|throws)(?=\()|rejects(?=\([^\n]*validate)|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects(?!\()|to raise_error)/gm,
+test(words)&&!saysItOnlyRuns(name)}function isNamedForAValue(name){return wordsOf(name).split(" ").some(word=>WORKS_OUT.test(`${word}s `))}function asksOnlyToCope(test){
+let words=wordsOf(test.name);return TOLERATED.test(words)||AWKWARD_INPUT.test(words)&&!promisesAnOutcome(test)}function isSpecificType(name){return name!==""&&!PLAIN_TYPE.
+test(name)}function asksNoMore({name,suite},checks){let words=wordsOf(name.replace(/\s*\([^()]*\d\)$/,""));return[ABOUT_EXISTENCE,ABOUT_PROVIDING,ABOUT_ENDING,ABOUT_MEMBERS].
+some(pattern=>pattern.test(words))||saysItOnlyRuns(name)||saysItOnlyRuns(suite.name)?!0:checks.every(check=>check.kind==="type"&&/^(function|method|proc)$/i.test(
+typeOf(check)))||checks.every(({subject})=>subject?.kind==="member"&&/[a-z](Func|Fn|Callback|_(func|fn|callback))$|^_*version(_info)?_*$/.test(subject.name))||checks.
+every(({subject})=>subject&&chainOf(subject).links.some(({name:name2})=>MEASURED.test(wordsOf(name2))))||checks.some(check=>saysItHas(words,check)||isOfWhatIsMadeUp(
+words,check))||checks.some(check=>check.kind==="type"?isAboutItsType(words,check):isAboutItsPresence(words,check))}function typeOf({expected}){return stringOf(expected)??
+lastName(expected)}function saysItHas(words,{subject}){let name=wordsOf(lastName(subject)),owner=subject?.kind==="member"?wordsOf(lastName(subject.object)):"",[
+,thing=""]=/\bha(?:s|ve) (?:an? )?(\w+)(?: (?:name|number)s?)?$/.exec(words)??[];return thing!==""&&(name.split(" ").includes(thing)||thing===owner)}function isAboutItsType(words,check){
+let type=typeOf(check);return type!==""&&new RegExp(`\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}\
+s$|\\b${wordsOf(type)} (object|instance)$`).test(words)||/\b(types?|casts?|coerces?|unwraps?)\b/.test(words)||type==="Promise"&&/\basync(hronous(ly)?)?\b/.test(
+words)||isSpecificType(type)&&/\b(transforms?|revives?|wraps?|emits?)\b/.test(words)}function isAboutItsPresence(words,{kind,subject}){return kind!=="action"&&subject!==
+void 0&&ABOUT_SURVIVAL.test(words)}function isOfWhatIsMadeUp(words,{kind,subject}){return kind==="action"||!subject?!1:[subject,originOf(subject)].map(value=>wordsOf(
+chainOf(value).links.at(-1)?.name??"")).some(name=>{let madeUp=/\b(by|with|for|from) /.test(name)?void 0:MADE_UP.exec(name)?.[0];return madeUp!==void 0&&` ${words}`.
+endsWith(` ${madeUp}`)&&!/\b(by|with|for|from) (\w+ ){0,2}\w+$/.test(words)})}import{posix as posix2}from"node:path";var OFTEN=3,VALIDATES=/\b(validate|verify|check|ensure|require|assert)\b/,DENIALS=["un","in","dis"],NEAREST_FILES2=200,REFUSED=/\b(?:(?:raises|throws)(?=\()|rejects(?=\([^\n]*validate)|assert_?(?:Raises|raises|Throws)\w*|(?:assertThat|is)ThrownBy)\b(?:\(\n)?[^\n]*(?:\n[^\n]*)?|^[^\n]*(?:toThrow|to\.throw|\.rejects(?!\()|to raise_error)/gm,
 refusalsIn=memoizeWeakly(snapshot=>memoize(async folder=>{let paths=snapshot.paths.filter(path=>posix2.dirname(path)===folder&&isTestFile(path)),counts=new Map;
 for(let text of await Promise.all(paths.slice(0,NEAREST_FILES2).map(path=>snapshot.text(path))))for(let code of text?.match(REFUSED)??[])for(let name of new Set(
 code.match(/[a-z]\w*(?=\()/gi)))counts.set(name,(counts.get(name)??0)+1);return counts}));async function mayRefuse(call,result,{test,file,project}){let name=lastName(
 call),isValidator=VALIDATES.test(wordsOf(name))&&result!=="verdict"&&!promisesARefusal(test);return isValidator&&result==="nothing"&&!promisesAnOutcome(test)?!0:
 ((await refusalsIn(project.snapshot)(posix2.dirname(file.path))).get(name.replace(/^_+|Async$/g,""))??0)>=(isValidator&&!promisesAValue(test)?1:OFTEN)&&!/^(print\w*|log|puts)$/.
-test(name)}function isTwinOfARefusal(call,{test,file,finder}){let denials=wordsOf(test.name).split(" ").flatMap(word=>DENIALS.map(prefix=>prefix+word));return file.
-tests.some(other=>wordsOf(other.name).split(" ").some(word=>denials.includes(word))&&finder.own(other,file).some(({kind})=>kind==="throws")&&file.source.slice(other.
-at).includes(`${lastName(call)}(`))}function lastStep({statements}){let last=statements.at(-1);if(last?.kind==="try"&&last.catches.length===0&&!last.cleanup){let step=lastStep(
-last.body);return step?.kind==="assign"?step.value:step}return last?.kind==="with"||last?.kind==="loop"||last?.kind==="try"?lastStep(last.body):isOperation(last,
-"await")?last.operands[0]:last}async function calleesOf(call,{file,project}){let definitions=await project.definitionsOf(chainOf(call),file,"anywhere");return definitions.length>0?definitions:
+test(name)}function isTwinOfARefusal(call,{test,file,finder}){if(promisesAValue(test)||isNamedForAValue(lastName(call)))return!1;let denials=wordsOf(test.name).
+split(" ").flatMap(word=>DENIALS.map(prefix=>prefix+word));return file.tests.some(other=>wordsOf(other.name).split(" ").some(word=>denials.includes(word))&&finder.
+own(other,file).some(({kind})=>kind==="throws")&&file.source.slice(other.at).includes(`${lastName(call)}(`))}function lastStep({statements}){let last=statements.
+at(-1);if(last?.kind==="try"&&last.catches.length===0&&!last.cleanup){let step=lastStep(last.body);return step?.kind==="assign"?step.value:step}return last?.kind===
+"with"||last?.kind==="loop"||last?.kind==="try"?lastStep(last.body):isOperation(last,"await")?last.operands[0]:last}async function calleesOf(call,{file,project}){let definitions=await project.definitionsOf(chainOf(call),file,"anywhere");return definitions.length>0?definitions:
 productRoutines(chainOf(call),file,project)}async function resultOf(call,subject){let callees=await calleesOf(call,subject);if(callees.length===0)return"unknown";
 let results=callees.flatMap(resultsOf);return results.length===0?"nothing":!callees.some(({routine})=>hasPart(routine.body,part=>isOperation(part,"throw")))&&results.
 some(isPlainAnswer)?"verdict":"value"}function resultsOf({routine,file}){let returned=findAll(routine.body,"operation").flatMap(expr=>isOperation(expr,"return")&&
@@ -349,8 +350,8 @@ await asksOnlyNotToThrow(test.routine,subject);return[{at:test.title,evidence:ex
 test)} only shows that the code does not throw. If there is a result to check, check it.`:`${nameOf2(test)} checks nothing, so it passes whatever the code retur\
 ns. Assert on the result, or say in its name that it only must not throw.`}]}};async function asksOnlyNotToThrow({body},subject){let{test}=subject,words=wordsOf(
 test.name),last=lastStep(body);if(last?.kind==="assign"||ONLY_PRINTS.test(pathOf(last)))return!1;if(last?.kind!=="call")return ACCEPTS.test(words);let result=await resultOf(
-last,subject);if(result==="verdict")return mayRefuse(last,result,subject);if(isTwinOfARefusal(last,subject)&&!promisesAValue(test)||ACCEPTS.test(words)||result!==
-"value"&&/\bignores?\b/.test(words))return!0;let isCommand2=result==="nothing"||result==="unknown"&&!HAS_A_RESULT.test(lastName(last)),isValidatedOnTheWay=/\bvalidat(es|ors?)\b|validators\b/.
+last,subject);if(result==="verdict")return mayRefuse(last,result,subject);if(isTwinOfARefusal(last,subject)||ACCEPTS.test(words)||result!=="value"&&/\bignores?\b/.
+test(words))return!0;let isCommand2=result==="nothing"||result==="unknown"&&!HAS_A_RESULT.test(lastName(last)),isValidatedOnTheWay=/\bvalidat(es|ors?)\b|validators\b/.
 test(words)&&!promisesARefusal(test)&&!/valid|check|verify/i.test(lastName(last)),survivesAnError=!promisesAnOutcome(test)&&findAll(body,"function").some(onlyThrows);
 return isCommand2&&(asksOnlyToCope(test)||isValidatedOnTheWay||survivesAnError)||mayRefuse(last,result,subject)}function onlyThrows({body}){return isOperation(body.
 statements[0],"throw")}function isTypeTest({test,file}){if(/[./-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//.test(

@@ -1,15 +1,15 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{Generation,proveTests,setUp,summarySections,validate}from"./chunk-NF5Y44M4.js";import{scan,writeLayer}from"./chunk-KUI5DAOW.js";import"./chunk-4EMUWLI5.js";
-import{readStandards}from"./chunk-GOI2M3ZU.js";import{askModel}from"./chunk-52SYLVAW.js";import{evidenceOf,tryEdits}from"./chunk-ZNKO2NUZ.js";
-import{changedExpectations,isOfTests}from"./chunk-BESAPULO.js";import{readNewTests}from"./chunk-SMSSGH2U.js";import{Halt,beyond,inspect,listSection,
-nodesIn,regressions,rootOf,runPipeline,withoutStyle}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";import"./chunk-T3W4HBER.js";import{testsFor}from"./chunk-YYA33WCM.js";
+import{Generation,proveTests,setUp,summarySections,validate}from"./chunk-M7JLZJZA.js";import{scan,writeLayer}from"./chunk-H2GBURQK.js";import"./chunk-O3WWA6TN.js";
+import{readStandards}from"./chunk-GOI2M3ZU.js";import{askModel}from"./chunk-52SYLVAW.js";import{evidenceOf,tryEdits}from"./chunk-RWYKLWS7.js";
+import{changedExpectations,isOfTests}from"./chunk-WT25X3K6.js";import{readNewTests}from"./chunk-4TCR2NKZ.js";import{Halt,beyond,inspect,listSection,
+nodesIn,regressions,rootOf,runPipeline,withoutStyle}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";import"./chunk-T3W4HBER.js";import{testsFor}from"./chunk-YYA33WCM.js";
 import"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";import{plainText}from"./chunk-O7ZLJ45U.js";import{nameOf,summarise}from"./chunk-TRTMXF4P.js";
 import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";import"./chunk-RB72JDLB.js";
 import{numbered,visibleFiles,withheldPaths}from"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import{instructions,material,readPrompt}from"./chunk-5TJSGRDZ.js";
 import"./chunk-QA4XDNRP.js";import"./chunk-7MSEMBWW.js";import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";
 import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.js";import{offendersIn}from"./chunk-HWLO7ZNG.js";import{readSource,readSources}from"./chunk-Y43NE3RW.js";
 import{standing}from"./chunk-2OYUPIKE.js";import"./chunk-W7APULG4.js";import{textsOf}from"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";
-import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";
+import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";
 import{applyPolicy}from"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import{
 editablePaths}from"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
 import"./chunk-RFFA36Q4.js";import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";

@@ -1,6 +1,6 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{briefing,confirmFailure,describeProblems,instructionsFor}from"./chunk-4EMUWLI5.js";import{askModel}from"./chunk-52SYLVAW.js";import{RUNS,checksFor,
-isResultOf,labelOf,presentState,problemsOfRun,readEdits,readVersions,wholeTests}from"./chunk-SMSSGH2U.js";import{Halt,testKey,withoutStyle}from"./chunk-GDQ52ODS.js";
+import{briefing,confirmFailure,describeProblems,instructionsFor}from"./chunk-O3WWA6TN.js";import{askModel}from"./chunk-52SYLVAW.js";import{RUNS,checksFor,
+isResultOf,labelOf,presentState,problemsOfRun,readEdits,readVersions,wholeTests}from"./chunk-4TCR2NKZ.js";import{Halt,testKey,withoutStyle}from"./chunk-QG77D44D.js";
 import{PATIENCE,coverageOf,joinGroups,mutate,mutatedText,packageTests,pardon,runBaseline,runGroup,wholeFilePercent}from"./chunk-T3W4HBER.js";import{testsFor}from"./chunk-YYA33WCM.js";
 import{encodeLike,withTexts}from"./chunk-GDNCKK7R.js";import{assignTests}from"./chunk-SXF4TSZU.js";import{plainText}from"./chunk-O7ZLJ45U.js";
 import{findPython,nearest}from"./chunk-5OLBQAN7.js";import{describeEnd,runProcess}from"./chunk-6USRE2TD.js";import{material}from"./chunk-5TJSGRDZ.js";

@@ -1,8 +1,8 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{MAX_CRITERIA,TestWriter,criteriaSections,documentOf,formatEdits,line,passesIn,placeOf,planAndChallenge,readTheCode,traceRequirements,whyNotGreen,writeStatuses}from"./chunk-BQQ5YZKT.js";
-import{TestFile,criteriaOf,freePlanPath,readWrittenTests,testsOf}from"./chunk-KUI5DAOW.js";import{conventions,instructionsFor}from"./chunk-4EMUWLI5.js";
-import{readStandards}from"./chunk-GOI2M3ZU.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";import"./chunk-ZNKO2NUZ.js";import"./chunk-BESAPULO.js";
-import{RUNS,checksFor,labelOf,readNewTests}from"./chunk-SMSSGH2U.js";import{listSection,runPipeline}from"./chunk-GDQ52ODS.js";import{listCriteria}from"./chunk-MNPYB47A.js";
+import{MAX_CRITERIA,TestWriter,criteriaSections,documentOf,formatEdits,line,passesIn,placeOf,planAndChallenge,readTheCode,traceRequirements,whyNotGreen,writeStatuses}from"./chunk-F6OVKFIL.js";
+import{TestFile,criteriaOf,freePlanPath,readWrittenTests,testsOf}from"./chunk-H2GBURQK.js";import{conventions,instructionsFor}from"./chunk-O3WWA6TN.js";
+import{readStandards}from"./chunk-GOI2M3ZU.js";import"./chunk-YGVZPYYW.js";import"./chunk-52SYLVAW.js";import"./chunk-RWYKLWS7.js";import"./chunk-WT25X3K6.js";
+import{RUNS,checksFor,labelOf,readNewTests}from"./chunk-4TCR2NKZ.js";import{listSection,runPipeline}from"./chunk-QG77D44D.js";import{listCriteria}from"./chunk-MNPYB47A.js";
 import{slugOf}from"./chunk-WCXVBTZ3.js";import"./chunk-XIMEFWYM.js";import"./chunk-RVBVT5T3.js";import"./chunk-57MUWCAA.js";import"./chunk-OV44INOP.js";
 import{mutate}from"./chunk-T3W4HBER.js";import"./chunk-YYA33WCM.js";import{encodeLike}from"./chunk-GDNCKK7R.js";import"./chunk-SXF4TSZU.js";
 import{plainText}from"./chunk-O7ZLJ45U.js";import"./chunk-TRTMXF4P.js";import"./chunk-KZJLL757.js";import"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";
@@ -11,7 +11,7 @@ import"./chunk-74TW3YHR.js";import{material}from"./chunk-5TJSGRDZ.js";import"./c
 import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";import"./chunk-UEINE3MM.js";import"./chunk-HRFWL7RF.js";import"./chunk-LSDOS2HB.js";
 import"./chunk-3E3DLEDF.js";import"./chunk-6JFQFZUV.js";import"./chunk-4RZFTIIP.js";import"./chunk-D7FWMELZ.js";import"./chunk-Y3VNABVQ.js";
 import"./chunk-MM4HMPT7.js";import"./chunk-2OYUPIKE.js";import"./chunk-W7APULG4.js";import"./chunk-MR5PXQV2.js";import"./chunk-C52CIJLE.js";
-import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import{isProductCode}from"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";
+import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import{isProductCode}from"./chunk-U4YQ7JKO.js";import"./chunk-AKUKOHBG.js";
 import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import"./chunk-HIB7KAGO.js";
 import"./chunk-JPFVD5S4.js";import"./chunk-PVETZ4BW.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
 import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";import"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";

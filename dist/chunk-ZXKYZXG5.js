@@ -1,9 +1,9 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{MissingWorkflowError,dispatchWorkflow,findDispatchedRun,getRun,reportOfRun}from"./chunk-V2IV25RL.js";import{MAX_BODY_BYTES,answer,commitSubject,conversationOf,
-deliver,failOnOf,isCurrent,isLeftToApp,isSideQuestion,issueSubject,lessonsOf,noteOnCheck,orderFor,pullSubject,say,setback,triggerOf,withWorkspace,withhold}from"./chunk-FAFJ4IXL.js";
+deliver,failOnOf,isCurrent,isLeftToApp,isSideQuestion,issueSubject,lessonsOf,noteOnCheck,orderFor,pullSubject,say,setback,triggerOf,withWorkspace,withhold}from"./chunk-QWMZB3PI.js";
 import{Origin,parseRepoName}from"./chunk-CG4UH3ZZ.js";import{limitBreaches}from"./chunk-HIB7KAGO.js";import{patchDiff}from"./chunk-JPFVD5S4.js";
 import{ACTIONS_BOT,CommitId,canWrite,getHome,isFromFork,isSameName,openPullsAt}from"./chunk-PVETZ4BW.js";import{marked,readMarker}from"./chunk-G7P2FRDL.js";
-import{GitHub,NOT_REPEATED}from"./chunk-KLRJTI3F.js";import{hasStatus,isForbidden,optional}from"./chunk-GT4REY4C.js";import{COMMANDS,parseArguments}from"./chunk-MH476JVQ.js";
+import{GitHub,NOT_REPEATED}from"./chunk-KLRJTI3F.js";import{hasStatus,isForbidden,optional}from"./chunk-GT4REY4C.js";import{COMMANDS,parseArguments}from"./chunk-GEK55ORO.js";
 import{CONFIG_PATHS,modeOf}from"./chunk-PXQ4GYOC.js";import{createReport,reaches}from"./chunk-O6Z4ZETU.js";import{UsageError}from"./chunk-LDKPTS2H.js";
 import{redact}from"./chunk-G2VMG7RT.js";import{isWorthSaying,renderDetails}from"./chunk-HKJJYFB7.js";import{isFixable}from"./chunk-2FZBL2OA.js";
 import{blocks,bullets,code,codeBlock,folded,inline,link}from"./chunk-RWRLCXN5.js";import{assetPath}from"./chunk-J3WFURRX.js";import{_enum,array,int,

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{inspect,regressions}from"./chunk-GDQ52ODS.js";import{isRed,resultOf,summarise}from"./chunk-TRTMXF4P.js";import{runProcess}from"./chunk-6USRE2TD.js";async function tryEdits(workshop,before,since=workshop.tip){let read=await inspect(workshop,await workshop.change(since));if(read.length>0)return{objections:read,
+import{inspect,regressions}from"./chunk-QG77D44D.js";import{isRed,resultOf,summarise}from"./chunk-TRTMXF4P.js";import{runProcess}from"./chunk-6USRE2TD.js";async function tryEdits(workshop,before,since=workshop.tip){let read=await inspect(workshop,await workshop.change(since));if(read.length>0)return{objections:read,
 after:[]};await keepFormatted(workshop,before,since);let after=await workshop.survey();return{objections:regressions(before,after,await workshop.change(since)),
 after}}async function keepFormatted(workshop,before,since){let formatters=before.filter(({check,outcome})=>check.kind==="format"&&check.write&&outcome==="passed");
 for(let{check}of formatters){if(!(await workshop.survey([check])).some(isRed))continue;let edited=new Set((await workshop.change(since)).files.map(({path})=>path));

@@ -1,5 +1,5 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{beyond,literalOf,nodesIn,rootOf,withoutStyle}from"./chunk-GDQ52ODS.js";import{isTestCode}from"./chunk-YJ4YPX3M.js";import{languageOf}from"./chunk-REW6PN3F.js";
+import{beyond,literalOf,nodesIn,rootOf,withoutStyle}from"./chunk-QG77D44D.js";import{isTestCode}from"./chunk-YJ4YPX3M.js";import{languageOf}from"./chunk-REW6PN3F.js";
 import{quote}from"./chunk-D5ADY23Y.js";var ASSERTION=/^(await |return )?(expect\b|assert|self\.assert|require\.|t\.assert)|\.should\b/,NOT_EXPECTED=/sleep|timeout|^\s*(import|from)\b|\brequire\(/i,isSnapshot=path=>/\.(snap|snapshot|golden|ambr)$/.
 test(path),isOfTests=path=>isTestCode(path)||isSnapshot(path);async function changedExpectations(change,{except=new Set,assertionsOnly=!1}={}){let files=change.
 files.filter(({path,oldPath,status})=>isOfTests(oldPath)&&!except.has(path)&&status!=="added");return(await Promise.all(files.map(file=>inFile(change,file,assertionsOnly)))).

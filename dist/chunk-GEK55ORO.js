@@ -8,7 +8,7 @@ Read this coverage, JUnit, lint or dependency report. Repeat it for more."}),req
 ake the acceptance criteria from this file, or from an issue by its URL. Repeat it for more."}),trend:string().optional().meta({value:"FILE",local:!0,description:"\
 Append the scores to this CSV file."}),writeBaseline:boolean().default(!1).meta({local:!0,description:"Record today's long and complex code, so that `review` ca\
 n report only what is new."})}),examples:["assay audit","assay audit --run","assay audit --trend qa-trend.csv --format html > audit.html"],permission:"write",runsCode:!1,
-on:["pull-request","issue"],async run({options},context){let[{auditRepository},{givenCriteria},repository,head]=await Promise.all([import("./audit-C3VB4YEY.js"),
+on:["pull-request","issue"],async run({options},context){let[{auditRepository},{givenCriteria},repository,head]=await Promise.all([import("./audit-RW6BH6BP.js"),
 import("./given-HELSLOPQ.js"),context.repository(),context.head()]),{trend,baseline}=context.config.audit,typed=file=>path.resolve(context.cwd,file),configured=file=>path.
 join(repository.root,repository.relativePath(file,repository.root)),usualTrend=trend===void 0||head.commit?void 0:configured(trend),request={run:options.run,reports:options.
 report.map(typed),criteria:await givenCriteria(options.requirements,{...context,repository}),trendFile:options.trend===void 0?usualTrend:typed(options.trend),baselineFile:options.
@@ -26,12 +26,12 @@ sue, none means that issue.",max:1},options:object({feature:string().optional().
 shape}),examples:["assay implement 123","assay implement features.json --feature F-2 --stop-after test","assay implement assay-swarm/fix-spec.md --skip research"],
 permission:"write",runsCode:!0,on:["issue"],async run({options,operands},context){let patching=await patchContext(context);if(patching.noModel)return withoutModel(
 "implement",patching.noModel,context);let[{readRequirement},{findEarlier},engine]=await Promise.all([import("./requirement-MKWHL3R4.js"),import("./earlier-GYOBUGLT.js"),
-import("./implement-QA7EB2PG.js")]),requirement=await readRequirement(operands[0],options.feature,patching);return engine.implement({requirement,earlier:await findEarlier(
+import("./implement-DCVYV6UA.js")]),requirement=await readRequirement(operands[0],options.feature,patching);return engine.implement({requirement,earlier:await findEarlier(
 patching,requirement.topic)},options,patching)}};var resume={name:"continue",summary:"Approve the plan or answer the questions of `implement`, and go on from its branch.",operands:{label:"[ANSWER...]",description:"\
 Your answers, or what to change in the spec."},options:StageFlags,examples:["assay continue","assay continue round half up","assay continue --from plan"],permission:"\
 write",runsCode:!0,on:["issue","pull-request"],async run({options,operands},context){let patching=await patchContext(context);if(patching.noModel)return withoutModel(
 "continue",patching.noModel,context);let[{readRequirement},{findEarlier,topicOf},{implement:implement2}]=await Promise.all([import("./requirement-MKWHL3R4.js"),
-import("./earlier-GYOBUGLT.js"),import("./implement-QA7EB2PG.js")]),earlier=await findEarlier(patching);if(!earlier){let start=context.github?"Write `/qa \
+import("./earlier-GYOBUGLT.js"),import("./implement-DCVYV6UA.js")]),earlier=await findEarlier(patching);if(!earlier){let start=context.github?"Write `/qa \
 implement` on an issue":"Fetch its branch, or run `assay implement`";throw new UsageError("There is no work of `implement` to go on with",start)}let requirement=topicOf(
 earlier).split("-")[0]===String(context.issue?.number)?await readRequirement(void 0,void 0,patching):void 0;return{...await implement2({requirement,earlier},{...options,
 answer:operands.join(" ")},patching),command:"continue"}}};var doctor={name:"doctor",summary:"Check the config, token, permissions, runners and key, and give the cure for each fault.",options:object({}),examples:["assay\
@@ -54,7 +54,7 @@ Where screenshots and the map go. By default, .assay/explore."})};var scenarioOp
 fore the Playwright tests are run.")};async function addScenarios(explored,options,context){let{parts,siteMap}=explored,without=why=>({...parts,steps:[...parts.
 steps??[],{name:"scenarios",...why}]}),limit=options.scenarios??context.config.explore.scenarios;if(limit===0)return without({status:"skipped",reason:"their num\
 ber is set to 0"});let model=await(await import("./open-Q55M2LNH.js")).openModel(context);if("status"in model)return without(model);if(siteMap.pages.length===
-0)return without({status:"skipped",reason:"the map has no page"});let{exploreScenarios}=await import("./scenarios-PJSYKROR.js");return exploreScenarios(explored,
+0)return without({status:"skipped",reason:"the map has no page"});let{exploreScenarios}=await import("./scenarios-JVGEKPQG.js");return exploreScenarios(explored,
 {...options,limit},model,context)}var explore={name:"explore",summary:"Test the running product: a site in a real browser, or an API against its contract.",operands:{label:"URL",description:"Whe\
 re it runs. By default, the pull request's preview deployment or `explore.url`.",max:1},options:object({...siteOptions,...apiOptions,...scenarioOptions}),examples:[
 "assay explore http://localhost:3000","assay explore http://localhost:3000 --write-baseline","assay explore --max-pages 20 --format html > explore.html",...apiExamples],
@@ -73,17 +73,17 @@ snapshots:boolean().default(!1).describe("Update the snapshots that no longer ma
 this test file, and steady the tests that fail only sometimes."}),repeat:int().min(2).max(200).default(10).describe("How often a test is run to see whether it i\
 s flaky."),...PatchFlags.shape,dryRun:PatchFlags.shape.dryRun.meta({local:!0,description:PatchFlags.shape.dryRun.description})}),examples:["assay fix","assay fi\
 x --log job.log --base main","assay fix http://localhost:3000","assay fix --finding weakened-assertion --dry-run"],permission:"write",runsCode:!0,on:["pull-requ\
-est","issue"],async run({options,operands},context){let[{fixRepository},{readBrief,siteAmong}]=await Promise.all([import("./fix-KNWALUND.js"),import("./brief-42TIVW33.js")]),
+est","issue"],async run({options,operands},context){let[{fixRepository},{readBrief,siteAmong}]=await Promise.all([import("./fix-7EUCNL35.js"),import("./brief-42TIVW33.js")]),
 ready=await patchContext(context),flaky=options.flaky.map(file=>ready.repository.relativePath(file,context.cwd)),site=siteAmong(operands,options),sources=[...operands.
 filter(operand=>operand!==site),...options.log],brief=await readBrief({...options,flaky,sources},context);if(site===void 0)return fixRepository(brief,options,ready);
-let{repairLocators}=await import("./repair-HYW3CJTH.js");return repairLocators(site,brief,options,ready,context)}};import path2 from"node:path";var TestIdFlags=object({testIds:boolean().default(!1).describe("Add `data-testid` to interactive elements, and write no tests. It needs no model."),url:string().
+let{repairLocators}=await import("./repair-AVCOHSIM.js");return repairLocators(site,brief,options,ready,context)}};import path2 from"node:path";var TestIdFlags=object({testIds:boolean().default(!1).describe("Add `data-testid` to interactive elements, and write no tests. It needs no model."),url:string().
 optional().meta({value:"URL",description:"With --test-ids, check that they appear on this site."})}),isUrl=operand=>/^https?:\/\//i.test(operand);async function runTestIds(options,operands,context){
 if(!options.testIds)throw new UsageError("--url is where test ids are checked","Add --test-ids, or leave it out");if(options.into!==void 0)throw new UsageError(
 "Test ids belong in the application's own repository","Leave out --into");let[url,second]=[...options.url===void 0?[]:[options.url],...operands.filter(isUrl)];if(second!==
 void 0)throw new UsageError("Test ids are checked on one site","Give only one URL");let paths=operands.filter(operand=>!isUrl(operand)),[repository,head]=await Promise.
 all([context.repository(),context.head()]),isNamed=await selectPaths(paths,context,head),changed=options.base!==void 0||options.staged||context.pullRequest&&!options.
 all&&paths.length===0?new Set((await context.change(options)).files.map(({path:path5})=>path5)):void 0,includes=path5=>isNamed(path5)&&(changed?.has(path5)??!0),
-{generateTestIds}=await import("./test-ids-MVZYUHY3.js");return generateTestIds({includes,isNamed:paths.length>0,url},options,{...context,repository,head},context)}var generate={name:"generate",summary:"Write tests, and keep those that catch what the existing ones miss.",operands:{label:"[PATH...]",description:"Files and f\
+{generateTestIds}=await import("./test-ids-XD6HV3ES.js");return generateTestIds({includes,isNamed:paths.length>0,url},options,{...context,repository,head},context)}var generate={name:"generate",summary:"Write tests, and keep those that catch what the existing ones miss.",operands:{label:"[PATH...]",description:"Files and f\
 olders to test whole or, with --base or --staged, as far as they changed."},options:object({base:baseOption,staged:boolean().default(!1).meta({local:!0,description:"\
 Test what is staged for the next commit."}),all:boolean().default(!1).describe("Test the riskiest gaps of the whole repository."),spec:boolean().default(!1).describe(
 "Test each acceptance criterion that has no test. The operands are then requirements, or a feature's id."),feature:string().optional().meta({value:"ID",description:"\
@@ -95,9 +95,9 @@ void 0,selections=[options.base!==void 0,options.staged,options.all,isFromSpec].
 -all and --spec each choose what to test","Give only one of them");let addsTestIds=options.testIds||options.url!==void 0;if(addsTestIds&&isFromSpec)throw new UsageError(
 "--spec and --test-ids are different jobs","Give only one of them");if(addsTestIds)return runTestIds(options,operands,context);let patching=await patchContext(context);
 if(patching.noModel)return withoutModel("generate",patching.noModel,context);let into=options.into===void 0?void 0:await Repository.open(path2.resolve(context.cwd,
-options.into));if(isFromSpec){let{generateFromSpec}=await import("./from-spec-3RU4MKCC.js");return generateFromSpec({operands,feature:options.feature,into},options,
+options.into));if(isFromSpec){let{generateFromSpec}=await import("./from-spec-643YTJCJ.js");return generateFromSpec({operands,feature:options.feature,into},options,
 patching)}let request={change:options.all||selections===0&&(operands.length>0||context.issue!==void 0)?void 0:await context.change(options),includes:operands.length>
-0?await selectPaths(operands,context,patching.head):void 0,limit:options.limit,topic:context.github?void 0:operands[0]??(options.all?"all":void 0),into},{generateTests}=await import("./generate-QQ5USHPK.js");
+0?await selectPaths(operands,context,patching.head):void 0,limit:options.limit,topic:context.github?void 0:operands[0]??(options.all?"all":void 0),into},{generateTests}=await import("./generate-MS43PG7U.js");
 return generateTests(request,options,patching)}};var init={name:"init",summary:"Write a config, workflows and a testing guide that fit this repository. It overwrites nothing.",options:object({action:string().optional().
 meta({value:"OWNER/REPO@REF",description:"The Assay Action that the workflows use. Default: ASSAY_ACTION, else the one that they use now."}),app:boolean().default(
 !1).describe("The Assay App is installed: leave out the workflows whose job it does."),dashboard:boolean().default(!1).describe("Also set up the dashboard issue\
@@ -123,7 +123,7 @@ default(!1).describe("Review every test, changed or not."),...ModelOptions.shape
 view --swarm src/billing"],permission:"read",runsCode:!1,on:["pull-request"],async run({options,operands},context){let selections=[options.base!==void 0,options.
 staged,options.all].filter(Boolean).length;if(selections>1)throw new UsageError("--base, --staged and --all each choose what to review","Give only one of them");
 let swarmsPaths=options.swarm&&operands.length>0&&selections===0&&!context.pullRequest,{config,progress}=context;options.all&&operands.length===0&&prepareToParse(
-(await context.head()).paths);let[{reviewAll,reviewChange},change]=await Promise.all([import("./review-7PHHXIZ3.js"),options.all||swarmsPaths?void 0:context.
+(await context.head()).paths);let[{reviewAll,reviewChange},change]=await Promise.all([import("./review-6TSF7NIN.js"),options.all||swarmsPaths?void 0:context.
 change(options)]),head=change?.head??await context.head(),includes=await selectPaths(operands,context,head,change?.base??head),settings={config,progress,includes},
 ruleReview=await(change?reviewChange(change,settings):reviewAll(head,settings)),paths=(change?.files.map(({path:path5})=>path5)??head.paths).filter(includes),scope={
 head,change,paths},report=await withModelReview(ruleReview,scope,options,context);return[await againstBaseline(scope,context),options.estimate?void 0:await againstIssues(
@@ -151,13 +151,13 @@ ctor. Default: the audit's worst offenders."},options:object({by:_enum(["file-si
 shape,dryRun:boolean().default(!1).describe("List the plan. Run nothing and change nothing.")}),examples:["assay refactor src/cart.ts","assay refactor --by comp\
 lexity --limit 5","assay refactor --dry-run"],permission:"write",runsCode:!0,on:["pull-request","issue"],async run({options,operands},context){let patching=await patchContext(
 context);if(patching.noModel&&!options.dryRun)return withoutModel("refactor",patching.noModel,context);let isNamed=operands.length>0,request={includes:isNamed?await selectPaths(
-operands,context,patching.head):await defaultPaths(context),isNamed,by:options.by,limit:options.limit,topic:context.github?void 0:operands[0]},{refactorCode}=await import("./refactor-2EQQNHCF.js");
+operands,context,patching.head):await defaultPaths(context),isNamed,by:options.by,limit:options.limit,topic:context.github?void 0:operands[0]},{refactorCode}=await import("./refactor-4NJ7EYO2.js");
 return refactorCode(request,options,patching)}};async function defaultPaths(context){if(!context.pullRequest)return()=>!0;let changed=new Set((await context.change()).
 files.map(({path:path5})=>path5));return path5=>changed.has(path5)}var reproduce={name:"reproduce",summary:"Turn a bug report into the smallest test that fails for that reason.",operands:{label:"[ISSUE | FILE]",description:"An \
 issue's number or URL, or a file that describes the bug. On an issue, none means that issue.",max:1},options:PatchFlags.omit({stopAfter:!0}),examples:["assay re\
 produce 123","assay reproduce bug.md --dry-run"],permission:"write",runsCode:!0,on:["issue"],async run({options,operands},context){let patching=await patchContext(
 context);if(patching.noModel)return withoutModel("reproduce",patching.noModel,context);let[{readBugReport},{reproduceBug}]=await Promise.all([import("./bug-report-IE4I5OY5.js"),
-import("./reproduce-DTX5IPPA.js")]);return reproduceBug(await readBugReport(operands[0],patching),options,patching)}};var run={name:"run",summary:"Find how the repository is tested, and run its tests.",operands:{label:"PATH...",description:"Run the tests that reach these files \
+import("./reproduce-5T7KAYNB.js")]);return reproduceBug(await readBugReport(operands[0],patching),options,patching)}};var run={name:"run",summary:"Find how the repository is tested, and run its tests.",operands:{label:"PATH...",description:"Run the tests that reach these files \
 or folders."},options:object({base:string().optional().meta({value:"REF"}).describe("Run the tests that the change since REF reaches, and run failures on REF to\
  settle their cause."),mode:_enum(["fast","ci","full"]).optional().describe("The tests that the paths or the change reach; what CI runs; or all. Unset, `fast` w\
 ith a path or a base, else `full`."),suite:_enum(SUITES).optional().describe("Run only this suite."),plan:boolean().default(!1).describe("Print the commands, wh\

@@ -1,12 +1,12 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{Frontier,Tabs,withBrowser}from"./chunk-2IPKR6ED.js";import{Reading,load,signIn,within}from"./chunk-MKD53IWO.js";import{UPDATE_SNAPSHOTS}from"./chunk-FOQUEOGZ.js";
-import"./chunk-CHURRHI6.js";import"./chunk-FPUMMRHZ.js";import"./chunk-52SYLVAW.js";import{keepingOnly,runWriter}from"./chunk-ZNKO2NUZ.js";
-import{isOfTests}from"./chunk-BESAPULO.js";import{listSection,nodesIn,runPipeline}from"./chunk-GDQ52ODS.js";import"./chunk-WCXVBTZ3.js";import"./chunk-SXF4TSZU.js";
+import{Frontier,Tabs,withBrowser}from"./chunk-2IPKR6ED.js";import{Reading,load,signIn,within}from"./chunk-MKD53IWO.js";import{UPDATE_SNAPSHOTS}from"./chunk-YYIGLYLZ.js";
+import"./chunk-AVZ5JS2E.js";import"./chunk-YGVZPYYW.js";import"./chunk-52SYLVAW.js";import{keepingOnly,runWriter}from"./chunk-RWYKLWS7.js";
+import{isOfTests}from"./chunk-WT25X3K6.js";import{listSection,nodesIn,runPipeline}from"./chunk-QG77D44D.js";import"./chunk-WCXVBTZ3.js";import"./chunk-SXF4TSZU.js";
 import"./chunk-JRLDBPE7.js";import{findTarget,withTarget}from"./chunk-WHC4F2NM.js";import"./chunk-CB3FYPCG.js";import"./chunk-O7ZLJ45U.js";
 import{isRed,resultOf}from"./chunk-TRTMXF4P.js";import{runTests}from"./chunk-IKIZ2WO4.js";import"./chunk-5OLBQAN7.js";import"./chunk-6USRE2TD.js";
 import"./chunk-RB72JDLB.js";import"./chunk-Y44JCAJY.js";import"./chunk-74TW3YHR.js";import"./chunk-5TJSGRDZ.js";import"./chunk-7MSEMBWW.js";
 import"./chunk-PGQEPH5N.js";import"./chunk-2RJFJMOI.js";import"./chunk-OC5PRRO3.js";import"./chunk-LSDOS2HB.js";import"./chunk-W7APULG4.js";
-import"./chunk-C52CIJLE.js";import"./chunk-EUHWENTU.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
+import"./chunk-C52CIJLE.js";import"./chunk-CHZ5I37E.js";import"./chunk-FGZYH543.js";import"./chunk-6T7EL5DP.js";import"./chunk-U4YQ7JKO.js";
 import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-UIAMMBRV.js";import{findChromium,loadDriver}from"./chunk-B7DWJHC3.js";
 import"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";import{editablePaths,mayHoldMarkup}from"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";
 import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-GT4REY4C.js";import"./chunk-KHROBHMH.js";
