@@ -22,7 +22,14 @@ async function setUp(tokenOf = (fake) => fake.actionsToken()) {
 
   function post(
     result,
-    { limit = 10, number = pull.number, head = pull.headSha, failOn = "never" as const, advisory = undefined } = {},
+    {
+      isDemoted = undefined,
+      limit = 10,
+      number = pull.number,
+      head = pull.headSha,
+      failOn = "never" as const,
+      advisory = undefined,
+    } = {},
   ) {
     const change = () => new Repository(repo.git.folder).commitChange(pull.baseSha, head);
     const target = { ...conversation, number, head, checks: new Checks({ ...conversation, number }, head, false) };
@@ -30,7 +37,7 @@ async function setUp(tokenOf = (fake) => fake.actionsToken()) {
       producer: result.command,
       result: { report: result, advisory },
       failOn,
-      review: { change, limit },
+      review: { change, limit, isDemoted },
     });
   }
   const writes = () => fake.calls.filter(({ method, operation }) => method !== "GET" && operation !== "graphql");
@@ -101,6 +108,24 @@ describe("a first result", () => {
     expect(await post(report([]), { number: 0 })).toMatchObject({ isOvertaken: false, readOnly: false });
     expect(repo.checkRuns[0].output.title).toBe("Nothing to look at");
     expect(fake.calls.filter(({ operation }) => /^(pulls|issues)\//.test(operation))).toEqual([]);
+  });
+
+  it("keeps a demoted finding off its line, and counts none as dismissed", async () => {
+    const { pull, post } = await setUp();
+    const { result } = await post(report([finding({ line: 1 }), finding({ line: 2 })]), {
+      isDemoted: ({ line }) => line === 1,
+    });
+
+    expect(pull.reviewComments.map(({ line }) => line)).toEqual([2]);
+    expect(result.dismissed).toBeUndefined();
+  });
+
+  it("is overtaken only once a push has replaced its commit", async () => {
+    const { pull, post } = await setUp();
+    const head = pull.headSha;
+    expect((await post(report([]))).isOvertaken).toBe(false);
+    pull.push({ "c.txt": "1" });
+    expect((await post(report([]), { head })).isOvertaken).toBe(true);
   });
 
   it("is a green check and no comment when clean", async () => {
@@ -365,6 +390,13 @@ describe("one summary", () => {
     await post(results[2]);
 
     expectAll(pull);
+  });
+
+  it("does not take another refusal of its edit for a deleted comment", async () => {
+    const { fake, post } = await setUp();
+    await post(results[0]);
+    fake.fail("issues/update-comment", { status: 400 });
+    await expect(post(results[1])).rejects.toMatchObject({ status: 400 });
   });
 
   it("stops rewriting a comment that someone keeps changing back", async () => {
