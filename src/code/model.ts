@@ -127,8 +127,10 @@ export interface Adapter {
   checks(chain: Chain, module: Module): Check[];
   /** Whether a handler for these types of error would catch a failed assertion. */
   catchesFailure(types: string[]): boolean;
-  /** The files whose helpers and set-up a file gets without importing them. */
-  companions(path: string, paths: readonly string[]): string[];
+  /** Whether other files get this one's helpers and set-up without importing it. */
+  isCompanion(path: string): boolean;
+  /** Whether the files of `folder` get a companion in `home`. Without this, all files do. */
+  sharesCompanions?(folder: string, home: string): boolean;
   /** The file that holds a class which `path` can use without importing it. */
   neighbour?(path: string, className: string): string;
   effects: Effects;

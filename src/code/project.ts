@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Snapshot } from "../repo/snapshot.ts";
-import { lazy, memoize } from "../support/memo.ts";
+import { groupBy } from "../support/collections.ts";
+import { memoize } from "../support/memo.ts";
 import { type Chain, chainOf, lastName } from "./ast/chain.ts";
 import type { Class, Routine } from "./ast/expr.ts";
 import { findVariable, originOf } from "./ast/variables.ts";
@@ -92,11 +93,15 @@ export class Project {
   }
 
   /** The files of one folder all have the same companions. */
-  readonly #companionsIn = memoize((adapter: Adapter) =>
-    memoize((folder: string) => adapter.companions(posix.join(folder, "_"), this.#testCode())),
-  );
-
-  readonly #testCode = lazy(() => this.snapshot.paths.filter(isTestCode));
+  readonly #companionsIn = memoize((adapter: Adapter) => {
+    const all = this.snapshot.paths.filter((path) => adapter.isCompanion(path) && isTestCode(path));
+    const homes = [...groupBy(all, (path) => posix.dirname(path))];
+    return memoize((folder: string) =>
+      adapter.sharesCompanions
+        ? homes.filter(([home]) => adapter.sharesCompanions?.(folder, home)).flatMap(([, paths]) => paths)
+        : all,
+    );
+  });
 
   /** The files that the name `local` comes from. */
   async #sources(file: Module, local: string): Promise<{ path: string; name: string }[]> {

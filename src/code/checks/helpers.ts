@@ -43,20 +43,33 @@ export class CheckFinder {
     return ownChecksOf(file)(test);
   }
 
-  async all(test: Test, file: CodeFile, reach: Reach = "test code"): Promise<FoundCheck[]> {
-    const own = this.own(test, file);
-    const subtests = own.filter(({ kind }) => kind === "subtest").map(({ at }) => at);
-    const calls = test.routine ? callsIn(test.routine, file, own) : [];
-    const outside =
-      subtests.length > 0
-        ? calls.filter(({ top }) => !ancestors(top).some((outer) => subtests.includes(outer)))
-        : calls;
-    const found = [...own];
-    for (const call of outside) {
-      const checks = await this.behind(call, file, reach);
+  async all(test: Test, file: CodeFile): Promise<FoundCheck[]> {
+    const found = [...this.own(test, file)];
+    for (const call of this.#calls(test, file)) {
+      const checks = await this.behind(call, file);
       found.push(...checks.map((check) => ({ ...check, via: call.top })));
     }
     return found;
+  }
+
+  /** Whether the test has any check. Checks come last in a test, and looking there first saves opening files. */
+  async hasAny(test: Test, file: CodeFile): Promise<boolean> {
+    if (this.own(test, file).length > 0) return true;
+    const calls = this.#calls(test, file).reverse();
+    for (const reach of ["test code", "anywhere"] as const) {
+      for (const call of calls) if ((await this.behind(call, file, reach)).length > 0) return true;
+    }
+    return false;
+  }
+
+  /** The calls that may lead to checks. A subtest keeps its own. */
+  #calls(test: Test, file: CodeFile): Chain[] {
+    const own = this.own(test, file);
+    const subtests = own.filter(({ kind }) => kind === "subtest").map(({ at }) => at);
+    const calls = test.routine ? callsIn(test.routine, file, own) : [];
+    return subtests.length > 0
+      ? calls.filter(({ top }) => !ancestors(top).some((outer) => subtests.includes(outer)))
+      : calls;
   }
 
   /** The checks that a call makes. */

@@ -44,8 +44,7 @@ export const noAssertion: Rule = {
       switchesOffInherited(subject)
     )
       return [];
-    // The helpers in test code come first, which mostly saves parsing the product.
-    if ((await subject.checks()).length > 0 || (await finder.all(test, file, "anywhere")).length > 0) return [];
+    if (await finder.hasAny(test, file)) return [];
     for (const chain of subject.chains())
       if ((await callsUnknownCode(chain, subject)) || (await isOnlyCompiled(chain, subject))) return [];
     if (

@@ -14,8 +14,8 @@ export const go: Adapter = {
   checks,
   // A failure is recorded on `t`, where no `recover` can undo it.
   catchesFailure: () => false,
-  companions: (path, paths) =>
-    paths.filter((other) => other.endsWith("_test.go") && posix.dirname(other) === posix.dirname(path)),
+  isCompanion: (path) => path.endsWith("_test.go"),
+  sharesCompanions: (folder, home) => folder === home,
   effects: {
     sleep: ({ top, links }, path) => {
       const [duration] = argsOf(links.at(-1));

@@ -14,7 +14,7 @@ export const java: Adapter = {
   checks,
   catchesFailure: (types) =>
     types.some((type) => /(^|\.)(Throwable|Error|AssertionError|AssertionFailedError|ComparisonFailure)$/.test(type)),
-  companions: () => [],
+  isCompanion: () => false,
   neighbour: (path, className) => posix.join(posix.dirname(path), `${className}.java`),
   effects: {
     sleep,

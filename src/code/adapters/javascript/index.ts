@@ -13,6 +13,6 @@ export const javascript: Adapter = {
   tests,
   checks,
   catchesFailure: () => true,
-  companions: (_, paths) => paths.filter(isSetUpFile),
+  isCompanion: isSetUpFile,
   effects,
 };

@@ -16,10 +16,8 @@ export const python: Adapter = {
   catchesFailure: (types) =>
     types.length === 0 ||
     types.some((type) => /^(AssertionError|Exception|BaseException|self\.failureException)$/.test(type)),
-  companions: (path, paths) =>
-    paths.filter(
-      (other) => posix.basename(other) === "conftest.py" && path.startsWith(other.slice(0, -"conftest.py".length)),
-    ),
+  isCompanion: (path) => posix.basename(path) === "conftest.py",
+  sharesCompanions: (folder, home) => home === "." || `${folder}/`.startsWith(`${home}/`),
   effects,
 };
 

@@ -16,7 +16,7 @@ export const ruby: Adapter = {
   checks,
   // Both frameworks' failures descend from Exception, not from the StandardError that a bare `rescue` takes.
   catchesFailure: (types) => types.some((type) => /(^|::)(Exception|Assertion|ExpectationNotMetError)$/.test(type)),
-  companions: (_, paths) => paths.filter((path) => SUPPORT.test(path)),
+  isCompanion: (path) => SUPPORT.test(path),
   effects: {
     sleep: ({ links }, path) => {
       const [duration] = argsOf(links.at(-1));

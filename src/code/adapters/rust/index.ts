@@ -18,8 +18,7 @@ export const rust: Adapter = {
   tests: (module) => testsIn(module.root, fileSuite(module), module),
   checks,
   catchesFailure: () => false,
-  companions: (_, paths) =>
-    paths.filter((path) => /(^|\/)tests\/(common|support|utils?|helpers?|macros)(\/\w+)?\.rs$/.test(path)),
+  isCompanion: (path) => /(^|\/)tests\/(common|support|utils?|helpers?|macros)(\/\w+)?\.rs$/.test(path),
   effects: {
     sleep: ({ links }, path) => {
       const [duration] = argsOf(links.at(-1));
