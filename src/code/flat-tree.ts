@@ -1,18 +1,22 @@
 import type { Source } from "./source.ts";
 import { SyntaxNode, type SyntaxTree } from "./syntax.ts";
 
+/** A grammar's names for the types and roles of nodes, by number. */
+export interface NodeNames {
+  types: (string | undefined)[];
+  roles: (string | undefined)[];
+}
+
 /** A syntax tree in a form that passes cheaply from one thread to another. */
-export interface FlatTree {
+export interface FlatTree extends NodeNames {
   /** For each node, in source order: its depth, type, role, flags, start and end. */
   rows: Int32Array;
-  types: (string | undefined)[];
-  roles: (string | null)[];
 }
 
 export const FLAGS = { named: 1, error: 2, comment: 4 };
 const ROW = 6;
 
-export function inflate({ rows, types, roles }: FlatTree, source: Source): SyntaxTree {
+export function inflate(rows: Int32Array, { types, roles }: NodeNames, source: Source): SyntaxTree {
   const root = new SyntaxNode(
     source,
     undefined,
@@ -46,7 +50,7 @@ export function inflate({ rows, types, roles }: FlatTree, source: Source): Synta
       source,
       parent,
       types[rows[row + 1] ?? 0] ?? "ERROR",
-      roles[rows[row + 2] ?? 0] ?? undefined,
+      roles[rows[row + 2] ?? 0],
       (flags & FLAGS.named) > 0,
       (flags & FLAGS.comment) > 0,
       rows[row + 4] ?? 0,

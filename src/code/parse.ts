@@ -1,4 +1,4 @@
-import { type FlatTree, inflate } from "./flat-tree.ts";
+import { type FlatTree, inflate, type NodeNames } from "./flat-tree.ts";
 import { type Grammar, grammarOf } from "./grammars.ts";
 import { parserThread } from "./parser-thread.ts";
 import { Source } from "./source.ts";
@@ -14,11 +14,24 @@ export async function parseAhead(path: string, text: string): Promise<(() => Syn
   const grammar = grammarOf(path);
   if (!grammar) return undefined;
   const flat = await parseFlat(grammar, grammar === "rust" ? withoutStrMacro(text) : text);
-  return () => inflate(flat, new Source(path, text));
+  return () => inflate(flat.rows, namesOf(grammar, flat), new Source(path, text));
 }
 
 async function parseFlat(grammar: Grammar, text: string): Promise<FlatTree> {
   return (await parserThread?.parse(grammar, text)) ?? (await import("./tree-sitter.ts")).parseFlat(grammar, text);
+}
+
+const namesByGrammar = new Map<Grammar, NodeNames>();
+
+function namesOf(grammar: Grammar, { types, roles }: NodeNames): NodeNames {
+  let names = namesByGrammar.get(grammar);
+  if (!names) namesByGrammar.set(grammar, (names = { types: types.map(interned), roles: roles.map(interned) }));
+  return names;
+}
+
+/** A property's key is the engine's one copy of a string, which it compares and looks up by address. */
+function interned(name: string | undefined): string | undefined {
+  return name && Object.keys({ [name]: 0 })[0];
 }
 
 /** The grammar takes the snapshot macro `str!` for the type. Another name of the same length keeps every offset. */

@@ -27,7 +27,11 @@ export function hooksOf(test: Test): Hook[] {
 
 /** What keeps the test from running everywhere, if anything does. */
 export function outrightSkip(test: Test): Skip | undefined {
-  return [test, ...suitesOf(test)].map(({ skip }) => skip).find((skip) => skip && !skip.isConditional);
+  return outrightSkipOf(test, test.suite);
+}
+
+function outrightSkipOf({ skip }: Test | Suite, outer: Suite | undefined): Skip | undefined {
+  return skip && !skip.isConditional ? skip : outer && outrightSkipOf(outer, outer.parent);
 }
 
 /** A skip that holds where `condition` is `skipsWhen`. A constant condition is no condition. */
@@ -49,10 +53,11 @@ export function strongest(skips: (Skip | undefined)[]): Skip | undefined {
 
 /** A skip made by a statement of the body itself. One inside a branch or a handler is not found, so does not count. */
 export function skipInBody(body: Block | undefined, skipOf: (chain: Chain) => Skip | undefined): Skip | undefined {
-  const calls = (body?.statements ?? []).flatMap((expr) =>
-    isOperation(expr, "throw", "return") ? expr.operands : [expr],
-  );
-  return strongest(calls.filter(isChainTop).map((expr) => skipOf(chainOf(expr))));
+  const skips = body?.statements.map((statement) => {
+    const expr = isOperation(statement, "throw", "return") ? statement.operands[0] : statement;
+    return expr && isChainTop(expr) ? skipOf(chainOf(expr)) : undefined;
+  });
+  return skips && strongest(skips);
 }
 
 /** The functions and classes that a body declares itself, also under an `if`. */

@@ -38,7 +38,8 @@ export class SyntaxNode {
 
   /** The named children, comments aside. */
   get parts(): readonly SyntaxNode[] {
-    return this.children.every(isPart) ? this.children : this.children.filter(isPart);
+    for (const child of this.children) if (!isPart(child)) return this.children.filter(isPart);
+    return this.children;
   }
 
   field(role: string): SyntaxNode | undefined {

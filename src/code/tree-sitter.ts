@@ -35,7 +35,8 @@ const load = memoize(async (grammar: Grammar) => {
   const flags = types.map(
     (name: string | undefined, id) => (named[id] ? FLAGS.named : 0) | (name?.endsWith("comment") ? FLAGS.comment : 0),
   );
-  return { exports, types, flags, dropped, roles: language.fields, parser: new Parser().setLanguage(language) };
+  const roles = language.fields.map((name) => name ?? undefined);
+  return { exports, types, flags, dropped, roles, parser: new Parser().setLanguage(language) };
 });
 
 /** Parses `text` and copies the tree out of WebAssembly. */

@@ -1,21 +1,27 @@
 import type { Chain } from "../code/ast/chain.ts";
 import { findVariable } from "../code/ast/variables.ts";
-import type { Module, Test } from "../code/model.ts";
+import type { Import, Module, Test } from "../code/model.ts";
 import { hooksOf } from "../code/suites.ts";
 import { memoizeWeakly } from "../support/memo.ts";
 import type { Subject } from "./rule.ts";
 
-const importsByLocal = memoizeWeakly(({ imports }: Module) => new Map(imports.map((entry) => [entry.local, entry])));
+/** The dotted name that each imported name stands for. */
+const importedNames = memoizeWeakly(({ imports, language }: Module) => {
+  const qualified = ({ from, name, local }: Import) => {
+    if (language === "java" && name === "*") return local;
+    const owner = from.replaceAll("::", ".");
+    return name === "*" || name === "default" ? owner : `${owner}.${name}`;
+  };
+  return new Map(imports.map((entry) => [entry.local, qualified(entry)]));
+});
 
 /** A chain's dotted name with its import resolved: `time.sleep` for a `sleep` that comes from `time`. */
-export function qualifiedPath({ path, links: [head], root, top }: Chain, module: Module): string {
+export function qualifiedPath({ path, links, root, top }: Chain, module: Module): string {
+  const head = links[0];
   if (!head || root) return `?.${path}`;
-  const imported = importsByLocal(module).get(head.name);
-  if (!imported) return module.language === "javascript" || !findVariable(head.name, top) ? path : `?.${path}`;
-  const { from, name } = imported;
-  if (module.language === "java" && name === "*") return path;
-  const owner = from.replaceAll("::", ".");
-  return (name === "*" || name === "default" ? owner : `${owner}.${name}`) + path.slice(head.name.length);
+  const imported = importedNames(module).get(head.name);
+  if (imported !== undefined) return imported + path.slice(head.name.length);
+  return module.language === "javascript" || !findVariable(head.name, top) ? path : `?.${path}`;
 }
 
 /** Whether the test, its hooks, the code around the file's tests, or the project's set-up matches a pattern. */

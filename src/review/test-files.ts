@@ -5,6 +5,7 @@ import { isForeign, isGenerated, isTestFile } from "../code/paths.ts";
 import type { Project } from "../code/project.ts";
 import { mayHoldTests } from "../code/read.ts";
 import { MAX_FILE_BYTES } from "../repo/blobs.ts";
+import { groupBy } from "../support/collections.ts";
 import { readingAhead } from "../support/read-ahead.ts";
 
 export interface Unreadable {
@@ -36,9 +37,15 @@ export async function* openEach(project: Project, paths: readonly string[]): Asy
     if (parserThread && typeof text === "string") await project.prepare(path, text);
     return { path, text };
   };
-  for await (const { path, text } of readingAhead(paths, prepare)) {
-    const opened = typeof text === "string" ? await testsIn(project, path, text) : text;
-    if (opened) yield opened;
+  // Few of the other files hold tests, and looking through them gives the thread time to warm up on the test files.
+  const byKind = groupBy(paths, isTestFile);
+  const testFiles = readingAhead(byKind.get(true) ?? [], prepare);
+  const otherFiles = readingAhead(byKind.get(false) ?? [], prepare);
+  for (const files of [otherFiles, testFiles]) {
+    for await (const { path, text } of files) {
+      const opened = typeof text === "string" ? await testsIn(project, path, text) : text;
+      if (opened) yield opened;
+    }
   }
 }
 

@@ -32,7 +32,12 @@ function readChain(top: Expr): Chain {
     } else break;
   }
   links.reverse();
-  return { top, root, links, path: links.map(({ name }) => name).join(".") };
+  return {
+    top,
+    root,
+    links,
+    path: links.reduce((path, { name }, index) => (index > 0 ? `${path}.${name}` : name), ""),
+  };
 }
 
 /** Whether a longer chain goes on from `expr`. */

@@ -11,25 +11,31 @@ const NOWHERE = { start: 0, end: 0 };
 
 /** Applies one language's `Lowering`. */
 export class Lowerer {
+  readonly #table: Map<string, Lower | undefined>;
+
   constructor(
-    private readonly table: Lowering,
+    table: Lowering,
     /** Nodes that only group statements, and whose parts count as statements of the block around them. */
     private readonly groups: ReadonlySet<string>,
-  ) {}
+  ) {
+    this.#table = new Map(Object.entries(table));
+  }
 
   expr(node: SyntaxNode | undefined): Expr {
     if (!node) return { kind: "other", ...NOWHERE, parts: [] };
-    const lower = this.table[node.type];
+    const lower = this.#table.get(node.type);
     return lower ? lower(node, this) : { kind: "other", start: node.start, end: node.end, parts: this.all(node.parts) };
   }
+
+  readonly #lower = (node: SyntaxNode | undefined) => this.expr(node);
 
   maybe(node: SyntaxNode | undefined): Expr | undefined {
     return node && this.expr(node);
   }
 
   all(nodes: readonly (SyntaxNode | undefined)[] = []): Expr[] {
-    const present = nodes.every((node) => node !== undefined) ? nodes : nodes.filter((node) => node !== undefined);
-    return present.map((node) => this.expr(node));
+    const present = nodes.includes(undefined) ? nodes.filter((node) => node !== undefined) : nodes;
+    return present.map(this.#lower);
   }
 
   /** A body of any form, as one flat list of statements. */

@@ -16,22 +16,22 @@ export function eachChild(expr: Expr, visit: (child: Expr) => void): void {
       return;
     case "call":
       visit(expr.callee);
-      expr.args.forEach(visit);
+      for (const arg of expr.args) visit(arg);
       return;
     case "pair":
       visit(expr.value);
       return;
     case "collection":
-      expr.items.forEach(visit);
+      for (const item of expr.items) visit(item);
       return;
     case "operation":
-      expr.operands.forEach(visit);
+      for (const operand of expr.operands) visit(operand);
       return;
     case "block":
-      expr.statements.forEach(visit);
+      for (const statement of expr.statements) visit(statement);
       return;
     case "other":
-      expr.parts.forEach(visit);
+      for (const part of expr.parts) visit(part);
       return;
     default:
       for (const part of partsOf(expr)) if (part) visit(part);

@@ -23,16 +23,19 @@ const testBodies = memoizeWeakly(
 /** The checks below `body`, in source order. */
 export function checksIn(body: Expr, module: Module, subtests?: ReadonlySet<Expr | undefined>): Check[] {
   const checks: Check[] = [];
+  const add = (found: Check[]) => {
+    for (const check of found) for (const guarded of withGuard(check, body)) checks.push(withReach(guarded, body));
+  };
   walk(body, (expr) => {
     if (expr.kind === "function" && subtests?.has(expr)) {
       checks.push({ kind: "subtest", at: expr });
       return false;
     }
-    if (expr.kind === "operation") checks.push(...operationChecks(expr, body, module));
-    else if (isChainTop(expr)) checks.push(...module.adapter.checks(chainOf(expr), module));
+    if (expr.kind === "operation") add(operationChecks(expr, body, module));
+    else if (isChainTop(expr)) add(module.adapter.checks(chainOf(expr), module));
     return true;
   });
-  return checks.flatMap((check) => withGuard(check, body)).map((check) => withReach(check, body));
+  return checks;
 }
 
 function operationChecks(expr: Operation, body: Expr, module: Module): Check[] {

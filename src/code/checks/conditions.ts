@@ -3,7 +3,7 @@ import { constantOf, isPlainData, numberOf } from "../ast/constants.ts";
 import type { Call, Expr, Operation } from "../ast/expr.ts";
 import { originOf } from "../ast/variables.ts";
 import { isOperation } from "../ast/walk.ts";
-import type { Check } from "./check.ts";
+import type { Check, CheckKind } from "./check.ts";
 
 const WILDCARD =
   /^(expect\.any(thing)?|(\w+\.)*(ANY|Anything(OfType)?|Any|any(_args|thing|[A-Z]\w*)?|an_instance_of|kind_of|instance_of|isA|notNull))$/;
@@ -131,7 +131,8 @@ type Sides = Pick<Check, "at" | "isIdentity"> & { subject: Expr; expected: Expr 
 
 /** Many checks are spelled as an equality. This finds what one really asks. */
 export function equalityCheck(sides: Sides, isEqual = true): Check {
-  const { at, subject, expected } = sides;
+  const { at, subject, expected, isIdentity } = sides;
+  const asking = (kind: CheckKind): Check => ({ kind, at, subject, expected, isIdentity });
   if (isPlainData(subject) && !isPlainData(expected))
     return equalityCheck({ ...sides, subject: expected, expected: subject }, isEqual);
 
@@ -144,11 +145,11 @@ export function equalityCheck(sides: Sides, isEqual = true): Check {
   }
   if (wanted === null && (ERROR_NAME.test(lastName(subject)) || /recover|panic/i.test(lastName(originOf(subject)))))
     return { kind: isEqual ? "succeeds" : "throws", at, subject };
-  if (!isEqual) return { ...sides, kind: wanted === null ? "exists" : "differs" };
+  if (!isEqual) return asking(wanted === null ? "exists" : "differs");
 
   if (CALL_COUNT.test(pathOf(subject)))
     return { kind: wanted === 0 ? "not-called" : "called", at, subject: mockOf(subject) };
-  if (isWildcard(expected)) return { ...sides, kind: "type" };
+  if (isWildcard(expected)) return asking("type");
   if (lastName(expected) === "approx") {
     const args = callArgs(expected);
     const given = option(args, "abs", "rel") ?? positional(args)[1];
@@ -165,7 +166,7 @@ export function equalityCheck(sides: Sides, isEqual = true): Check {
     return { kind, at, subject: subject.kind === "call" ? subject.args[0] : subject.operands[0], expected };
   }
   const measured = measuredBy(subject);
-  return measured ? sizeCheck(at, measured, expected) : { ...sides, kind: "equal" };
+  return measured ? sizeCheck(at, measured, expected) : asking("equal");
 }
 
 /** The size of a mock's list of calls is a count of them. */

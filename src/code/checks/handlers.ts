@@ -22,12 +22,15 @@ export interface Handler {
   types?: string[];
 }
 
+const HANDLING_CALLS = new Set(["catch", "then", "catch_unwind"]);
+
 export function handlersIn(body: Expr, module: Module): Handler[] {
   const handlers: Handler[] = [];
   walk(body, (expr) => {
     if (expr.kind === "try") handlers.push(...catchClauses(expr, module), ...returnInCleanUp(expr));
     else if (expr.kind === "with") handlers.push(...suppressions(expr, module));
-    else if (expr.kind === "call") handlers.push(...rejectionHandler(expr), ...ignoredPanic(expr));
+    else if (expr.kind === "call" && HANDLING_CALLS.has(lastName(expr)))
+      handlers.push(...rejectionHandler(expr), ...ignoredPanic(expr));
     else if (expr.kind === "if") handlers.push(...errorBranch(expr, module));
     else if (expr.kind === "other" && module.language === "rust") handlers.push(...errorArm(expr));
   });

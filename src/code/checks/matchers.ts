@@ -5,7 +5,7 @@ import type { Expr } from "../ast/expr.ts";
 import { literalOf } from "../ast/lowering.ts";
 import { keyOf } from "../ast/print.ts";
 import { originOf } from "../ast/variables.ts";
-import type { Check } from "./check.ts";
+import type { Check, CheckKind } from "./check.ts";
 import { boundCheck, conditionCheck, equalityCheck, isWildcard, sizeCheck } from "./conditions.ts";
 
 // Assertion libraries spell the same few ideas in many ways: `toBeNull`, `assertIsNone`, `be_nil` and `isNull` all
@@ -74,9 +74,9 @@ export function matcherCheck(assertion: Assertion): Check {
   const matcher = parseMatcher(assertion.name);
   const holds = matcher.isNegated === (assertion.isNegated ?? false);
   const [expected] = positional(args);
-  const base = { at, subject, expected };
+  const asking = (kind: CheckKind): Check => ({ kind, at, subject, expected });
 
-  if (matcher.checksArguments) return { ...base, kind: holds ? callKind(args) : "not-called" };
+  if (matcher.checksArguments) return asking(holds ? callKind(args) : "not-called");
   if (matcher.meaning === "fail") return { kind: "fail", at };
   if (matcher.meaning === "pass") return { kind: "succeeds", at };
   if (matcher.meaning === "throws" || matcher.meaning === "error") {
@@ -84,7 +84,7 @@ export function matcherCheck(assertion: Assertion): Check {
   }
   if (!subject) return { kind: "value", at };
   // `toBeString()` asks for a type, and `hasToString("a")` for a value.
-  if (expected && NAMES_A_TYPE.test(matcher.core)) return { ...base, kind: "value" };
+  if (expected && NAMES_A_TYPE.test(matcher.core)) return asking("value");
 
   switch (matcher.meaning) {
     case "null":
@@ -102,35 +102,33 @@ export function matcherCheck(assertion: Assertion): Check {
       return conditionCheck(at, subject, (matcher.meaning === "truthy") === holds);
     case "equal":
     case "differs":
-      if (!expected) return matcher.core === "" ? conditionCheck(at, subject, holds) : { ...base, kind: "equal" };
+      if (!expected) return matcher.core === "" ? conditionCheck(at, subject, holds) : asking("equal");
       return equalityCheck(
         { at, subject, expected, isIdentity: matcher.isIdentity },
         holds === (matcher.meaning === "equal"),
       );
     case "near":
-      return { ...base, kind: holds ? "near" : "differs", tolerance: toleranceOf(assertion) };
+      return { kind: holds ? "near" : "differs", at, subject, expected, tolerance: toleranceOf(assertion) };
     case "above":
     case "below":
-      return expected
-        ? boundCheck(at, subject, expected, (matcher.meaning === "below") === holds)
-        : { ...base, kind: "partial" };
+      return expected ? boundCheck(at, subject, expected, (matcher.meaning === "below") === holds) : asking("partial");
     case "property":
-      return { ...base, kind: holds && args.length === 1 && expected?.kind === "literal" ? "exists" : "value" };
+      return asking(holds && args.length === 1 && expected?.kind === "literal" ? "exists" : "value");
     case "shows":
-      return { ...base, kind: holds && expected ? "equal" : "value" };
+      return asking(holds && expected ? "equal" : "value");
     case "empty":
       return { at, subject, kind: holds ? "equal" : "differs" };
     case "called":
-      if (expected && constantOf(expected) === undefined) return { ...base, kind: "value" };
+      if (expected && constantOf(expected) === undefined) return asking("value");
       return { at, subject, kind: holds && constantOf(expected) !== 0 ? "called" : "not-called" };
     case "size":
-      return holds ? sizeCheck(at, subject, expected) : { ...base, kind: "partial" };
+      return holds ? sizeCheck(at, subject, expected) : asking("partial");
     case "type":
     case "snapshot":
     case "partial":
-      return { ...base, kind: holds ? matcher.meaning : "partial" };
+      return asking(holds ? matcher.meaning : "partial");
     case undefined:
-      return { ...base, kind: "value" };
+      return asking("value");
   }
 }
 

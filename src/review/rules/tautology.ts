@@ -135,9 +135,9 @@ function stubbed({ subject: actual, expected }: Check, { file, chains }: Subject
   const { effects } = file.adapter;
   const call = actual && originOf(actual);
   if (!effects.stubs || !call || (call.kind !== "call" && file.language !== "ruby")) return undefined;
-  const target = pathOf(call);
   const stubs = chains().flatMap((chain) => (chain.top.start < call.start ? (effects.stubs?.(chain) ?? []) : []));
   if (stubs.length === 0 || chainOf(call).root) return undefined;
+  const target = pathOf(call);
   const isAnswer = (value: Expr) => !expected || keyOf(originOf(value)) === keyOf(originOf(expected));
   const isTarget = (name: string) => name === target || (target.includes(".") && name.endsWith(`.${target}`));
   return stubs.some((stub) => isTarget(stub.target) && isAnswer(stub.value))

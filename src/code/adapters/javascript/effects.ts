@@ -33,20 +33,23 @@ function sleep({ top, links }: Chain, path: string): Sleep | undefined {
   const last = links.at(-1);
   const [first, second] = argsOf(last);
   const inMilliseconds = (duration: Expr | undefined) => duration && { duration, unit: 1 };
-  const isCount =
-    first !== undefined &&
-    !/^(function|collection)$/.test(originOf(first).kind) &&
-    stringOf(originOf(first)) === undefined;
 
   if (path === "cy.wait" || (links[0]?.name === "cy" && last?.name === "wait"))
-    return isCount ? inMilliseconds(first) : undefined;
+    return mayBeACount(first) ? inMilliseconds(first) : undefined;
   if (path === "setTimeout" && first?.kind === "function" && isStatement(top)) return inMilliseconds(second);
   if (path === "Bun.sleepSync") return inMilliseconds(first);
   if (!isOperation(top.parent, "await", "return")) return undefined;
   if (path === "Promise") return inMilliseconds(delayOf(top));
-  if (!isCount || second) return undefined;
+  if (second ?? !mayBeACount(first)) return undefined;
   const isSleep = /(^|[./])(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path) || isOwnSleep(top);
   return isSleep ? inMilliseconds(first) : undefined;
+}
+
+function mayBeACount(argument: Expr | undefined): boolean {
+  const value = argument && originOf(argument);
+  return (
+    value !== undefined && value.kind !== "function" && value.kind !== "collection" && stringOf(value) === undefined
+  );
 }
 
 /** The delay in `new Promise((resolve) => setTimeout(resolve, delay))`. */
@@ -71,7 +74,8 @@ function declarationOf(callee: Expr): Expr | undefined {
     .find((statement) => statement.kind === "function" && statement.name === callee.name);
 }
 
-function stubs({ top, links }: Chain): Stub[] {
+function stubs({ top, links, path }: Chain): Stub[] {
+  if (!/mock|return|resolves|fn|spy|stub|method/i.test(path)) return [];
   const answer = links.find(({ name }) =>
     /^(mock(Return|Resolved)Value(Once)?|returns|resolves|returnValue)$/.test(name),
   );

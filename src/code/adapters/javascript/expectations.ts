@@ -15,6 +15,7 @@ const CHAI_METHOD =
   /^(an?|equals?|eql?|includes?|contains?|throws?|match|property|length(Of)?|above|below|instance[oO]f|keys|members|closeTo|calledWith)$/;
 const ASYNC_LINK =
   /^(resolves|rejects|eventually|become|fulfilled|rejected(With)?|poll|element|toPass|toMatchFileSnapshot)$/;
+const LOOSE_VALUE = /^expect\.(object|array|string)(Containing|Matching)$/;
 const PLAYWRIGHT_MATCHER =
   /^to(Be(Attached|Checked|Disabled|Editable|Empty|Enabled|Focused|Hidden|InViewport|Visible|OK)|Contain(Text|Class)|Have(Accessible\w+|Attribute|Class|Count|CSS|Id|JSProperty|Role|Screenshot|Text|Title|URL|Values?))$/;
 
@@ -32,27 +33,22 @@ export function expectationChecks(chain: Chain, subject: Expr | undefined, tail:
     return [{ kind: "value", at: top, subject, dead: isUnused && !isQuery ? NO_MATCHER : undefined }];
   }
 
-  const has = (pattern: RegExp) => links.some(({ name }) => pattern.test(name));
+  const names = links.map(({ name }) => name);
   const dead = uncalled(last, links) ?? unawaited(chain, last, module);
   // What follows the matcher, such as a `.catch`, is not a part of the assertion.
   const at = last.expr;
   const matchers = links.filter((link) => link === last || (link.call && !CONNECTIVE.test(link.name)));
   return matchers.map((link): Check => {
-    const isNegated = has(/^not$/);
     const args = argsOf(link);
-    const name = link.name === "be" ? "toBe" : link.name;
-    const check = matcherCheck({
-      at,
-      name: has(/^lengthOf$|^length$/) ? "length" : name,
-      subject,
-      args,
-      isNegated,
-    });
-    if (has(/^rejects$/)) return { kind: "throws", at, subject, error: errorDetails(args), dead };
-    const isFound = (check.kind === "exists" || check.kind === "truthy") && isFromASearch(subject);
-    const isLoose =
-      check.kind === "equal" && /^expect\.(object|array|string)(Containing|Matching)$/.test(pathOf(check.expected));
-    return { ...check, kind: isFound ? "value" : isLoose ? "partial" : check.kind, dead };
+    if (names.includes("rejects")) return { kind: "throws", at, subject, error: errorDetails(args), dead };
+    const isOfLength = names.includes("length") || names.includes("lengthOf");
+    const name = isOfLength ? "length" : link.name === "be" ? "toBe" : link.name;
+    const check = matcherCheck({ at, name, subject, args, isNegated: names.includes("not") });
+    if ((check.kind === "exists" || check.kind === "truthy") && isFromASearch(subject)) check.kind = "value";
+    if (check.kind === "equal" && check.expected?.kind === "call" && LOOSE_VALUE.test(pathOf(check.expected)))
+      check.kind = "partial";
+    check.dead = dead;
+    return check;
   });
 }
 

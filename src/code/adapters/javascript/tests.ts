@@ -173,15 +173,13 @@ function skipOf({ head, modifiers, call }: Declaration, routine: Routine | undef
     head.name.startsWith("x") ? skipIf(call.callee, undefined) : undefined,
     ...modifiers.map((link) => modifierSkip(link, link.call === call ? undefined : argsOf(link)[0])),
     fromOption && skipIf(fromOption, fromOption),
-    skipInBody(routine?.body, ({ links: [owner, link, ...rest] }) => {
+    skipInBody(routine?.body, ({ links }) => {
+      if (links.length > 2) return undefined;
+      const [owner, link] = links;
       if (owner?.name === "pending" && owner.call && !link) return skipIf(owner.call, undefined);
       const isRunner =
         owner && !owner.call && (/^(this|test|testInfo)$/.test(owner.name) || owner.name === routine?.params[0]);
-      const isSkipCall =
-        link?.call &&
-        rest.length === 0 &&
-        !callbackOf(argsOf(link)) &&
-        (link.name !== "fail" || owner?.name === "test");
+      const isSkipCall = link?.call && !callbackOf(argsOf(link)) && (link.name !== "fail" || owner?.name === "test");
       return isRunner && isSkipCall ? modifierSkip(link, argsOf(link)[0]) : undefined;
     }),
   ]);
