@@ -9,9 +9,11 @@ import { Config } from "./schema.ts";
 
 export const CONFIG_PATHS = [".github/qa.yml", ".github/qa.yaml"] as const;
 const MAX_CONFIG_LENGTH = 128 * 1024;
+/** Zod would first compile a parser for each object, which a single use does not repay. */
+const ONCE = { jitless: true };
 
 export function defaultConfig(): Config {
-  return Config.parse({});
+  return Config.parse({}, ONCE);
 }
 
 /** The repository's own config, or the defaults where it has none. */
@@ -53,7 +55,7 @@ export async function parseConfig(text: string, name: string = CONFIG_PATHS[0]):
     throw new UsageError(`${name} is not valid YAML: ${describeError(error)}`, "Correct that line");
   }
   // A key with nothing under it, as when its entries are commented out, means the default.
-  const result = Config.safeParse(withoutNulls(data) ?? {});
+  const result = Config.safeParse(withoutNulls(data) ?? {}, ONCE);
   if (result.success) return result.data;
   throw explain(result.error.issues[0], name);
 }

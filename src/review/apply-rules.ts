@@ -12,9 +12,10 @@ import type { FileSubject, Rule, Subject } from "./rule.ts";
 export async function applyRules(rules: readonly Rule[], scope: FileSubject): Promise<Reported[]> {
   const { file } = scope;
   const problems: Reported[] = [];
+  const testRules = rules.filter((rule) => "onTest" in rule);
   for (const test of file.tests.filter((candidate) => scope.isTouched(candidate) && !outrightSkip(candidate))) {
     const subject = subjectOf(test, scope);
-    for (const rule of rules) {
+    for (const rule of testRules) {
       const found = rule.onTest?.(subject) ?? [];
       for (const problem of Array.isArray(found) ? found : await found) problems.push({ ...problem, rule, file, test });
     }

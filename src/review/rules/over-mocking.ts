@@ -4,6 +4,7 @@ import { quote } from "../../support/text.ts";
 import type { Rule } from "../rule.ts";
 
 const MAX_OWN_MOCKS = 2;
+const MAY_MOCK = /(mock|mockModule|patch)\b/i;
 
 export const overMocking: Rule = {
   id: "over-mocking",
@@ -12,7 +13,7 @@ export const overMocking: Rule = {
 
   async onFile({ file, project, isAdded }) {
     const { effects } = file.adapter;
-    if (!effects.mockedModule || !/mock|patch/i.test(file.source.text)) return [];
+    if (!effects.mockedModule || !MAY_MOCK.test(file.source.text)) return [];
     const mocks = chainsIn(file.root).flatMap((chain) => {
       const specifier = effects.mockedModule?.(chain);
       return specifier ? [{ specifier, at: chain.top }] : [];
