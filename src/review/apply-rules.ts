@@ -16,6 +16,7 @@ export async function applyRules(rules: readonly Rule[], scope: FileSubject): Pr
   for (const test of file.tests.filter((candidate) => scope.isTouched(candidate) && !outrightSkip(candidate))) {
     const subject = subjectOf(test, scope);
     for (const rule of testRules) {
+      if (rule.suspects?.(subject) === false) continue;
       const found = rule.onTest?.(subject) ?? [];
       for (const problem of Array.isArray(found) ? found : await found) problems.push({ ...problem, rule, file, test });
     }

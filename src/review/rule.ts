@@ -78,6 +78,8 @@ export interface Rule {
   yieldsTo?: RuleId[];
   /** An `assay-ignore` anywhere in the file speaks of it. */
   isAboutFile?: boolean;
+  /** A quick look that clears most tests, so that an asynchronous `onTest` is not started for them. */
+  suspects?(subject: Subject): boolean;
   /** For each test that the change touched and that runs. */
   onTest?(subject: Subject): Found<Problem>;
   /** For each changed file with tests. */

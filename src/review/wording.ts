@@ -20,10 +20,11 @@ export function checkText({ source }: Module, { at }: Check): string {
 
 /** A name's words in lower case, with spaces between: `parsesJSON_body` is "parses json body". */
 export function wordsOf(name: string): string {
+  // The class of all letters is slow to compile and to match, and few names need it.
   return name
     .replaceAll("\\'", "'")
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
-    .replace(/[^\p{L}\d']+/gu, " ")
+    .replace(/[^ -~]/.test(name) ? /[^\p{L}\d']+/gu : /[^A-Za-z\d']+/g, " ")
     .trim()
     .toLowerCase();
 }

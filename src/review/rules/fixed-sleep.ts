@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { callArgs, chainOf, lastName, pathOf } from "../../code/ast/chain.ts";
+import { callArgs, type Chain, chainOf, lastName, pathOf } from "../../code/ast/chain.ts";
 import { numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { ancestors, contains, hasPart, isOperation, statementOf } from "../../code/ast/walk.ts";
-import type { Sleep } from "../../code/model.ts";
+import type { Module, Sleep } from "../../code/model.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { codeOf } from "../wording.ts";
@@ -20,11 +20,13 @@ export const fixedSleep: Rule = {
   id: "fixed-sleep",
   severity: "medium",
 
+  suspects: ({ file, chains }) => chains().some((chain) => sleepOf(chain, file)),
+
   async onTest(subject) {
     const { file, chains } = subject;
     const { effects } = file.adapter;
     const waits = chains().flatMap((chain) => {
-      const sleep = chain.top.kind === "call" ? effects.sleep(chain, qualifiedPath(chain, file)) : undefined;
+      const sleep = sleepOf(chain, file);
       const ms = sleep && millisecondsOf(sleep);
       return sleep && ms !== 0 && isInTheFlow(chain.top, subject) && !playsASlowPeer(chain.top)
         ? [{ at: chain.top, ms }]
@@ -54,6 +56,10 @@ export const fixedSleep: Rule = {
     ];
   },
 };
+
+function sleepOf(chain: Chain, file: Module): Sleep | undefined {
+  return chain.top.kind === "call" ? file.adapter.effects.sleep(chain, qualifiedPath(chain, file)) : undefined;
+}
 
 /** Not the interval of a polling loop, a delay in a stub that plays a slow dependency, or a wait that is to time out. */
 function isInTheFlow(wait: Expr, { test, file, own }: Subject): boolean {

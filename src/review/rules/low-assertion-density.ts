@@ -1,4 +1,5 @@
 import { findAll } from "../../code/ast/walk.ts";
+import type { Test } from "../../code/model.ts";
 import { sum } from "../../support/collections.ts";
 import type { Rule } from "../rule.ts";
 import { nameOf } from "../wording.ts";
@@ -10,11 +11,15 @@ export const lowAssertionDensity: Rule = {
   id: "low-assertion-density",
   severity: "low",
 
-  async onTest({ test, own, checks }) {
-    if (own.length !== 1 || own[0]?.kind === "subtest" || !test.routine) return [];
-    const statements = sum(findAll(test.routine, "block").map((block) => block.statements.length));
-    if (statements < VERY_LONG || (await checks()).length !== 1) return [];
-    const message = `${nameOf(test)} has ${statements} statements and one check, so most of what it does could go wrong unseen. Check the steps that matter, or move the set-up to a helper.`;
+  suspects: ({ test, own }) => own.length === 1 && own[0]?.kind !== "subtest" && statementsIn(test) >= VERY_LONG,
+
+  async onTest({ test, checks }) {
+    if ((await checks()).length !== 1) return [];
+    const message = `${nameOf(test)} has ${statementsIn(test)} statements and one check, so most of what it does could go wrong unseen. Check the steps that matter, or move the set-up to a helper.`;
     return [{ at: test.title, message }];
   },
 };
+
+function statementsIn({ routine }: Test): number {
+  return routine ? sum(findAll(routine, "block").map(({ statements }) => statements.length)) : 0;
+}

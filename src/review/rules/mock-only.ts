@@ -31,11 +31,12 @@ export const mockOnly: Rule = {
   severity: "medium",
   yieldsTo: ["weakened-assertion", "dead-assertion"],
 
+  suspects: ({ own }) => own.every((check) => check.kind === "called" || check.kind === "opaque" || onlyCounts(check)),
+
   async onTest(subject) {
     const { test, file, own } = subject;
-    const [first] = own.filter(({ kind }) => kind === "called");
-    if (!first || !own.every((check) => check.kind === "called" || check.kind === "opaque" || onlyCounts(check)))
-      return [];
+    const first = own.find(({ kind }) => kind === "called");
+    if (!first) return [];
     const isRepeat = ({ kind, at }: Check) =>
       kind === "opaque" && own.some((check) => check.at === at && (check.kind === "called" || onlyCounts(check)));
     const checks = (await subject.checks()).filter((check) => !onlyCounts(check) && !isRepeat(check));

@@ -34,16 +34,11 @@ export const noAssertion: Rule = {
   id: "no-assertion",
   severity: "critical",
 
+  suspects: ({ own }) => own.length === 0,
+
   async onTest(subject) {
-    const { test, file, own, finder } = subject;
-    if (
-      own.length > 0 ||
-      !test.routine ||
-      isTypeTest(subject) ||
-      isCheckedByHook(subject) ||
-      switchesOffInherited(subject)
-    )
-      return [];
+    const { test, file, finder } = subject;
+    if (!test.routine || isTypeTest(subject) || isCheckedByHook(subject) || switchesOffInherited(subject)) return [];
     if (await finder.hasAny(test, file)) return [];
     for (const chain of subject.chains())
       if ((await callsUnknownCode(chain, subject)) || (await isOnlyCompiled(chain, subject))) return [];

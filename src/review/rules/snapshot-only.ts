@@ -9,10 +9,12 @@ export const snapshotOnly: Rule = {
   id: "snapshot-only",
   severity: "low",
 
+  suspects: ({ own, isNew }) => isNew && own.every(({ kind }) => kind === "snapshot"),
+
   async onTest(subject) {
-    const { test, own, isNew } = subject;
+    const { test, own } = subject;
     const [first] = own;
-    if (!isNew || !first || !own.every(({ kind }) => kind === "snapshot")) return [];
+    if (!first) return [];
     const lines = await snapshotLines(subject);
     if (lines < LARGE_LINES || !(await subject.checks()).every(({ kind }) => kind === "snapshot")) return [];
     const message = `${nameOf(test)} checks only a snapshot of ${lines} lines in another file, which tends to be updated unread. Also assert on the parts that matter.`;

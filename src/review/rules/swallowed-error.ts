@@ -10,9 +10,11 @@ export const swallowedError: Rule = {
   id: "swallowed-error",
   severity: "high",
 
+  suspects: ({ handlers }) => handlers().some(({ catchesFailure }) => catchesFailure),
+
   async onTest(subject) {
     const handlers = subject.handlers().filter(({ catchesFailure }) => catchesFailure);
-    const checks = handlers.length > 0 ? await subject.checks() : [];
+    const checks = await subject.checks();
     if (checks.some(({ kind }) => kind === "count")) return [];
 
     return handlers.flatMap((handler): Problem[] => {

@@ -26,8 +26,9 @@ export const unguardedCatch: Rule = {
   id: "unguarded-catch",
   severity: "medium",
 
+  suspects: ({ handlers }) => handlers().length > 0,
+
   async onTest({ test, file, handlers, checks: findChecks }) {
-    if (handlers().length === 0) return [];
     const checks = (await findChecks()).filter(({ dead, isImplied }) => !dead && !isImplied);
     if (checks.some(({ kind }) => kind === "count")) return [];
 

@@ -19,10 +19,10 @@ export const vacuousAssertion: Rule = {
   severity: "medium",
   yieldsTo: ["weakened-assertion", "tautology", "dead-assertion", "unguarded-catch", "swallowed-error"],
 
+  suspects: ({ own }) => own.every(({ kind }) => /^(exists|type|truthy|action|succeeds)$/.test(kind)),
+
   async onTest(subject) {
     const { test, file, own } = subject;
-    const mayBeVacuous = ({ kind }: FoundCheck) => /^(exists|type|truthy|action|succeeds)$/.test(kind);
-    if (!own.every(mayBeVacuous)) return [];
     const first = own.find(({ kind }) => kind !== "succeeds");
     if (!first) return onlyOk(subject);
     // A value that is then used without an error has been checked for more than being there.

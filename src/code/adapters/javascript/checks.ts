@@ -143,7 +143,7 @@ function functionChecks({ top: at, links, root }: Chain, module: Module): Check[
 
 /** In AVA, tap and tape, a test's first parameter makes its assertions, and notes the ones that fail. */
 function isRunnersContext(name: string, at: Expr, { imports }: Module): boolean {
-  if (!imports.some(({ from }) => /^(ava|tape?)$/.test(from))) return false;
+  if (!imports.some(({ from }) => from === "ava" || from === "tap" || from === "tape")) return false;
   const { scope } = findVariable(name, at) ?? {};
   return scope?.kind === "function" && scope.params[0] === name && /\b(test|tape|ava|it)\b/.test(pathOf(scope.parent));
 }
