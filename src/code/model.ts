@@ -134,4 +134,9 @@ export interface Adapter {
   /** The file that holds a class which `path` can use without importing it. */
   neighbour?(path: string, className: string): string;
   effects: Effects;
+  /** Text that a file must have to hold each thing. Looking for it first spares most files a search of their code. */
+  traces?: Record<Trace, RegExp>;
 }
+
+/** A wait; a draw, a reading of the clock or a request; code that takes an error. */
+export type Trace = "sleep" | "chance" | "handler";

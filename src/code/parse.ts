@@ -6,19 +6,25 @@ import type { SyntaxTree } from "./syntax.ts";
 
 /** The syntax tree of a file, or nothing if Assay does not read its language. */
 export async function parse(path: string, text: string): Promise<SyntaxTree | undefined> {
-  return (await parseAhead(path, text))?.();
+  return (await treeMaker(path, text, false))?.();
 }
 
 /** Like `parse`, but the tree's nodes are built only when it is asked for, and take no memory until then. */
-export async function parseAhead(path: string, text: string): Promise<(() => SyntaxTree) | undefined> {
+export function parseAhead(path: string, text: string): Promise<(() => SyntaxTree) | undefined> {
+  return treeMaker(path, text, true);
+}
+
+async function treeMaker(path: string, text: string, isAhead: boolean): Promise<(() => SyntaxTree) | undefined> {
   const grammar = grammarOf(path);
   if (!grammar) return undefined;
-  const flat = await parseFlat(grammar, grammar === "rust" ? withoutStrMacro(text) : text);
+  const flat = await parseFlat(grammar, grammar === "rust" ? withoutStrMacro(text) : text, isAhead);
   return () => inflate(flat.rows, namesOf(grammar, flat), new Source(path, text));
 }
 
-async function parseFlat(grammar: Grammar, text: string): Promise<FlatTree> {
-  return (await parserThread?.parse(grammar, text)) ?? (await import("./tree-sitter.ts")).parseFlat(grammar, text);
+async function parseFlat(grammar: Grammar, text: string, isAhead: boolean): Promise<FlatTree> {
+  return (
+    (await parserThread?.parse(grammar, text, isAhead)) ?? (await import("./tree-sitter.ts")).parseFlat(grammar, text)
+  );
 }
 
 const namesByGrammar = new Map<Grammar, NodeNames>();

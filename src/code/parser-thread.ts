@@ -6,8 +6,16 @@ import { type Grammar, grammarOf } from "./grammars.ts";
 import { isTestFile } from "./paths.ts";
 
 export interface ParseRequest {
+  id: number;
   grammar: Grammar;
   text: string;
+  /** Nothing waits for it yet. */
+  isAhead: boolean;
+}
+
+export interface ParseAnswer {
+  id: number;
+  tree: FlatTree;
 }
 
 const MANY_FILES = 24;
@@ -24,35 +32,40 @@ export function prepareToParse(paths: readonly string[]): void {
   if (!grammar) return;
   parserThread = new ParserThread();
   // An empty text has it load the grammar.
-  void parserThread.parse(grammar, "");
+  void parserThread.parse(grammar, "", true);
 }
 
 class ParserThread {
   readonly #worker = new Worker(assetPath("parser.js"));
   readonly #unsent: ParseRequest[] = [];
-  /** The thread answers in the order that it was asked. */
-  readonly #waiting: ((tree?: FlatTree) => void)[] = [];
+  readonly #waiting = new Map<number, (tree?: FlatTree) => void>();
+  #lastId = 0;
   #hasFailed = false;
 
   constructor() {
-    this.#worker.on("message", (trees: FlatTree[]) => {
-      for (const tree of trees) this.#waiting.shift()?.(tree);
-      if (this.#waiting.length === 0) this.#worker.unref();
+    this.#worker.on("message", (answers: ParseAnswer[]) => {
+      for (const { id, tree } of answers) {
+        this.#waiting.get(id)?.(tree);
+        this.#waiting.delete(id);
+      }
+      if (this.#waiting.size === 0) this.#worker.unref();
     });
     this.#worker.on("error", () => {
       this.#hasFailed = true;
-      for (const resolve of this.#waiting.splice(0)) resolve();
+      for (const resolve of this.#waiting.values()) resolve();
+      this.#waiting.clear();
     });
     this.#worker.unref();
   }
 
   /** Gives nothing once the thread has failed, so that the caller parses for itself. */
-  parse(grammar: Grammar, text: string): Promise<FlatTree | undefined> {
+  parse(grammar: Grammar, text: string, isAhead: boolean): Promise<FlatTree | undefined> {
     if (this.#hasFailed) return Promise.resolve(undefined);
     this.#worker.ref();
+    const id = ++this.#lastId;
     // A message costs about as much as parsing a small file, so requests that are made together go together.
-    if (this.#unsent.push({ grammar, text }) === 1)
+    if (this.#unsent.push({ id, grammar, text, isAhead }) === 1)
       queueMicrotask(() => this.#worker.postMessage(this.#unsent.splice(0)));
-    return new Promise((resolve) => this.#waiting.push(resolve));
+    return new Promise((resolve) => this.#waiting.set(id, resolve));
   }
 }

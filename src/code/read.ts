@@ -17,13 +17,25 @@ import type { SyntaxTree } from "./syntax.ts";
 
 const ADAPTERS: Record<Language, Adapter> = { javascript, python, go, java, ruby, rust };
 
+/** The sign of tests inside a source file, for the languages that put them there. */
+const INLINE_TESTS: Partial<Record<Language, RegExp>> = {
+  javascript: /import\.meta\.vitest/,
+  rust: /#\[\s*[\w:]*test/,
+};
+
+function inlineTestsOf(path: string): RegExp | undefined {
+  const language = languageOf(path);
+  return language && INLINE_TESTS[language];
+}
+
+/** Whether a file of this name is worth reading for tests. */
+export function isPlaceForTests(path: string): boolean {
+  return inlineTestsOf(path) !== undefined || isTestFile(path);
+}
+
 /** Whether there may be tests in this file. */
 export function mayHoldTests(path: string, text: string): boolean {
-  return (
-    isTestFile(path) ||
-    (languageOf(path) === "rust" && /#\[\s*[\w:]*test/.test(text)) ||
-    text.includes("import.meta.vitest")
-  );
+  return isTestFile(path) || inlineTestsOf(path)?.test(text) === true;
 }
 
 /** Parses a file into the language-neutral model, or gives nothing if Assay does not read its language. */

@@ -78,7 +78,7 @@ export interface Rule {
   yieldsTo?: RuleId[];
   /** An `assay-ignore` anywhere in the file speaks of it. */
   isAboutFile?: boolean;
-  /** A quick look that clears most tests, so that an asynchronous `onTest` is not started for them. */
+  /** A quick look that clears most tests. `onTest` sees only the others. */
   suspects?(subject: Subject): boolean;
   /** For each test that the change touched and that runs. */
   onTest?(subject: Subject): Found<Problem>;

@@ -29,7 +29,9 @@ export function accessesIn(body: Expr, module: Module): Access[] {
 
 /** Those that change it. Most tests have none, which is quicker to tell than what they read. */
 export function writesIn(body: Expr, module: Module): Access[] {
-  return chainsIn(body).flatMap((chain) => (effectOf(chain) === "read" ? [] : (accessOf(chain, body, module) ?? [])));
+  return chainsIn(body)
+    .filter((chain) => effectOf(chain) !== "read")
+    .flatMap((chain) => accessOf(chain, body, module) ?? []);
 }
 
 function accessOf(chain: Chain, body: Expr, module: Module): Access | undefined {

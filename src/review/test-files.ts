@@ -1,9 +1,8 @@
-import { languageOf } from "../code/languages.ts";
 import type { CodeFile } from "../code/model.ts";
 import { parserThread, prepareToParse } from "../code/parser-thread.ts";
 import { isForeign, isGenerated, isTestFile } from "../code/paths.ts";
 import type { Project } from "../code/project.ts";
-import { mayHoldTests } from "../code/read.ts";
+import { isPlaceForTests, mayHoldTests } from "../code/read.ts";
 import { MAX_FILE_BYTES } from "../repo/blobs.ts";
 import { groupBy } from "../support/collections.ts";
 import { readingAhead } from "../support/read-ahead.ts";
@@ -50,7 +49,7 @@ export async function* openEach(project: Project, paths: readonly string[]): Asy
 }
 
 async function textOfTests(project: Project, path: string): Promise<string | Unreadable | undefined> {
-  if (!languageOf(path) || isForeign(path)) return undefined;
+  if (!isPlaceForTests(path) || isForeign(path)) return undefined;
   const content = await project.snapshot.read(path);
   if (content.text !== undefined)
     return mayHoldTests(path, content.text) && !isGenerated(content.text) ? content.text : undefined;

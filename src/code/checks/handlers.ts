@@ -5,6 +5,7 @@ import { originOf } from "../ast/variables.ts";
 import { isOperation, isStatement, walk } from "../ast/walk.ts";
 import type { Module } from "../model.ts";
 import type { Span } from "../source.ts";
+import { mayHold } from "../traces.ts";
 
 /** Code that runs only when other code fails: a `catch` clause or anything that works like one. */
 export interface Handler {
@@ -25,6 +26,7 @@ export interface Handler {
 const HANDLING_CALLS = new Set(["catch", "then", "catch_unwind"]);
 
 export function handlersIn(body: Expr, module: Module): Handler[] {
+  if (!mayHold("handler", module)) return [];
   const handlers: Handler[] = [];
   walk(body, (expr) => {
     if (expr.kind === "try") handlers.push(...catchClauses(expr, module), ...returnInCleanUp(expr));

@@ -5,6 +5,8 @@ export const deadAssertion: Rule = {
   id: "dead-assertion",
   severity: "high",
 
+  suspects: ({ own }) => own.some(({ dead }) => dead),
+
   onTest({ own }) {
     const dead = own.flatMap(({ at, dead: why }) => (why ? [{ ...why, check: at }] : []));
     // One lost callback, or one early `return`, is one fault however many assertions it takes with it.

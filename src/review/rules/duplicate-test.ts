@@ -11,17 +11,19 @@ export const duplicateTest: Rule = {
     const scopes = [...groupBy(named, ({ suite }) => suite).values()];
     const groups = scopes.flatMap((tests) => [...groupBy(tests, ({ name }) => name).values()]);
 
-    return groups.flatMap(([first, ...later]): Problem[] => {
-      if ([first, ...later].every((test) => earlier(test)?.name === test.name)) return [];
-      const line = file.source.lineAt(first.title.start);
-      return later.map((test) => ({
-        test,
-        at: test.title,
-        severity: test.canBeHidden ? "high" : undefined,
-        message: test.canBeHidden
-          ? `${nameOf(test)} replaces the test of that name on line ${line}, which now never runs. Rename one of them.`
-          : `${nameOf(test)} has the name of the test on line ${line}, so a failure will not say which one broke. Rename one of them.`,
-      }));
-    });
+    return groups
+      .filter((group) => group.length > 1)
+      .flatMap(([first, ...later]): Problem[] => {
+        if ([first, ...later].every((test) => earlier(test)?.name === test.name)) return [];
+        const line = file.source.lineAt(first.title.start);
+        return later.map((test) => ({
+          test,
+          at: test.title,
+          severity: test.canBeHidden ? "high" : undefined,
+          message: test.canBeHidden
+            ? `${nameOf(test)} replaces the test of that name on line ${line}, which now never runs. Rename one of them.`
+            : `${nameOf(test)} has the name of the test on line ${line}, so a failure will not say which one broke. Rename one of them.`,
+        }));
+      });
   },
 };

@@ -5,6 +5,7 @@ import type { Expr } from "../../code/ast/expr.ts";
 import { originOf } from "../../code/ast/variables.ts";
 import { ancestors, contains, hasPart, isOperation, statementOf } from "../../code/ast/walk.ts";
 import type { Module, Sleep } from "../../code/model.ts";
+import { mayHold } from "../../code/traces.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { codeOf } from "../wording.ts";
@@ -20,7 +21,7 @@ export const fixedSleep: Rule = {
   id: "fixed-sleep",
   severity: "medium",
 
-  suspects: ({ file, chains }) => chains().some((chain) => sleepOf(chain, file)),
+  suspects: ({ file, chains }) => mayHold("sleep", file) && chains().some((chain) => sleepOf(chain, file)),
 
   async onTest(subject) {
     const { file, chains } = subject;

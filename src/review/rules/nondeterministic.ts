@@ -6,6 +6,7 @@ import { originOf, variableOf } from "../../code/ast/variables.ts";
 import { ancestors, closest, contains, hasPart, isOperation, walk } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import type { Module } from "../../code/model.ts";
+import { mayHold } from "../../code/traces.ts";
 import { quote } from "../../support/text.ts";
 import { isControlled, qualifiedPath } from "../effects.ts";
 import { routesTo } from "../flow.ts";
@@ -24,6 +25,8 @@ const MAKES_TEXT = /^(toString|str|String|Itoa|Sprintf?|format!?|join|Join|to_s|
 export const nondeterministic: Rule = {
   id: "nondeterministic",
   severity: "medium",
+
+  suspects: ({ file }) => mayHold("chance", file),
 
   async onTest(subject) {
     const { file, chains } = subject;

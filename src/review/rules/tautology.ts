@@ -6,7 +6,8 @@ import { originOf, soleValue, variableOf } from "../../code/ast/variables.ts";
 import { ancestors, contains, findAll, hasPart } from "../../code/ast/walk.ts";
 import type { Check } from "../../code/checks/check.ts";
 import { measuredBy } from "../../code/checks/conditions.ts";
-import type { Problem, Rule, Subject } from "../rule.ts";
+import type { Stub } from "../../code/model.ts";
+import type { Rule, Subject } from "../rule.ts";
 import { codeOf, saysItOnlyRuns, wordsOf } from "../wording.ts";
 
 export const tautology: Rule = {
@@ -14,9 +15,9 @@ export const tautology: Rule = {
   severity: "critical",
 
   onTest(subject) {
-    const problems = subject.own.flatMap((check): Problem[] => {
+    for (const check of subject.own) {
       const why = check.dead ? undefined : whyItAlwaysHolds(check, subject);
-      if (!why || marksAPath(check, subject) || isTyped(check, subject)) return [];
+      if (!why || marksAPath(check, subject) || isTyped(check, subject)) continue;
       const severity = saysItOnlyRuns(subject.test.name) ? "low" : undefined;
       const message = `${codeOf(subject.file, check.at)} ${why}, so it holds whatever the code does.`;
       const cure =
@@ -24,8 +25,8 @@ export const tautology: Rule = {
           ? "Remove the parentheses."
           : "Compare what the code gives with the value that you expect.";
       return [{ at: check.at, severity, message: `${message} ${cure}` }];
-    });
-    return problems.slice(0, 1);
+    }
+    return [];
   },
 };
 
@@ -135,7 +136,8 @@ function stubbed({ subject: actual, expected }: Check, { file, chains }: Subject
   const { effects } = file.adapter;
   const call = actual && originOf(actual);
   if (!effects.stubs || !call || (call.kind !== "call" && file.language !== "ruby")) return undefined;
-  const stubs = chains().flatMap((chain) => (chain.top.start < call.start ? (effects.stubs?.(chain) ?? []) : []));
+  const stubs: Stub[] = [];
+  for (const chain of chains()) if (chain.top.start < call.start) stubs.push(...effects.stubs(chain));
   if (stubs.length === 0 || chainOf(call).root) return undefined;
   const target = pathOf(call);
   const isAnswer = (value: Expr) => !expected || keyOf(originOf(value)) === keyOf(originOf(expected));

@@ -3,7 +3,7 @@ import type { Expr } from "../../ast/expr.ts";
 import { originOf } from "../../ast/variables.ts";
 import { ancestors, findAll, isOperation, isStatement } from "../../ast/walk.ts";
 import { fixedAnswerOf } from "../../checks/stubs.ts";
-import type { Effects, Sleep, Stub } from "../../model.ts";
+import type { Adapter, Effects, Sleep, Stub } from "../../model.ts";
 
 const FAKE_TIMERS =
   /useFakeTimers|fake-timers|mock\.timers|\bclock(\(\))?\.(install|tick)|cy\.clock|fakeAsync|advanceTimersBy|fakeTimers/;
@@ -27,6 +27,12 @@ export const effects: Effects = {
   mockedModule: ({ path, links }) =>
     /^(vi|jest)\.(mock|doMock|unstable_mockModule)$/.test(path) ? stringOf(argsOf(links[1])[0]) : undefined,
   privateName: /^(_[a-zA-Z]\w{2,}|#\w+)$/,
+};
+
+export const traces: Adapter["traces"] = {
+  sleep: /sleep|delay|\bwait\b|pause|timeout/i,
+  chance: /random|sample|shuffle|faker|Date|performance|hrtime|moment|dayjs|https?:/,
+  handler: /\b(try|catch|then)\b/,
 };
 
 function sleep({ top, links }: Chain, path: string): Sleep | undefined {

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from "../../../support/memo.ts";
 import { argsOf, type Chain, chainOf, type Link, pathOf } from "../../ast/chain.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { isOperation, isStatement } from "../../ast/walk.ts";
@@ -75,6 +76,7 @@ function unawaited({ top, links }: Chain, last: Link, module: Module): Dead | un
   return notAwaited(top, "gives a promise that is neither awaited nor returned");
 }
 
-export function usesPlaywright({ imports, source }: Module): boolean {
-  return imports.some(({ from }) => from.includes("playwright/test")) || /\(\s*\{\s*page\b/.test(source.text);
-}
+export const usesPlaywright = memoizeWeakly(
+  ({ imports, source }: Module) =>
+    imports.some(({ from }) => from.includes("playwright/test")) || /\(\s*\{\s*page\b/.test(source.text),
+);

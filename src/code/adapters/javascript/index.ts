@@ -1,7 +1,7 @@
 import type { Adapter } from "../../model.ts";
 import { isSetUpFile } from "../../paths.ts";
 import { checks } from "./checks.ts";
-import { effects } from "./effects.ts";
+import { effects, traces } from "./effects.ts";
 import { imports } from "./imports.ts";
 import { lowerer } from "./lower.ts";
 import { tests } from "./tests.ts";
@@ -15,4 +15,5 @@ export const javascript: Adapter = {
   catchesFailure: () => true,
   isCompanion: isSetUpFile,
   effects,
+  traces,
 };
