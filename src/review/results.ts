@@ -1,5 +1,5 @@
 import { chainOf, lastName } from "../code/ast/chain.ts";
-import type { Expr } from "../code/ast/expr.ts";
+import type { Expr, Routine } from "../code/ast/expr.ts";
 import { closest, findAll, hasPart, isOperation } from "../code/ast/walk.ts";
 import { productRoutines } from "../code/checks/product-routines.ts";
 import type { Definition } from "../code/project.ts";
@@ -22,10 +22,15 @@ export async function resultOf(call: Expr, subject: Subject): Promise<Result> {
   return !mayThrow && results.some(isPlainAnswer) ? "verdict" : "value";
 }
 
+/** What each of the function's own `return`s gives. A bare one gives nothing. */
+export function returnedBy(routine: Routine): (Expr | undefined)[] {
+  return findAll(routine.body, "operation")
+    .filter((expr) => expr.operator === "return" && closest(expr, "function") === routine)
+    .map(({ operands }) => operands[0]);
+}
+
 function resultsOf({ routine, file }: Definition): Expr[] {
-  const returned = findAll(routine.body, "operation").flatMap((expr) =>
-    isOperation(expr, "return") && closest(expr, "function") === routine ? expr.operands.slice(0, 1) : [],
-  );
+  const returned = returnedBy(routine).filter((result) => result !== undefined);
   const last = /^(ruby|rust)$/.test(file.language) ? routine.body.statements.slice(-1) : [];
   // A builder that gives itself back has no result of its own.
   return [...returned, ...last].filter((result) => !/^(this|self)$/.test(lastName(result)));

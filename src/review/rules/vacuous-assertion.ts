@@ -3,13 +3,13 @@ import { constantOf, numberOf } from "../../code/ast/constants.ts";
 import type { Expr } from "../../code/ast/expr.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf, variableOf } from "../../code/ast/variables.ts";
-import { closest, contains, findAll, isOperation } from "../../code/ast/walk.ts";
+import { closest, contains, isOperation } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import { hooksOf } from "../../code/suites.ts";
 import { checksIn } from "../../code/checks/collect.ts";
 import type { Definition } from "../../code/project.ts";
 import { asksNoMore, isSpecificType, promisesAValue } from "../modest-names.ts";
-import { calleesOf } from "../results.ts";
+import { calleesOf, returnedBy } from "../results.ts";
 import type { Problem, Rule, Subject } from "../rule.ts";
 import { checkText, isSaidToOnlyRun, nameOf, wordsOf } from "../wording.ts";
 import { quote } from "../../support/text.ts";
@@ -166,11 +166,7 @@ async function isAlwaysAnObject({ subject: value }: FoundCheck, { file, project 
   if (origin?.kind !== "call") return false;
   if (origin.isNew) return true;
   const definitions = await project.definitionsOf(chainOf(origin), file, "anywhere");
-  const results = definitions.flatMap(({ routine }) =>
-    findAll(routine.body, "operation").flatMap((expr) =>
-      isOperation(expr, "return") && closest(expr, "function") === routine ? [expr.operands[0]] : [],
-    ),
-  );
+  const results = definitions.flatMap(({ routine }) => returnedBy(routine));
   return (
     results.length > 0 &&
     results.every((result) => {

@@ -7,13 +7,13 @@ import { functionCheck, isKnownMatcher, matcherCheck } from "../../checks/matche
 import type { Module } from "../../model.ts";
 import { expectationChecks, usesPlaywright } from "./expectations.ts";
 import { DONE, isFloating, isHeldOpen, lostInCallback, notAwaited } from "./promises.ts";
+import { THROWING_QUERY } from "./queries.ts";
 
 const ASSERT_MODULE = /(^|:|\/)(power-)?assert(\/strict|@[^/]+|\/mod\.ts|s\.ts)?$/;
 const ASYNC_ASSERTION = /^(rejects|assertRejects|doesNotReject|(notT|t)hrowsAsync|isRejected|isFulfilled|becomes)$/;
 const CONTEXT_TOOL =
   /^(log|comment|test|skip|todo|teardown|(before|after)(Each)?|timeout(After)?|setTimeout|testdir|fixture|mock\w*|capture\w*|intercept)$/;
 const TYPE_TEST = /^(expectTypeOf|assertType|expect(Not)?(Type|Assignable)|expectError|attest)$/;
-const THROWING_QUERY = /^(get|find)(All)?By(Text|Role|LabelText|PlaceholderText|AltText|Title|DisplayValue|TestId)$/;
 const BROWSER_ACTION =
   /^(click|dblclick|fill|type|press|check|uncheck|select(Option)?|hover|goto|visit|get|find|submit|trigger|clear)$/;
 const BROWSER_WAIT = /^waitFor(URL|Selector|Function|Response|Request|Event|ElementToBeRemoved)?$/;

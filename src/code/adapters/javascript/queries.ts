@@ -2,9 +2,11 @@ import { lastName, pathOf } from "../../ast/chain.ts";
 import type { Expr } from "../../ast/expr.ts";
 import { originOf } from "../../ast/variables.ts";
 
-/** Testing Library's queries, and Playwright's locators. A repository's `findById` only looks like one. */
-const BY =
-  /^(get|find|query)(All)?By(Text|Role|Label(Text)?|Placeholder(Text)?|AltText|Title|DisplayValue|TestId|Type|Props)$/;
+/** What Testing Library searches by. A repository's `findById` only looks like one of its queries. */
+const TRAITS = "Text|Role|LabelText|PlaceholderText|AltText|Title|DisplayValue|TestId";
+export const THROWING_QUERY = new RegExp(`^(get|find)(All)?By(${TRAITS})$`);
+/** Any of its queries, and those of Playwright and of React's test renderer. */
+const BY = new RegExp(`^(get|find|query)(All)?By(${TRAITS}|Label|Placeholder|Type|Props)$`);
 /** A project's own query, on what holds the library's. */
 const CUSTOM = /\b(screen|within|page|canvas)\.(get|find|query)(All)?By\w+$/;
 const SEARCH = /^(querySelector(All)?|closest|match|exec|\$)$/;
