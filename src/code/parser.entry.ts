@@ -7,9 +7,10 @@ import { parseFlat } from "./tree-sitter.ts";
 /** A message costs about as much as parsing a small file, so trees wait until they stand for this much text. */
 const TEXT_IN_A_MESSAGE = 32 * 1024;
 
-// Over a run of seconds, V8's optimiser would take more of a small machine than all the parsing does. These keep it to
-// the hottest code. They hold for the whole process, and set any earlier they would void Node's own code cache.
-setFlagsFromString("--no-turbo-inlining");
+// Over a run of seconds, V8's optimiser would take more of a small machine than all the parsing does. These have it
+// inline only the smallest functions, and keep to the hottest WebAssembly. They hold for the whole process, and set any
+// earlier they would void Node's own code cache.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
 setFlagsFromString("--wasm-tiering-budget=30000000");
 
 const port = parentPort as MessagePort;

@@ -22,7 +22,7 @@ export async function applyRules(rules: readonly Rule[], scope: FileSubject): Pr
     }
   }
   for (const rule of rules) {
-    for (const problem of (await rule.onFile?.(scope)) ?? []) problems.push({ ...problem, rule, file });
+    if (rule.onFile) for (const problem of await rule.onFile(scope)) problems.push({ ...problem, rule, file });
   }
   return problems;
 }

@@ -32,6 +32,7 @@ export type Review = Pick<Report, "findings" | "steps" | "notReviewed" | "ignore
 /** Reviews every test in a snapshot. */
 export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise<Review> {
   const { config, progress } = options;
+  const rules = rulesOf(config);
   const version = versionOf(head, config);
   const paths = head.paths.filter(scopeOf(options));
   const placed: Placed[] = [];
@@ -43,7 +44,7 @@ export async function reviewAll(head: Snapshot, options: ReviewOptions): Promise
     if ("reason" in file || file.tests.length === 0) continue;
     progress?.(`Reviewing ${file.path}`);
     const everything = { ...version, file, isTouched: () => true, isAdded: () => true, earlier: () => undefined };
-    placed.push(...place(await applyRules(rulesOf(config), everything)));
+    placed.push(...place(await applyRules(rules, everything)));
     testCounts.push(file.tests.length);
     await options.visit?.(file, version);
     version.project.release(file.path);

@@ -18,13 +18,15 @@ export function checkText({ source }: Module, { at }: Check): string {
   return source.slice(statement);
 }
 
+const PLAIN_WORDS = /^[a-z\d]+( [a-z\d]+)*$/;
+
 /** A name's words in lower case, with spaces between: `parsesJSON_body` is "parses json body". */
 export function wordsOf(name: string): string {
-  // The class of all letters is slow to compile and to match, and few names need it.
+  if (PLAIN_WORDS.test(name)) return name;
   return name
     .replaceAll("\\'", "'")
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
-    .replace(/[^ -~]/.test(name) ? /[^\p{L}\d']+/gu : /[^A-Za-z\d']+/g, " ")
+    .replace(/[^\p{L}\d']+/gu, " ")
     .trim()
     .toLowerCase();
 }
