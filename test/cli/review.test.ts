@@ -84,6 +84,19 @@ describe("assay review", () => {
     expect(places(report)).toEqual(names.map((name, index) => `focused-test ${name}:${index + 1}`));
   });
 
+  it("gives each file its own tree when helpers are parsed out of turn", async () => {
+    const ids = Array.from({ length: 150 }, (_, id) => id);
+    const isIdle = (id) => id % 50 === 7;
+    const files = ids.flatMap((id) => [
+      [`test/${id}.test.js`, `import { looks } from "../testing/${id}.js";\nit("totals", () => looks(total()));\n`],
+      [`testing/${id}.js`, `export function looks(sum) { ${isIdle(id) ? "" : "expect(sum).toBe(0);"} }\n`],
+    ]);
+    const { root } = createChange({}, Object.fromEntries(files));
+    expect(places(await assayReport(["review", "--all"], { cwd: root })).sort()).toEqual(
+      ["107", "57", "7"].map((id) => `no-assertion test/${id}.test.js:2`),
+    );
+  });
+
   it("lets no escape or workflow command through to the terminal", async () => {
     const { root } = createChange(
       {},
