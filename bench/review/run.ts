@@ -15,7 +15,7 @@ interface Usage {
 
 const { values: options } = parseArgs({
   options: {
-    rounds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "7" },
     scale: { type: "string", default: "10" },
     cli: { type: "string" },
   },

@@ -5,7 +5,7 @@ import { describeRule, js } from "../review/harness.ts";
 const cases = (spellings: string[], project) => Object.fromEntries(spellings.map((code) => [code, project(code)]));
 
 describeRule("fixed-sleep", {
-  flags: cases(["sleep", "delay", "wait", "pause", "timeout", "page.waitForTimeout"], (name) =>
+  flags: cases(["sleep", "delay", "wait", "waitMs", "pause", "timeout", "page.waitForTimeout"], (name) =>
     js(`await ${name}(500);\nexpect(total()).toBe(1);`),
   ),
 });

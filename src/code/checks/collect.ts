@@ -1,12 +1,12 @@
 import { memoizeWeakly } from "../../support/memo.ts";
-import { chainOf, isChainTop, lastName } from "../ast/chain.ts";
-import { constantOf } from "../ast/constants.ts";
+import { chainOf, isChainTop } from "../ast/chain.ts";
 import type { Expr, If, Operation } from "../ast/expr.ts";
 import { keyOf } from "../ast/print.ts";
-import { ancestors, closest, contains, hasPart, isOperation, isStatement, walk } from "../ast/walk.ts";
+import { ancestors, closest, contains, isStatement, walk } from "../ast/walk.ts";
 import type { CodeFile, Module, Test } from "../model.ts";
 import { type Check, discarded, insertAt } from "./check.ts";
 import { conditionChecks } from "./conditions.ts";
+import { withReach } from "./reach.ts";
 
 const COMPARISONS = ["==", "!=", "<", "<=", ">", ">=", "is", "is not", "in", "not in"];
 
@@ -24,7 +24,8 @@ const testBodies = memoizeWeakly(
 export function checksIn(body: Expr, module: Module, subtests?: ReadonlySet<Expr | undefined>): Check[] {
   const checks: Check[] = [];
   const add = (found: Check[]) => {
-    for (const check of found) for (const guarded of withGuard(check, body)) checks.push(withReach(guarded, body));
+    for (const check of found)
+      for (const guarded of withGuard(check, body)) checks.push(withReach(guarded, body, module));
   };
   walk(body, (expr) => {
     if (expr.kind === "function" && subtests?.has(expr)) {
@@ -99,46 +100,4 @@ function inlineDiff(check: Check, guard: If): Check {
   return diff && chainOf(diff).path === "cmp.Diff"
     ? { ...check, expected: diff.args[0], subject: diff.args[1] }
     : check;
-}
-
-/** Marks a check that an unconditional `return`, or an expected error, stands before. */
-function withReach(check: Check, body: Expr): Check {
-  if (check.dead || check.kind === "subtest") return check;
-  for (let at: Expr = check.at; at.parent && at !== body; at = at.parent) {
-    // A function that is declared after a `return` may still be called before it.
-    if (at.kind === "function") break;
-    if (at.parent.kind !== "block") continue;
-    if (readsItsOwnError(check, at.parent.parent)) return { ...check, dead: AFTER_THE_ERROR };
-    const exit = firstReturn(at.parent.statements);
-    if (exit && exit.end <= at.start) {
-      return {
-        ...check,
-        dead: {
-          reason: "comes after a `return`, so it never runs",
-          cure: "Remove the `return`, or move the assertion above it",
-          at: exit,
-        },
-      };
-    }
-  }
-  return check;
-}
-
-const AFTER_THE_ERROR = {
-  reason: "is inside the block that the expected error ends, so it never runs",
-  cure: "Move it below the `with` block",
-};
-
-/** In `with raises(…) as caught:`, a line that looks at `caught` is meant to come after the one that raises. */
-function readsItsOwnError({ at }: Check, owner: Expr | undefined): boolean {
-  const item = owner?.kind === "with" ? owner.items[0] : undefined;
-  if (item?.kind !== "assign" || !/raises/i.test(lastName(item.value))) return false;
-  return hasPart(at, (part) => part.kind === "name" && part.name === lastName(item.targets[0]));
-}
-
-const firstReturn = memoizeWeakly((statements: Expr[]) => statements.find(alwaysReturns));
-
-function alwaysReturns(statement: Expr): boolean {
-  if (statement.kind !== "if") return isOperation(statement, "return");
-  return constantOf(statement.condition) === true && statement.then.statements.some(alwaysReturns);
 }

@@ -1,6 +1,6 @@
 import { memoize } from "../../support/memo.ts";
 import { lastName, option, pathOf, positional } from "../ast/chain.ts";
-import { constantOf, numberOf } from "../ast/constants.ts";
+import { constantOf, isPlainData, numberOf } from "../ast/constants.ts";
 import type { Expr } from "../ast/expr.ts";
 import { literalOf } from "../ast/lowering.ts";
 import { keyOf } from "../ast/print.ts";
@@ -123,9 +123,15 @@ export function matcherCheck(assertion: Assertion): Check {
       return { at, subject, kind: holds && constantOf(expected) !== 0 ? "called" : "not-called" };
     case "size":
       return holds ? sizeCheck(at, subject, expected) : asking("partial");
+    case "partial":
+      // An element that is not in the document is null, which is all that there is to say of it.
+      if (!holds && matcher.core === "inthedocument") return asking("value");
+      // `expect([200, 204]).toContain(status)` is about the status.
+      return subject.kind === "collection" && isPlainData(subject) && expected && !isPlainData(expected)
+        ? { kind: "partial", at, subject: expected, expected: subject }
+        : asking("partial");
     case "type":
     case "snapshot":
-    case "partial":
       return asking(holds ? matcher.meaning : "partial");
     case undefined:
       return asking("value");

@@ -1,7 +1,8 @@
-import { lastName, stringOf } from "../../code/ast/chain.ts";
+import { callArgs, lastName, pathOf, stringOf } from "../../code/ast/chain.ts";
+import { constantOf, numberOf } from "../../code/ast/constants.ts";
 import { keyOf } from "../../code/ast/print.ts";
 import { originOf } from "../../code/ast/variables.ts";
-import { walk } from "../../code/ast/walk.ts";
+import { findAll, walk } from "../../code/ast/walk.ts";
 import type { Check, CheckKind } from "../../code/checks/check.ts";
 import { isWildcard } from "../../code/checks/conditions.ts";
 
@@ -25,6 +26,7 @@ const STRENGTH: Partial<Record<CheckKind, number>> = {
 };
 
 const TEN_TIMES = 9.999;
+const WIDEST_DEFAULT = 0.01;
 
 export function isExact({ kind }: Check): boolean {
   return STRENGTH[kind] === STRENGTH.equal;
@@ -37,10 +39,11 @@ export function howWeaker(before: Check, after: Check): string | undefined {
     return "no longer checks the error's type";
   if (before.kind === "near" && after.kind === "near") {
     const ratio = (after.tolerance ?? NaN) / (before.tolerance ?? NaN);
-    return ratio >= TEN_TIMES && Number.isFinite(ratio)
+    return ratio >= TEN_TIMES && Number.isFinite(ratio) && ![before, after].every(hasDefaultTolerance)
       ? `has a tolerance ${Math.round(ratio).toLocaleString("en")} times as wide`
       : undefined;
   }
+  if (before.kind === "equal" && isFarTooWide(after)) return "now accepts a wide range where it asked for one value";
   if (isCircular(after) && !isCircular(before)) return "now takes its expected value from the code under test";
   if (before.kind === "partial" && after.kind === "partial" && hasFewerEntries(before, after))
     return "now checks fewer fields";
@@ -52,7 +55,8 @@ export function howWeaker(before: Check, after: Check): string | undefined {
     return undefined;
   if ((before.kind === "truthy" && !before.expected) || (before.kind === "falsy" && after.kind === "truthy"))
     return undefined;
-  if (spellsItOut(before, after) || rulesOutEveryError(before, after)) return undefined;
+  if (spellsItOut(before, after) || rulesOutEveryError(before, after) || opensTheWrapper(before, after))
+    return undefined;
   const was = before.kind === "truthy" || before.kind === "falsy" ? STRENGTH.equal : STRENGTH[before.kind];
   return (STRENGTH[after.kind] ?? Infinity) < (was ?? -Infinity) && !isEmptiness(before, after)
     ? "now checks less"
@@ -67,6 +71,18 @@ function errorLoss(before: Check, after: Check): string | undefined {
     : "no longer checks the error's type";
 }
 
+/** Libraries differ in their defaults, and a move from one to another is not meant to accept more. */
+function hasDefaultTolerance({ at }: Check): boolean {
+  const calls = findAll(at, "call").filter((call) => /^(approx|assertAlmostEqual)$/.test(lastName(call)));
+  return calls.some((call) => call.args.length === (lastName(call) === "approx" ? 1 : 2));
+}
+
+/** A tolerance that is no allowance for rounding: a tenth of the value, and more than any library's default. */
+function isFarTooWide({ kind, expected, tolerance = 0 }: Check): boolean {
+  const value = Math.abs(numberOf(expected && originOf(expected)) ?? Infinity);
+  return kind === "near" && tolerance > WIDEST_DEFAULT && tolerance >= value / 10;
+}
+
 /** A pattern that is tied at both ends, and has no fewer plain letters than the text that it replaces. */
 function spellsItOut({ expected: text }: Check, { expected: pattern }: Check): boolean {
   const isPattern = pattern?.kind === "literal" && pattern.type === "pattern";
@@ -76,10 +92,18 @@ function spellsItOut({ expected: text }: Check, { expected: pattern }: Check): b
   return needed > 0 && letters(body?.replace(/\\.|\[[^\]]*\]|\{[\d,]+\}/g, "")) >= needed && !body?.includes("|");
 }
 
-/** "No error" says more than "not this error". */
+/** "No error" says more than "not this error", and as much as "the error is nil". */
 function rulesOutEveryError(before: Check, after: Check): boolean {
   const [was, is] = [before, after].map(({ subject }) => keyOf(subject && originOf(subject)));
-  return before.kind === "differs" && after.kind === "succeeds" && was === is;
+  const isNil = before.kind === "equal" && constantOf(before.expected) === null;
+  return (before.kind === "differs" || isNil) && after.kind === "succeeds" && was === is;
+}
+
+/** `Optional.of(a)` became "contains a", or `Ok(())` became "is ok". */
+function opensTheWrapper({ expected: wrapped }: Check, after: Check): boolean {
+  const content = keyOf(callArgs(wrapped)[0]);
+  if (pathOf(wrapped) === "Ok") return after.kind === "succeeds" && content === "";
+  return pathOf(wrapped) === "Optional.of" && content === keyOf(after.expected);
 }
 
 /** A size of zero says all that `[]` does. */

@@ -130,13 +130,13 @@ function leavesByAnotherField(route: Expr[]): boolean {
 
 const isCalled = (member: Expr) => member.parent?.kind === "call" && member.parent.callee === member;
 
-/** A value that is made into a name or an id only has to be unique. */
+/** A value that is made into a name, an id or a port only has to be unique. */
 function isNamed(route: Expr[]): boolean {
   const isText = (expr: Expr) =>
     (expr.kind === "collection" && expr.type === "template") ||
     (expr.kind !== "name" && MAKES_TEXT.test(lastName(expr))) ||
     (isOperation(expr, "+", "%") && expr.operands.some((operand) => stringOf(operand) !== undefined));
-  return route.some(isText);
+  return route.some((expr) => isText(expr) || (expr.kind === "name" && /(^|_)port$|[a-z]Port$/.test(expr.name)));
 }
 
 const isUnchanged = (route: Expr[]) =>

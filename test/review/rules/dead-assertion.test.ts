@@ -5,6 +5,9 @@ const playwright = 'import { test } from "@playwright/test";';
 
 describeRule("dead-assertion", {
   flags: {
+    "a condition that is always false": js("if (false) { expect(total()).toBe(1); }"),
+    "a function that nothing calls": py("def check():\n    assert total() == 1 # <--\ntotal()"),
+    "a constant function that nothing calls": js("const check = () => expect(total()).toBe(1);"),
     "no matcher": js("expect(total() === 1); // <--"),
     "a matcher that is not called": js("expect(total()).toBeDefined;"),
     "a Chai method as a property": js("expect(() => total()).to.throw;"),
@@ -33,6 +36,10 @@ describeRule("dead-assertion", {
     "matches! alone": rust("matches!(total(), Ok(_));"),
   },
   quiet: {
+    "a function that is handed on": py("def check(cart):\n    assert cart.total == 1\nload(check)"),
+    "a function that a decorator registers": py('@app.get("/")\ndef index():\n    assert total() == 1\nget("/")'),
+    "a function that is only compiled": js("function types() { expectTypeOf(total()).toBeNumber(); }"),
+    "a method that a Ruby test overrides": rspec("def cart.total\nexpect(super).to eq 1\nend\npay(cart)"),
     "a tutorial's line": js("total([]) === 0; // true\nexpect(total([])).toBe(0);"),
 
     "a matcher that is named like a connective": js("expect(total([])).to.be(0);"),

@@ -32,6 +32,7 @@ describeRule("nondeterministic", {
     "Net::HTTP": rspec('expect(Net::HTTP.get(URI("https://example.com"))).to eq "a"'),
   },
   quiet: {
+    "a random port": js("const port = 3000 + Math.random() * 99;\nexpect((await start(port)).isReady).toBe(true);"),
     "a variable that is called sample": minitest("sample = [1, 2]\nassert_equal 3, total(sample)"),
     "a date among values of other kinds": js(
       "expect(isFlat([])).toBe(false);\nexpect(isFlat(new Date())).toBe(false);",

@@ -2,6 +2,8 @@ import { describeRule, go, java, js, minitest, py, rspec, rust } from "../harnes
 
 describeRule("tautology", {
   flags: {
+    "a testify stub": go('tax.On("Rate").Return(7)\nassert.Equal(t, 7, tax.Rate())'),
+    "a gomock stub": go("tax.EXPECT().Rate().Return(7)\nassert.Equal(t, 7, tax.Rate())"),
     "a message in the place of the condition": py('self.assertTrue("paid", total())'),
 
     "a digest against itself": js('const digest = hash("a");\nexpect(digest).toBe(digest);'),
@@ -28,6 +30,7 @@ describeRule("tautology", {
     "Rust on itself": rust("let got = total();\nassert_eq!(got, got);"),
   },
   quiet: {
+    "a Go stub behind the code": go('tax.On("Rate").Return(7)\nassert.Equal(t, 7, New(tax).Rate())'),
     "a callback's parameter that shadows the original": js(
       "let got;\nconst cart = load();\nvisit(cart, (cart) => { got = cart; });\nexpect(got).toBe(cart);",
     ),

@@ -8,6 +8,13 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "an exact value that became a wide range": edit(py, "assert f() == 1.5", "assert f() == approx(1.5, abs=1)"),
+    "a status that became one of several": edit(js, "expect(f()).toBe(200);", "expect([200, 500]).toContain(f());"),
+    "an object that became one of its fields": edit(
+      js,
+      "expect(f()).toEqual({ id: 1, sum: 2 });",
+      "expect(f().id).toBe(1);",
+    ),
     "a text that became a loose pattern": edit(
       js,
       'expect(code()).toBe("AB12");',
@@ -56,6 +63,34 @@ describeRule("weakened-assertion", {
     "assert_eq to is_ok": edit(rust, 'assert_eq!(parse("1"), Ok(1));', 'assert!(parse("1").is_ok());'),
   },
   quiet: {
+    "an allowance for rounding": edit(js, "expect(f()).toBe(0.03);", "expect(f()).toBeCloseTo(0.03);"),
+    "another library's default tolerance": edit(py, "self.assertAlmostEqual(f(), 1.5)", "assert f() == approx(1.5)"),
+    "a check for None that a field implies": edit(py, "assert a is not None\nassert a.id == 1", "assert a.id == 1"),
+    "a key that its entry implies": edit(py, 'assert "id" in a\nassert a["id"] == 1', 'assert a["id"] == 1'),
+    "a property that its value implies": edit(
+      js,
+      'expect(a).toHaveProperty("id");\nexpect(a.id).toBe(1);',
+      "expect(a.id).toBe(1);",
+    ),
+    "a count merged into the call's check": edit(
+      py,
+      "assert m.call_count == 1\nm.assert_called_with(1)",
+      "m.assert_called_once_with(1)",
+    ),
+    "checks merged into an unknown matcher": edit(
+      java,
+      "assertEquals(2, a.size());\nassertTrue(a.contains(1));",
+      "assertThat(a).containsExactlyInAnyOrder(1, 2);",
+    ),
+    "an Optional that is no longer opened": edit(
+      java,
+      "assertTrue(a.isPresent());\nassertEquals(1, a.get());",
+      "assertThat(a).contains(1);",
+    ),
+    "an Optional that is no longer built": edit(java, "assertEquals(Optional.of(1), a);", "assertThat(a).contains(1);"),
+    "an empty Ok that became is_ok": edit(rust, "assert_eq!(f(), Ok(()));", "assert!(f().is_ok());"),
+    "a nil error that became NoError": edit(go, "assert.Nil(t, Pay())", "assert.NoError(t, Pay())"),
+    "null that became not in the document": edit(js, "expect(row).toBeNull();", "expect(row).not.toBeInTheDocument();"),
     "a variable that takes the name of its source": edit(
       rust,
       "let cart = cart.lines();\nassert_eq!(cart, 1);",

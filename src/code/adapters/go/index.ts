@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { argsOf } from "../../ast/chain.ts";
-import type { Adapter, Import } from "../../model.ts";
+import { argsOf, type Chain, pathOf, stringOf } from "../../ast/chain.ts";
+import type { Adapter, Import, Stub } from "../../model.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 import { checks } from "./checks.ts";
 import { lowerer } from "./lower.ts";
@@ -31,8 +31,17 @@ export const go: Adapter = {
     frozenClock: /\bsynctest\./,
     seeded: /rand\.Seed\(\d/,
     intercepted: /\b(httpmock|gock|go-vcr|DefaultTransport|DefaultClient\.Transport)\b/,
+    stubs,
   },
 };
+
+/** testify's `m.On("Count").Return(3)`, and gomock's `m.EXPECT().Count().Return(3)`. */
+function stubs({ links }: Chain): Stub[] {
+  const at = links.findIndex(({ name }) => name === "On" || name === "EXPECT");
+  const [value] = argsOf(links.find(({ name }) => name === "Return"));
+  const method = links[at]?.name === "On" ? stringOf(argsOf(links[at])[0]) : links[at + 1]?.name;
+  return at > 0 && value && method ? [{ target: `${pathOf(links[at]?.receiver)}.${method}`, value }] : [];
+}
 
 function imports(root: SyntaxNode): Import[] {
   const found: Import[] = [];

@@ -30,7 +30,7 @@ export const effects: Effects = {
 };
 
 export const traces: Adapter["traces"] = {
-  sleep: /sleep|delay|\bwait\b|pause|timeout/i,
+  sleep: /sleep|delay|\bwait(ms)?\b|pause|timeout/i,
   chance: /random|sample|shuffle|faker|Date|performance|hrtime|moment|dayjs|https?:/,
   handler: /\b(try|catch|then)\b/,
 };
@@ -47,7 +47,8 @@ function sleep({ top, links }: Chain, path: string): Sleep | undefined {
   if (!isOperation(top.parent, "await", "return")) return undefined;
   if (path === "Promise") return inMilliseconds(delayOf(top));
   if (second ?? !mayBeACount(first)) return undefined;
-  const isSleep = /(^|[./])(sleep|delay|wait|pause|timeout|waitForTimeout|setTimeout)$/.test(path) || isOwnSleep(top);
+  const isSleep =
+    /(^|[./])((sleep|delay|wait|pause)(Ms)?|sleepFor|timeout|waitForTimeout|setTimeout)$/.test(path) || isOwnSleep(top);
   return isSleep ? inMilliseconds(first) : undefined;
 }
 
