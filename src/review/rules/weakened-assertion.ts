@@ -1,8 +1,9 @@
-import { lastName } from "../../code/ast/chain.ts";
+import { lastName, option } from "../../code/ast/chain.ts";
 import { keyOf } from "../../code/ast/print.ts";
-import { contains } from "../../code/ast/walk.ts";
+import { originOf } from "../../code/ast/variables.ts";
+import { contains, findAll } from "../../code/ast/walk.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
-import type { CodeFile } from "../../code/model.ts";
+import type { CodeFile, Test } from "../../code/model.ts";
 import { outrightSkip } from "../../code/suites.ts";
 import { lazy, memoizeWeakly } from "../../support/memo.ts";
 import { quote } from "../../support/text.ts";
@@ -38,6 +39,7 @@ export const weakenedAssertion: Rule = {
       const losses: Loss[] = [];
       for (const loss of lossesBetween(was, is)) {
         if (
+          !isInputWrittenOut(loss, after.test) &&
           !(await moved()).some((check) => isSameCheck(check, loss.before, is)) &&
           !(await wentWithItsCode(loss, pair, subject))
         )
@@ -84,6 +86,18 @@ function isSameCheck(candidate: FoundCheck, lost: FoundCheck, own: FoundCheck[])
     keyOf(candidate.at) === keyOf(lost.at) ||
     (asksTheSame && lastName(candidate.subject) === lastName(lost.subject))
   );
+}
+
+/** The check made sure of a field of the test's input, and the test now writes that input out with the same value. */
+function isInputWrittenOut({ before: { subject, expected }, after }: Loss, { routine }: Test): boolean {
+  if (after || !routine || subject?.kind !== "member" || originOf(subject.object).kind !== "call") return false;
+  const inputs = findAll(routine, "call").flatMap(({ args }) =>
+    args.filter((arg) => keyOf(arg) === keyOf(subject.object)),
+  );
+  return inputs.some((input) => {
+    const written = option([originOf(input)], subject.name);
+    return written !== undefined && keyOf(written) === keyOf(expected);
+  });
 }
 
 async function wentWithItsCode({ before, after }: Loss, pair: TestPair, subject: ChangeSubject): Promise<boolean> {

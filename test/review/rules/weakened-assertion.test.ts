@@ -8,6 +8,11 @@ const helper = (body: string) => js("sums(1);", `function sums(n) { ${body} }`);
 
 describeRule("weakened-assertion", {
   flags: {
+    "a check that the code leaves its input alone": edit(
+      js,
+      "const url = { port: 1 };\nexpect(f(url)).toBe(80);\nexpect(url.port).toBe(1);",
+      "const url = { port: 1 };\nexpect(f(url)).toBe(80);",
+    ),
     "an exact value that became a wide range": edit(py, "assert f() == 1.5", "assert f() == approx(1.5, abs=1)"),
     "a status that became one of several": edit(js, "expect(f()).toBe(200);", "expect([200, 500]).toContain(f());"),
     "an object that became one of its fields": edit(
@@ -63,6 +68,11 @@ describeRule("weakened-assertion", {
     "assert_eq to is_ok": edit(rust, 'assert_eq!(parse("1"), Ok(1));', 'assert!(parse("1").is_ok());'),
   },
   quiet: {
+    "a check of the input, which is now written out": edit(
+      js,
+      'const url = read("/");\nexpect(url.port).toBe(null);\nexpect(f(url)).toBe(80);',
+      "const url = { port: null };\nexpect(f(url)).toBe(80);",
+    ),
     "an allowance for rounding": edit(js, "expect(f()).toBe(0.03);", "expect(f()).toBeCloseTo(0.03);"),
     "another library's default tolerance": edit(py, "self.assertAlmostEqual(f(), 1.5)", "assert f() == approx(1.5)"),
     "a check for None that a field implies": edit(py, "assert a is not None\nassert a.id == 1", "assert a.id == 1"),
