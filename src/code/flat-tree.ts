@@ -11,6 +11,7 @@ export interface NodeNames {
 export interface FlatTree extends NodeNames {
   /** For each node, in source order: its depth, type, role, flags, start and end. */
   rows: Int32Array;
+  hasError: boolean;
 }
 
 export const FLAGS = { named: 1, error: 2, comment: 4 };

@@ -1,6 +1,8 @@
 import { type FlatTree, inflate, type NodeNames } from "./flat-tree.ts";
 import { type Grammar, grammarOf } from "./grammars.ts";
+import { languageOf } from "./languages.ts";
 import { parserThread } from "./parser-thread.ts";
+import { respell } from "./respell.ts";
 import { Source } from "./source.ts";
 import type { SyntaxTree } from "./syntax.ts";
 
@@ -17,7 +19,9 @@ export function parseAhead(path: string, text: string): Promise<(() => SyntaxTre
 async function treeMaker(path: string, text: string, isAhead: boolean): Promise<(() => SyntaxTree) | undefined> {
   const grammar = grammarOf(path);
   if (!grammar) return undefined;
-  const flat = await parseFlat(grammar, grammar === "rust" ? withoutStrMacro(text) : text, isAhead);
+  const first = await parseFlat(grammar, text, isAhead);
+  const respelled = first.hasError ? respell(text, languageOf(path)) : text;
+  const flat = respelled === text ? first : await parseFlat(grammar, respelled, isAhead);
   return () => inflate(flat.rows, namesOf(grammar, flat), new Source(path, text));
 }
 
@@ -38,9 +42,4 @@ function namesOf(grammar: Grammar, { types, roles }: NodeNames): NodeNames {
 /** A property's key is the engine's one copy of a string, which it compares and looks up by address. */
 function interned(name: string | undefined): string | undefined {
   return name && Object.keys({ [name]: 0 })[0];
-}
-
-/** The grammar takes the snapshot macro `str!` for the type. Another name of the same length keeps every offset. */
-function withoutStrMacro(text: string): string {
-  return text.replace(/\bstr!/g, "Str!");
 }

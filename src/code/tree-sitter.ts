@@ -72,5 +72,5 @@ export async function parseFlat(grammar: Grammar, text: string): Promise<FlatTre
   }
   wasm._ts_tree_cursor_delete_wasm(address);
   tree.delete();
-  return { rows: new Int32Array(rows), types, roles };
+  return { rows: new Int32Array(rows), hasError, types, roles };
 }

@@ -99,12 +99,18 @@ function saysItHas(words: string, { subject }: Check): boolean {
   return thing !== "" && (name.split(" ").includes(thing) || thing === owner);
 }
 
+/** Patterns for the types that Python shortens. */
+const TYPES_IN_FULL = new Map(
+  Object.entries({ str: "str(ing)?", int: "int(eger)?", bool: "bool(ean)?", dict: "dict(ionary)?" }),
+);
+
 function isAboutItsType(words: string, check: Check): boolean {
   const type = typeOf(check);
+  const noun = TYPES_IN_FULL.get(type) ?? wordsOf(type);
   return (
     (type !== "" &&
       new RegExp(
-        `\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${wordsOf(type)}( back\\b|$)|\\b(to|into) ${wordsOf(type)}s$|\\b${wordsOf(type)} (object|instance)$`,
+        `\\b(return(s|ing)?|gives?|is|be|as|to|into) (\\w+ )?${noun}( (back|when|if|unless)\\b|$)|\\b(to|into) ${noun}s$|\\b${noun} (object|instance)$`,
       ).test(words)) ||
     /\b(types?|casts?|coerces?|unwraps?)\b/.test(words) ||
     (type === "Promise" && /\basync(hronous(ly)?)?\b/.test(words)) ||

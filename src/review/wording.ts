@@ -41,7 +41,7 @@ export function commentsAround({ comments, source }: Module, span: Span): string
 }
 
 const ONLY_RUNS =
-  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|type ?(check(s|ers?|ing)|hints?)|types hints|mypy|pyright|importable|(can|may) be (imported|loaded|constructed|instantiated)|leak(s|ing)?|(raise|throw|fail)s? (\w+ ){0,2}if called|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow|infinite)\w*)\b/;
+  /\b(smoke|sanity|fuzz\w*|benchmarks?|performance tests?|compiles|type ?(check(s|ers?|ing)|hints?)|types hints|mypy|pyright|importable|constructor exists|(can|may) be (imported|loaded|constructed|instantiated)|leak(s|ing)?|(raise|throw|fail)s? (\w+ ){0,2}if called|deadlocks?|races?|segfault|crash\w*|(not|n'?t|no|never|without)( \w+){0,3} (throw|rais|error|except|fail|panic|hang|warn|block|break|blow|explod|complain|issue|problem|overflow|infinite|unhandled)\w*)\b/;
 
 /** Whether the text says that all a test asks is that the code runs. */
 export function saysItOnlyRuns(text: string): boolean {
@@ -50,9 +50,14 @@ export function saysItOnlyRuns(text: string): boolean {
 
 /** The same of a test's name, its suite's name, its docstring and its comments. */
 export function isSaidToOnlyRun(test: Test, file: Module): boolean {
-  const [first] = test.routine?.body.statements ?? [];
-  const docstring = first?.kind === "literal" ? first.value : "";
-  return [test.name, test.suite.name, docstring, ...commentsAround(file, test.at).split("\n")].some(saysItOnlyRuns);
+  return [test.name, test.suite.name, docstringOf(test), ...commentsAround(file, test.at).split("\n")].some(
+    saysItOnlyRuns,
+  );
+}
+
+export function docstringOf({ routine }: Test): string {
+  const first = routine?.body.statements[0];
+  return first?.kind === "literal" ? first.value : "";
 }
 
 /** The dotted name of a call that only shows a value. */

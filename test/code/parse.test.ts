@@ -23,6 +23,32 @@ it("copies the same named nodes that the library's own interface gives", async (
   expect(ours).toEqual(theirs);
 });
 
+it.each([
+  ["a.ts", 'const cart = await load<typeof import("./cart")>();'],
+  ["a.ts", 'let carts: import("./cart").Cart[];'],
+  ["a.ts", 'export type * from "./cart";'],
+  ["a.ts", 'import defer * as cart from "./cart";'],
+  ["a.ts", 'export * from "./a.json" with { type: "json" };'],
+  ["a.js", 'import a from "./a.json" assert { type: "json" };'],
+  ["a.ts", "for (await using cart of carts) {}"],
+  ["a.ts", "interface Box<in out T, out U> {}"],
+  ["a.ts", "const rows = sql<Row[]>`select 1`;"],
+  ["a.tsx", 'const link: A & B = <a href="?a=1&b=2">Q&A &amp; more</a>;'],
+  ["a.jsx", 'const label = <label class="a" for="b" />;'],
+  ["a.go", "package a\nvar count = new(3)"],
+  ["A.java", "import module java.base;"],
+  ["a.rs", 'fn f() { check(str![["a"]]); }'],
+])("reads what its grammar lacks: %s %s", async (path, text) => {
+  const { errors, root } = (await parse(path, `${text}\n`))!;
+  expect(errors).toEqual([]);
+  expect(root.parts.map((part) => part.text).join("\n")).toBe(text);
+});
+
+it("still finds a real error beside such code", async () => {
+  const { errors } = (await parse("a.ts", 'export type * from "./cart";\nconst = 1;\n'))!;
+  expect(errors.map(({ line }) => line)).toEqual([2]);
+});
+
 it("reviews any nesting of test vocabulary without a crash", async () => {
   const name = fc.constantFrom(
     "expect",

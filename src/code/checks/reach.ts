@@ -21,13 +21,15 @@ const NEVER_TAKEN = {
 
 /** Marks a check that running `body` cannot come to. */
 export function withReach(check: Check, body: Expr, module: Module): Check {
-  const dead = check.dead || check.kind === "subtest" ? undefined : whyUnreached(check, body, module);
+  // What the compiler checks need not run.
+  const dead =
+    check.dead || check.kind === "subtest" || check.kind === "static" ? undefined : whyUnreached(check, body, module);
   return dead ? { ...check, dead } : check;
 }
 
 function whyUnreached(check: Check, body: Expr, module: Module): Dead | undefined {
-  // What the compiler checks need not run.
-  const mustRun = check.kind !== "static" && !check.isImplied && check.kind !== "fail";
+  // A marker for a line that must not be reached, or an `unwrap`, is not there to be run.
+  const mustRun = !check.isImplied && check.kind !== "fail";
   for (let at: Expr = check.at; at.parent && at !== body; at = at.parent) {
     // A function that is declared after a `return` may still be called before it.
     if (at.kind === "function") return mustRun ? neverCalled(at, body, module) : undefined;

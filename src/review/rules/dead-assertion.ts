@@ -1,5 +1,8 @@
+import type { Expr } from "../../code/ast/expr.ts";
+import type { Module, Test } from "../../code/model.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import type { Rule } from "../rule.ts";
+import { wordsOf } from "../wording.ts";
 
 export const deadAssertion: Rule = {
   id: "dead-assertion",
@@ -7,8 +10,10 @@ export const deadAssertion: Rule = {
 
   suspects: ({ own }) => own.some(({ dead }) => dead),
 
-  onTest({ own }) {
-    const dead = own.flatMap(({ at, dead: why }) => (why ? [{ ...why, check: at }] : []));
+  onTest({ test, file, own }) {
+    // A benchmark compares two values only to have the comparison run.
+    const isMeant = (at: Expr) => at.kind === "operation" && at.operator !== "assert" && isABenchmark(test, file);
+    const dead = own.flatMap(({ at, dead: why }) => (why && !isMeant(at) ? [{ ...why, check: at }] : []));
     // One lost callback, or one early `return`, is one fault however many assertions it takes with it.
     return uniqueBy(dead, ({ at, check }) => at ?? check).map(({ check, reason, cure, edit }) => ({
       at: check,
@@ -17,3 +22,7 @@ export const deadAssertion: Rule = {
     }));
   },
 };
+
+function isABenchmark({ name }: Test, { path }: Module): boolean {
+  return /\bbench(es|marks?)?\b/.test(wordsOf(`${path} ${name}`));
+}

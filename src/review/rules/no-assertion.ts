@@ -14,11 +14,14 @@ import { isTwinOfARefusal, lastStep, mayRefuse } from "../refusals.ts";
 import { resultOf } from "../results.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { waitsForAnEvent } from "../waits.ts";
-import { isSaidToOnlyRun, nameOf, ONLY_PRINTS, wordsOf } from "../wording.ts";
+import { docstringOf, isSaidToOnlyRun, nameOf, ONLY_PRINTS, wordsOf } from "../wording.ts";
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS =
   /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|permits|permitted|ok|okay|should succeed|can be (null|nil|none|empty))\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
+
+/** Said of a test that ends in a class, which a decorator or a base class could refuse. */
+const MAY_BE_DECLARED = /\b(possible to|can be|is allowed|are allowed|is accepted|are accepted)\b/;
 
 /** Calls into libraries that are made for what they give. */
 const HAS_A_RESULT =
@@ -69,7 +72,10 @@ async function asksOnlyNotToThrow({ body }: Routine, subject: Subject): Promise<
   const words = wordsOf(test.name);
   const last = lastStep(body);
   if (last?.kind === "assign" || ONLY_PRINTS.test(pathOf(last))) return false;
+  if (last?.kind === "class")
+    return ACCEPTS.test(words) || MAY_BE_DECLARED.test(`${words} ${wordsOf(docstringOf(test))}`);
   if (last?.kind !== "call") return ACCEPTS.test(words);
+  if (isSaidToThrow(last, subject) || passesItsOwnValidator(last, subject)) return true;
 
   const result = await resultOf(last, subject);
   if (result === "verdict") return mayRefuse(last, result, subject);
@@ -85,6 +91,18 @@ async function asksOnlyNotToThrow({ body }: Routine, subject: Subject): Promise<
   return (
     (isCommand && (asksOnlyToCope(test) || isValidatedOnTheWay || survivesAnError)) || mayRefuse(last, result, subject)
   );
+}
+
+/** `format.parse(text); // throws ParseException` */
+function isSaidToThrow(call: Expr, { file: { source } }: Subject): boolean {
+  const restOfLine = source.text.slice(call.end, source.lineSpan(source.lineAt(call.end)).end);
+  return /^;? *(\/\/|#) *(throws|raises)\b.*(Exception|Error|\b(if|unless|on|when)\b)/i.test(restOfLine);
+}
+
+/** The test declares a class with a validator, and ends by making one. */
+function passesItsOwnValidator(call: Expr, { test, file }: Subject): boolean {
+  const made = file.classes.find((declared) => declared.name === pathOf(call) && contains(test.at, declared));
+  return made !== undefined && /validat/i.test(file.source.slice(made)) && !promisesARefusal(test);
 }
 
 function onlyThrows({ body }: Routine): boolean {

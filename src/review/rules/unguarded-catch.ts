@@ -29,7 +29,7 @@ export const unguardedCatch: Rule = {
   suspects: ({ handlers }) => handlers().length > 0,
 
   async onTest({ test, file, handlers, checks: findChecks }) {
-    const checks = (await findChecks()).filter(({ dead, isImplied }) => !dead && !isImplied);
+    const checks = (await findChecks()).filter(({ kind, dead, isImplied }) => kind !== "static" && !dead && !isImplied);
     if (checks.some(({ kind }) => kind === "count")) return [];
 
     const problem = (handler: Handler, what: string): Problem[] => [

@@ -2,7 +2,7 @@ import { languageOf } from "../../code/languages.ts";
 import { isForeign, isTestCode } from "../../code/paths.ts";
 
 const SIDE_FOLDER =
-  /(^|\/)(\.[^/]+|scripts?|tools?|tooling|hack|ci|bin|config|examples?|samples?|demos?|docs?(_src)?|documentation|www|website|bench(es|marks?)?|perf|fuzz|playgrounds?|sandbox|templates?|xtask|buildSrc|rakelib)\//;
+  /(^|\/)(\.[^/]+|scripts?|tools?|tooling|hack|ci|bin|config|([\w-]+[-_])?examples?|samples?|demos?|docs?(_src)?|documentation|www|website|bench(es|marks?)?|perf(ormance)?|fuzz|playgrounds?|sandbox|templates?|xtask|buildSrc|rakelib)\//;
 /** Below these, a folder named `tools`, `config` or `example` is part of the product. */
 const SOURCE_ROOT = /(^|\/)(src|lib|app|internal|pkg)\/.*/;
 const SIDE_FOLDER_ANYWHERE = /(^|\/)(\w+[-_]tests|mocks?|fakes|stories|examples|scripts|src\/jmh|db\/seeds)\//;

@@ -36,6 +36,9 @@ describeRule("dead-assertion", {
     "matches! alone": rust("matches!(total(), Ok(_));"),
   },
   quiet: {
+    "a type test in a floating promise": js("load().then((cart) => { expectTypeOf(cart).toBeObject(); });"),
+    "a type test after a return": js("return;\nexpectTypeOf(total()).toBeNumber();"),
+    "a comparison in a benchmark": { "bench/test_speed.py": "def test_equal_carts():\n    Cart() == Cart()\n" },
     "a function that is handed on": py("def check(cart):\n    assert cart.total == 1\nload(check)"),
     "a function that a decorator registers": py('@app.get("/")\ndef index():\n    assert total() == 1\nget("/")'),
     "a function that is only compiled": js("function types() { expectTypeOf(total()).toBeNumber(); }"),

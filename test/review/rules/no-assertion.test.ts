@@ -3,6 +3,9 @@ import { describeRule, findingsIn, go, java, js, minitest, py, rspec, rust } fro
 
 describeRule("no-assertion", {
   flags: {
+    "a test that is declared by a choice": {
+      "a.test.js": 'const onUnix = isUnix ? it : it.skip;\nonUnix("totals it", () => { total(); }); // <--',
+    },
     "a dropped result beside a test that expects an error": py(
       'parse_price("1.50")',
       'def test_invalid_price():\n    with pytest.raises(ValueError):\n        parse_price("x")',
@@ -83,6 +86,12 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a last call that is said to throw": java("format.parse(today()); // throws ParseException"),
+    "good input to a class's own validator": py('class Cart:\n    code = field(validator=is_code)\nCart("A1")'),
+    "a class that only has to be declared": py(
+      '"""It is possible to mix both."""\nclass Cart(Priced, Stored):\n    pass',
+    ),
+    "a constructor that only has to exist": py("Cart()", "", "test_constructor_exists()"),
     "the twin of a test that expects an error": py(
       'shop.connect("a.test")',
       'def test_unknown_host():\n    with pytest.raises(OSError):\n        shop.connect("b.test")',

@@ -76,6 +76,9 @@ describeRule("removed-test", {
     ],
   },
   quiet: {
+    "a test that now runs on a condition": ["it", "(isUnix ? it : it.skip)"].map((declare) => ({
+      "a.test.js": `${declare}("totals it", () => { expect(total()).toBe(1); });`,
+    })),
     "a test that has a copy in another file": withCopy("from shop import fee"),
     "a test of a class of its own": [
       py("class Box:\n    def size(self):\n        return 1\nassert Box().size() == 1", "import shop"),

@@ -31,6 +31,9 @@ describeRule("skipped-test", {
     "a new test that is skipped": edited('it("pays"', 'it.skip("ships", () => { ship(); });\nit("pays"'),
   },
   quiet: {
+    "a choice between running and skipping": ["it", "(isUnix ? it : xit)"].map((declare) => ({
+      "a.test.js": `${declare}("totals it", () => { expect(total()).toBe(1); });`,
+    })),
     "a new row that is expected to fail": [table("1"), table("1, pytest.param(2, marks=pytest.mark.xfail)")],
 
     "a platform condition": edited('it("totals"', 'it.skipIf(process.platform === "win32")("totals"'),

@@ -19,6 +19,7 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "a type test in a handler": js("try { load(); } catch (error) { expectTypeOf(error).toBeUnknown(); }"),
     "a then whose first callback throws": js(
       'await pay().then(() => { throw new Error("Paid"); }, (error) => { expect(error.code).toBe(4); });',
     ),

@@ -53,6 +53,17 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a type that the name gives in full": py("assert type(dump()) is str", "", "test_dump_returns_a_string()"),
+    "a type that depends on the input": js(
+      'expect(dump()).toBeTypeOf("string");',
+      "",
+      "returns a string when no file is given",
+    ),
+    "a name that only rules out a stray rejection": js(
+      "expect(await stop()).toBeDefined();",
+      "",
+      "does not cause unhandled rejections",
+    ),
     "a made-up value under a key": py('assert reply["user"]["id"] is not None', "", "test_returns_the_user_id()"),
     "a hash": py("assert isinstance(hash(Cart()), int)", "", "test_hash()"),
     "a promise from what is said to be async": js("expect(load()).toBeInstanceOf(Promise);", "", "async loading"),

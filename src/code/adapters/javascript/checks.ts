@@ -21,7 +21,7 @@ const BROWSER_WAIT = /^waitFor(URL|Selector|Function|Response|Request|Event|Elem
 export function checks(chain: Chain, module: Module): Check[] {
   if (chain.top.kind === "name") return handedOn(chain);
   const found = libraryChecks(chain, module);
-  const lost = found.length > 0 ? lostInCallback(chain.top, module) : undefined;
+  const lost = found.some(({ kind }) => kind !== "static") ? lostInCallback(chain.top, module) : undefined;
   return lost ? found.map((check) => ({ ...check, dead: check.dead ?? lost })) : found;
 }
 

@@ -11,7 +11,7 @@ import {
 } from "../../ast/chain.ts";
 import { constantOf } from "../../ast/constants.ts";
 import type { Call, Expr, Routine } from "../../ast/expr.ts";
-import { findVariable } from "../../ast/variables.ts";
+import { findVariable, originOf } from "../../ast/variables.ts";
 import { eachChild, closest } from "../../ast/walk.ts";
 import type { Focus, Hook, Module, Skip, Suite, Test } from "../../model.ts";
 import { isTestCode } from "../../paths.ts";
@@ -34,6 +34,8 @@ interface Declaration {
   head: Link;
   modifiers: Link[];
   call: Call;
+  /** The expression that picks between running it and skipping it. */
+  choice?: Expr;
 }
 
 export function tests(module: Module): Test[] {
@@ -41,7 +43,9 @@ export function tests(module: Module): Test[] {
 
   function visit(expr: Expr, suite: Suite, enclosing?: Test): void {
     const declaration =
-      expr.kind === "call" && isChainTop(expr) ? declarationOf(chainOf(expr), module, enclosing) : undefined;
+      expr.kind === "call" && isChainTop(expr)
+        ? (declarationOf(chainOf(expr), module, enclosing) ?? chosenDeclarationOf(expr, module, enclosing))
+        : undefined;
     if (declaration?.role === "hook") {
       suite.hooks.push(hookOf(declaration));
       return;
@@ -91,6 +95,15 @@ function declarationOf(
     (top.args.length > 1 || title !== top.args[0] || (isTitled && !enclosing));
   if (!role || !isWellFormed || (isConditionalSkip && !callbackOf(top.args))) return undefined;
   return { role, head: { ...head, name }, modifiers, call: top };
+}
+
+/** `(isUnix ? it : it.skip)(…)`, also through a variable. */
+function chosenDeclarationOf(call: Call, module: Module, enclosing: Test | undefined): Declaration | undefined {
+  const choice = call.args.length > 1 ? originOf(call.callee) : undefined;
+  const [, ...branches] = choice?.kind === "other" && choice.parts.length === 3 ? choice.parts : [];
+  const running = branches.filter((branch) => !/^x|\.(skip|todo)$/.test(pathOf(branch)));
+  const declaration = running[0] && declarationOf({ ...chainOf(running[0]), top: call }, module, enclosing);
+  return declaration && running.length === 1 ? { ...declaration, choice } : undefined;
 }
 
 function isRunnerObject({ name }: Link, { imports }: Module): boolean {
@@ -167,11 +180,12 @@ function testOf(declaration: Declaration, suite: Suite, module: Module): Test {
   };
 }
 
-function skipOf({ head, modifiers, call }: Declaration, routine: Routine | undefined): Skip | undefined {
+function skipOf({ head, modifiers, call, choice }: Declaration, routine: Routine | undefined): Skip | undefined {
   const fromOption = option(call.args, "skip", "todo", "ignore");
   return strongest([
     head.name.startsWith("x") ? skipIf(call.callee, undefined) : undefined,
     ...modifiers.map((link) => modifierSkip(link, link.call === call ? undefined : argsOf(link)[0])),
+    choice && skipIf(call.callee, choice),
     fromOption && skipIf(fromOption, fromOption),
     skipInBody(routine?.body, ({ links }) => {
       if (links.length > 2) return undefined;
