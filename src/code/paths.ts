@@ -13,6 +13,8 @@ const TEST_FILES: Record<Language, RegExp> = {
 const TEST_SUPPORT =
   /(^|\/)(__tests?__|__mocks__|(\w+[-_])?tests|test|specs?|e2e|cypress|testing|test[-_]?(utils?|helpers?|support|lib|kit)|conftest\.py)(\/|\.\w+$|$)/i;
 
+const TYPE_TESTS = /[./-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//;
+
 const SET_UP =
   /(^|\/)((vitest|jest|tests?)[.-]setup|setup[-.]?(tests?|vitest|jest)|(tests?|__tests__)\/setup|cypress\/support\/[^/]+)\.[cm]?[jt]sx?$/i;
 
@@ -33,6 +35,11 @@ export function isTestFile(path: string): boolean {
 /** Whether the file is a test or exists only to serve tests. */
 export function isTestCode(path: string): boolean {
   return isTestFile(path) || TEST_SUPPORT.test(path) || SAMPLES.test(path) || isSetUpFile(path);
+}
+
+/** Whether the file's tests are for the compiler. */
+export function isTypeTestFile(path: string): boolean {
+  return TYPE_TESTS.test(path);
 }
 
 /** Whether a JavaScript runner would usually load this file before each test file. */

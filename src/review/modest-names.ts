@@ -1,5 +1,6 @@
 import { chainOf, lastName, stringOf } from "../code/ast/chain.ts";
 import { originOf } from "../code/ast/variables.ts";
+import { findAll } from "../code/ast/walk.ts";
 import type { Check } from "../code/checks/check.ts";
 import type { Test } from "../code/model.ts";
 import { saysItOnlyRuns, wordsOf } from "./wording.ts";
@@ -82,6 +83,7 @@ export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
         /[a-z](Func|Fn|Callback|_(func|fn|callback))$|^_*version(_info)?_*$/.test(subject.name),
     ) ||
     checks.every(({ subject }) => subject && chainOf(subject).links.some(({ name }) => MEASURED.test(wordsOf(name)))) ||
+    checks.every(looksUpASpecialMethod) ||
     checks.some((check) => saysItHas(words, check) || isOfWhatIsMadeUp(words, check)) ||
     checks.some((check) => (check.kind === "type" ? isAboutItsType(words, check) : isAboutItsPresence(words, check)))
   );
@@ -89,6 +91,13 @@ export function asksNoMore({ name, suite }: Test, checks: Check[]): boolean {
 
 function typeOf({ expected }: Check): string {
   return stringOf(expected) ?? lastName(expected);
+}
+
+/** A Python class takes part in a protocol by having its method: `hasattr(Cart, "__iter__")`. */
+function looksUpASpecialMethod({ at }: Check): boolean {
+  return findAll(at, "call").some(
+    (call) => /^(has|get)attr$/.test(lastName(call)) && /^__\w+__$/.test(stringOf(call.args[1]) ?? ""),
+  );
 }
 
 /** "has a version number", of `VERSION`. */

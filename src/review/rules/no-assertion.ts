@@ -7,6 +7,7 @@ import { checksIn } from "../../code/checks/collect.ts";
 import { soundsLikeACheck } from "../../code/checks/helpers.ts";
 import { importGraph } from "../../code/imports/graph.ts";
 import type { Hook } from "../../code/model.ts";
+import { isTypeTestFile } from "../../code/paths.ts";
 import { fullName, hooksOf } from "../../code/suites.ts";
 import { excerpt } from "../findings.ts";
 import { asksOnlyToCope, promisesAnOutcome, promisesARefusal } from "../modest-names.ts";
@@ -18,7 +19,7 @@ import { docstringOf, isSaidToOnlyRun, nameOf, ONLY_PRINTS, wordsOf } from "../w
 
 /** A name like this says that not being refused is the result. */
 const ACCEPTS =
-  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|permits|permitted|ok|okay|should succeed|can be (null|nil|none|empty))\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
+  /\b(accepts?|accepted|allows?|allowed|passing|tolerates?|permits|permitted|ok|okay|should succeed|can be (null|nil|none|empty)|(is|are) (hashable|pickle?able|seriali[sz]able))\b|^(?!.*\b(returns?|gives?|true)\b).*\b(?:(is|are|has|have) |^(test )?)valid\b/;
 
 /** Said of a test that ends in a class, which a decorator or a base class could refuse. */
 const MAY_BE_DECLARED = /\b(possible to|can be|is allowed|are allowed|is accepted|are accepted)\b/;
@@ -110,10 +111,7 @@ function onlyThrows({ body }: Routine): boolean {
 }
 
 function isTypeTest({ test, file }: Subject): boolean {
-  if (
-    /[./-](test-d|types?\.(test|spec))\.tsx?$|(^|\/)(type[-_]?tests?|test[-_]?(types?|dts?)|typing)\//.test(file.path)
-  )
-    return true;
+  if (isTypeTestFile(file.path)) return true;
   const text = file.source.slice(test.at);
   if (file.language === "rust") return /\bfn \w+<[^>]*:|::<.*>\(\);|\b(impl|struct|trait|macro_rules!) /.test(text);
   const speaksOfTypes =

@@ -6,6 +6,7 @@ import { ancestors, findAll, hasPart, isOperation } from "../../code/ast/walk.ts
 import type { Handler } from "../../code/checks/handlers.ts";
 import type { FoundCheck } from "../../code/checks/helpers.ts";
 import type { Language } from "../../code/languages.ts";
+import { isTypeTestFile } from "../../code/paths.ts";
 import { excerpt } from "../findings.ts";
 import { checksWithin, passesFailureOn } from "../handling.ts";
 import type { Problem, Rule } from "../rule.ts";
@@ -26,7 +27,7 @@ export const unguardedCatch: Rule = {
   id: "unguarded-catch",
   severity: "medium",
 
-  suspects: ({ handlers }) => handlers().length > 0,
+  suspects: ({ file, handlers }) => handlers().length > 0 && !isTypeTestFile(file.path),
 
   async onTest({ test, file, handlers, checks: findChecks }) {
     const checks = (await findChecks()).filter(({ kind, dead, isImplied }) => kind !== "static" && !dead && !isImplied);

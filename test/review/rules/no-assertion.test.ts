@@ -86,6 +86,7 @@ describeRule("no-assertion", {
     "a Rust test that prints": rust('println!("{}", total(&[]));'),
   },
   notes: {
+    "a value that only has to be hashable": py("hash(Cart())", "", "test_cart_is_hashable()"),
     "a last call that is said to throw": java("format.parse(today()); // throws ParseException"),
     "good input to a class's own validator": py('class Cart:\n    code = field(validator=is_code)\nCart("A1")'),
     "a class that only has to be declared": py(

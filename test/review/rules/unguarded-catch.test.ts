@@ -19,6 +19,9 @@ describeRule("unguarded-catch", {
     "if let Err": rust('if let Err(e) = total(None) { assert_eq!(e, "none"); }'),
   },
   quiet: {
+    "a file of type tests, which never runs": {
+      "cart.test-d.ts": 'it("types it", () => { try { load(); } catch (error) { expect(error.code).toBe(4); } });',
+    },
     "a type test in a handler": js("try { load(); } catch (error) { expectTypeOf(error).toBeUnknown(); }"),
     "a then whose first callback throws": js(
       'await pay().then(() => { throw new Error("Paid"); }, (error) => { expect(error.code).toBe(4); });',

@@ -53,6 +53,7 @@ describeRule("vacuous-assertion", {
     is_some: rust("assert!(load().is_some());"),
   },
   notes: {
+    "a special method that a class must have": py('assert getattr(Cart, "__iter__", None) is not None'),
     "a type that the name gives in full": py("assert type(dump()) is str", "", "test_dump_returns_a_string()"),
     "a type that depends on the input": js(
       'expect(dump()).toBeTypeOf("string");',

@@ -81,6 +81,8 @@ describe("untested-change", () => {
     const rest = [
       "scripts/a.py",
       "examples/a/src/b.ts",
+      "typing-examples/a.py",
+      "performance/a.py",
       "vite.config.ts",
       "docs/conf.py",
       "runtime_tests/a.ts",
