@@ -23,6 +23,7 @@ export interface Handler {
   types?: string[];
 }
 
+/** The only calls that `rejectionHandler` and `ignoredPanic` know. */
 const HANDLING_CALLS = new Set(["catch", "then", "catch_unwind"]);
 
 export function handlersIn(body: Expr, module: Module): Handler[] {

@@ -82,6 +82,7 @@ function declarationOf(callee: Expr): Expr | undefined {
 }
 
 function stubs({ top, links, path }: Chain): Stub[] {
+  // Each name below has one of these words, and most chains have none.
   if (!/mock|return|resolves|fn|spy|stub|method/i.test(path)) return [];
   const answer = links.find(({ name }) =>
     /^(mock(Return|Resolved)Value(Once)?|returns|resolves|returnValue)$/.test(name),
