@@ -1,19 +1,19 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{tasksFor}from"./chunk-4L3LH63C.js";import{loadDriver}from"./chunk-B7DWJHC3.js";import{testEnvironment}from"./chunk-IVRSWHGE.js";import"./chunk-7WPP3DYO.js";
-import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-JBIBGVLZ.js";import"./chunk-ESRFJBRL.js";import{carryOut,combined,parseRequest,
-runCommand,subjectOf,unasked,withOwnWorkspace}from"./chunk-ZXKYZXG5.js";import{mergeReports}from"./chunk-V2IV25RL.js";import{commitSubject,failureAnnotations,
-orderFor,pullSubject,setback,withWorkspace,withhold}from"./chunk-QWMZB3PI.js";import{splitWords}from"./chunk-Z5KYXBCH.js";import{parseRepoName}from"./chunk-CG4UH3ZZ.js";
-import{removeFolder}from"./chunk-NOGDHGRV.js";import"./chunk-6ZLRS4E4.js";import"./chunk-JXN2WVV5.js";import"./chunk-6HH5ESE6.js";import"./chunk-OXYDLGPW.js";
-import"./chunk-P7UMBFK3.js";import"./chunk-NF3T4UV2.js";import"./chunk-HIB7KAGO.js";import"./chunk-JPFVD5S4.js";import{CommitId,Home,Pull,
-identityOf,isFromFork}from"./chunk-PVETZ4BW.js";import"./chunk-VTVAX26Q.js";import"./chunk-FDODOZ7U.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
-import"./chunk-RFFA36Q4.js";import"./chunk-G7P2FRDL.js";import{GitHub}from"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";
-import"./chunk-KHROBHMH.js";import"./chunk-3MPAZAQA.js";import"./chunk-Q7B36POT.js";import"./chunk-JHSX32TF.js";import"./chunk-BU5RK6TV.js";
-import"./chunk-GOP4XCWV.js";import"./chunk-DPT6MJCP.js";import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
-import"./chunk-CDHFBZEX.js";import"./chunk-DXNCKTAU.js";import"./chunk-RCOP3JML.js";import{render}from"./chunk-Y2HC7OZF.js";import{folderCache}from"./chunk-UXWKSJT4.js";
-import"./chunk-GEK55ORO.js";import"./chunk-2MZTIRQY.js";import"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";import"./chunk-KKLPWZJH.js";
-import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import{FAIL_ON}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";import"./chunk-PR777CVH.js";
-import{UsageError,describeError}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";import{redact}from"./chunk-G2VMG7RT.js";
-import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import"./chunk-XJLD7O5U.js";import{lazy}from"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";
+import{tasksFor}from"./chunk-53ARAARX.js";import{loadDriver}from"./chunk-U6O6BSRF.js";import{testEnvironment}from"./chunk-YEI7WCXT.js";import"./chunk-FOEGBB62.js";
+import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-VF7ZXSVN.js";import"./chunk-VBX4Z7ZC.js";import{carryOut,combined,parseRequest,
+runCommand,subjectOf,unasked,withOwnWorkspace}from"./chunk-ISK535XL.js";import{mergeReports}from"./chunk-C6Q4VU2J.js";import{commitSubject,failureAnnotations,
+orderFor,pullSubject,setback,withWorkspace,withhold}from"./chunk-YMHWPEBV.js";import{splitWords}from"./chunk-Z5KYXBCH.js";import{parseRepoName}from"./chunk-JIGMU2VD.js";
+import{removeFolder}from"./chunk-DU3BF6AK.js";import"./chunk-C4LONKHF.js";import"./chunk-UKSGCSBT.js";import"./chunk-6HH5ESE6.js";import"./chunk-QNSZNTM5.js";
+import"./chunk-BYLYBOG5.js";import"./chunk-GFVNVGLI.js";import"./chunk-BWYVW24Q.js";import"./chunk-OYEBPTPS.js";import{CommitId,Home,Pull,
+identityOf,isFromFork}from"./chunk-WIOB6GOK.js";import"./chunk-VTVAX26Q.js";import"./chunk-ZXHU3I7M.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
+import"./chunk-TT3XIOQV.js";import"./chunk-G7P2FRDL.js";import{GitHub}from"./chunk-K54NDU5J.js";import"./chunk-WPCI3JWU.js";import"./chunk-GHS5HXJF.js";
+import"./chunk-KHROBHMH.js";import"./chunk-ZPW4RQLC.js";import"./chunk-Q7B36POT.js";import"./chunk-WFVKMYU4.js";import"./chunk-JDR3Y4GC.js";
+import"./chunk-V2WZY4LG.js";import"./chunk-YLN6PRM7.js";import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
+import"./chunk-CDHFBZEX.js";import"./chunk-UJSUDIY6.js";import"./chunk-B2FLOOPP.js";import{render}from"./chunk-NR3H7UBI.js";import{folderCache}from"./chunk-UXWKSJT4.js";
+import"./chunk-5NPWMRWR.js";import"./chunk-PFKCENML.js";import"./chunk-SISOH2OB.js";import"./chunk-IMPKJALE.js";import"./chunk-KKLPWZJH.js";
+import"./chunk-ABJNU6NJ.js";import"./chunk-574FVUW2.js";import{FAIL_ON}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";import"./chunk-KV2Q5ERM.js";
+import{UsageError,describeError}from"./chunk-S5QPUEZJ.js";import"./chunk-3NMKU6XS.js";import"./chunk-TC5DZRMB.js";import{redact}from"./chunk-G2VMG7RT.js";
+import"./chunk-U25473VN.js";import"./chunk-TOD2GIXV.js";import"./chunk-ADNIHHYY.js";import{lazy}from"./chunk-6DSNWU76.js";import"./chunk-UQ35MD5S.js";
 import"./chunk-REW6PN3F.js";import{MAX_PAGE_BYTES}from"./chunk-BH22VZDS.js";import{renderSummary}from"./chunk-HKJJYFB7.js";import{isMinor}from"./chunk-2FZBL2OA.js";
 import{blocks,inline}from"./chunk-RWRLCXN5.js";import"./chunk-BFKT7T5Z.js";import"./chunk-JBKRV3NG.js";import"./chunk-IUGCSPEW.js";import"./chunk-3KSB2WA4.js";
 import"./chunk-62P5TC6E.js";import"./chunk-MTIAWP34.js";import{terminalText}from"./chunk-T5J3AFLM.js";import{sum}from"./chunk-OEOKBICX.js";
@@ -3443,8 +3443,8 @@ command?{...orderFor(splitWords(job.command)),fromWorkflow:!0}:void 0;order&&nee
 includes(event)&&PullEvent.safeParse(payload).data?.pull_request;return pull&&isWholeTriage(order)?triageInJob(session,{head:pull.head.sha,number:pull.number}):
 order&&pull?runOnPull(session,order,{number:pull.number,head:pull.head.sha,hasSecrets:event!=="pull_request"}):COMMIT_EVENTS.includes(event)?runOnCommit(job,order):
 performTasks(job)}async function monitor({event,command,runId,heartbeatUrl,session}){if(!COMMIT_EVENTS.includes(event))throw new UsageError(`\`${command}\` does \
-not run on the event \`${event}\``,"Run it on `schedule`");if(command==="monitor"){let{publishChecks}=await import("./publish-XY7Z4J7I.js");return{deliveries:[
-await publishChecks(session,{runId,heartbeatUrl})]}}let{runChecks}=await import("./checks-MYV3AY6R.js");return{deliveries:[await runChecks(session,{output:screenshotFolder(),
+not run on the event \`${event}\``,"Run it on `schedule`");if(command==="monitor"){let{publishChecks}=await import("./publish-42JXF25V.js");return{deliveries:[
+await publishChecks(session,{runId,heartbeatUrl})]}}let{runChecks}=await import("./checks-BV2SC6J6.js");return{deliveries:[await runChecks(session,{output:screenshotFolder(),
 provideDriver:()=>provideDriver(session)})]}}function isWholeTriage(order){return order?.command.name==="triage"&&order.words.length===0}async function runOnCommit({
 payload,session},order){if(payload.deleted===!0)return{};let queue=QueueEvent.safeParse(payload).data?.merge_group,head=queue?.head_sha??CommitId.safeParse(session.
 env.GITHUB_SHA).data;if(!head)throw new UsageError("The event names no commit","Check GITHUB_SHA");let base=queue?.base_sha??PushEvent.safeParse(payload).data?.

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{FORMATS,render}from"./chunk-Y2HC7OZF.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-GEK55ORO.js";
-import{Repository}from"./chunk-2MZTIRQY.js";import{defaultConfig,loadConfig,loadConfigFile}from"./chunk-PXQ4GYOC.js";import"./chunk-IMPKJALE.js";
-import"./chunk-KKLPWZJH.js";import"./chunk-HQFV46TX.js";import"./chunk-5GOMXB7I.js";import{FAIL_ON,reaches}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
-import"./chunk-PR777CVH.js";import{UsageError,describeError,hasCode}from"./chunk-LDKPTS2H.js";import"./chunk-NG32WUYI.js";import"./chunk-TC5DZRMB.js";
-import{redact}from"./chunk-G2VMG7RT.js";import"./chunk-IBNRIJQL.js";import"./chunk-YJ4YPX3M.js";import{lazy}from"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";
+import{FORMATS,render}from"./chunk-NR3H7UBI.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-5NPWMRWR.js";
+import{Repository}from"./chunk-PFKCENML.js";import{defaultConfig,loadConfig,loadConfigFile}from"./chunk-SISOH2OB.js";import"./chunk-IMPKJALE.js";
+import"./chunk-KKLPWZJH.js";import"./chunk-ABJNU6NJ.js";import"./chunk-574FVUW2.js";import{FAIL_ON,reaches}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
+import"./chunk-KV2Q5ERM.js";import{UsageError,describeError,hasCode}from"./chunk-S5QPUEZJ.js";import"./chunk-3NMKU6XS.js";import"./chunk-TC5DZRMB.js";
+import{redact}from"./chunk-G2VMG7RT.js";import"./chunk-U25473VN.js";import"./chunk-TOD2GIXV.js";import{lazy}from"./chunk-6DSNWU76.js";import"./chunk-UQ35MD5S.js";
 import"./chunk-REW6PN3F.js";import"./chunk-62P5TC6E.js";import"./chunk-MTIAWP34.js";import{terminalText,wantsColour}from"./chunk-T5J3AFLM.js";
 import{version}from"./chunk-J3WFURRX.js";import"./chunk-3U7AYERB.js";import{_enum,boolean,int,object,string}from"./chunk-2RBON33D.js";import{digest,
 oneLine,truncate}from"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";var CommonOptions=object({directory:string().optional().meta({short:"C",value:"DIR",description:"Run as if started in DIR."}),format:_enum(FORMATS).default("tex\
@@ -37,10 +37,10 @@ text,Math.max(columns-wide,Math.floor(columns/2)))}var publish={name:"publish",s
 report written with --format json.",max:1},options:object({repo:string().optional().meta({value:"OWNER/REPO",description:"Default: GITHUB_REPOSITORY."}),pr:int().
 positive().optional().describe("The pull request. Default: that of the workflow's event."),commit:string().optional().meta({value:"SHA",description:"The commit \
 that the report is about. Default: that of the workflow's event, else the head."}),testIds:boolean().default(!1).describe("Let the patch edit markup, as that of\
- `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-AFMBLJZ7.js"),
+ `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-3HWNS7KF.js"),
 {message,fails}=await publishFile({...options,file},process.env);return process.stdout.write(`${message}
 `),fails?1:0}};var serve={name:"serve",summary:"Run the GitHub App. With no credentials, register one first.",options:object({}),examples:["assay serve","APP_ID=123 PRIVATE_KE\
-Y_PATH=app.pem WEBHOOK_SECRET=... assay serve"],async start(){let{readSettings}=await import("./settings-ZH24YYYN.js"),settings=readSettings(process.env),{runServer}=await import("./server-FVJREAPD.js").
+Y_PATH=app.pem WEBHOOK_SECRET=... assay serve"],async start(){let{readSettings}=await import("./settings-PBF7FDW5.js"),settings=readSettings(process.env),{runServer}=await import("./server-CU4WLFT2.js").
 catch(error=>{throw hasCode(error,"ERR_MODULE_NOT_FOUND")?new UsageError("The server's packages are not installed","Run `npm ci --omit=dev` in Assay's folder"):
 error});return await runServer(settings),0}};var ENTRIES=[...COMMANDS,serve,publish],EXIT={ok:0,verdictFails:1,couldNotStart:2};async function main(argv){try{return await dispatch(argv)}catch(error){let cure=error instanceof
 UsageError?"":". Set ASSAY_DEBUG=1 to see where";return process.stderr.write(`assay: ${terminalText(redact(describeError(error)))}${cure}

@@ -1,7 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{isForeign,isTestCode}from"./chunk-YJ4YPX3M.js";import{languageOf}from"./chunk-REW6PN3F.js";var SIDE_FOLDER=/(^|\/)(\.[^/]+|scripts?|tools?|tooling|hack|ci|bin|config|examples?|samples?|demos?|docs?(_src)?|documentation|www|website|bench(es|marks?)?|perf|fuzz|playgrounds?|sandbox|templates?|xtask|buildSrc|rakelib)\//,
-SOURCE_ROOT=/(^|\/)(src|lib|app|internal|pkg)\/.*/,SIDE_FOLDER_ANYWHERE=/(^|\/)(\w+[-_]tests|mocks?|fakes|stories|examples|scripts|src\/jmh|db\/seeds)\//,SIDE_FILE=/(^|\/)(\.[^/]*|(setup|conf|manage|noxfile|fabfile|settings|wsgi|asgi)\.py|build\.rs|magefile\.go|(gulp|grunt|danger)file\.\w+|db\/(seeds|schema)\.rb|setupTests\.\w+|mock_[^/]*|zz_generated[^/]*)$|\.(config|conf|setup|workspace|stories|story|bench|d)(\.\w+)?\.[cm]?[jt]sx?$|_mock\.go$/i;
-function isScript(path,text){return SOURCE_ROOT.test(path)||/(^|\/)(app|main|__main__|cli|server|index)\.\w+$/.test(path)?!1:text.startsWith("#!")||/^\/\/go:build (ignore|tools)/m.
-test(text)||!path.includes("/")&&(/^if __name__ ==/m.test(text)||onlyPrints(text))}function onlyPrints(text){return text.includes("console.log(")&&!/\b(exports?|function|class|listen)\b/.
-test(text)}function isProductCode(path){return!languageOf(path)||isTestCode(path)||isForeign(path)?!1:!SIDE_FILE.test(path)&&!SIDE_FOLDER_ANYWHERE.test(path)&&!SIDE_FOLDER.
-test(path.replace(SOURCE_ROOT,"$1"))}export{isScript,isProductCode};

@@ -1,2 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{findEarlier,topicOf,trailerOf}from"./chunk-XIMEFWYM.js";import"./chunk-LDKPTS2H.js";import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{findEarlier,topicOf,trailerOf};

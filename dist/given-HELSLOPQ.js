@@ -1,7 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{givenCriteria,isNamedSource,readNamedFile}from"./chunk-3E3DLEDF.js";import"./chunk-6JFQFZUV.js";import"./chunk-4RZFTIIP.js";import"./chunk-D7FWMELZ.js";
-import"./chunk-MR5PXQV2.js";import"./chunk-G7P2FRDL.js";import"./chunk-KLRJTI3F.js";import"./chunk-WPCI3JWU.js";import"./chunk-GT4REY4C.js";
-import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-PR777CVH.js";import"./chunk-LDKPTS2H.js";import"./chunk-G2VMG7RT.js";
-import"./chunk-YJ4YPX3M.js";import"./chunk-C2EVWOBZ.js";import"./chunk-REW6PN3F.js";import"./chunk-BFKT7T5Z.js";import"./chunk-JBKRV3NG.js";
-import"./chunk-IUGCSPEW.js";import"./chunk-3KSB2WA4.js";import"./chunk-62P5TC6E.js";import"./chunk-MTIAWP34.js";import"./chunk-OEOKBICX.js";
-import"./chunk-J3WFURRX.js";import"./chunk-3U7AYERB.js";import"./chunk-2RBON33D.js";import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{givenCriteria,isNamedSource,readNamedFile};

@@ -1,0 +1,12 @@
+import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
+import{proveChange}from"./chunk-MAKVI6IJ.js";import"./chunk-OV44INOP.js";import"./chunk-IRPQ7A4Q.js";import"./chunk-QIOIX3T5.js";import"./chunk-Y67JIXX4.js";
+import"./chunk-KHWAZKT7.js";import"./chunk-4RUUKIWW.js";import"./chunk-UXNEBL63.js";import"./chunk-TCNF6QEW.js";import"./chunk-XBT5XVLK.js";
+import"./chunk-RB72JDLB.js";import"./chunk-3NGNUOPJ.js";import"./chunk-MGOWVJS3.js";import"./chunk-LSDOS2HB.js";import"./chunk-GZLYAC7E.js";
+import"./chunk-C52CIJLE.js";import"./chunk-BSI3JHQJ.js";import"./chunk-AKUKOHBG.js";import"./chunk-66ZGD3L6.js";import"./chunk-YEI7WCXT.js";
+import"./chunk-FOEGBB62.js";import"./chunk-ZXHU3I7M.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";import"./chunk-TT3XIOQV.js";
+import"./chunk-KHROBHMH.js";import"./chunk-ZPW4RQLC.js";import"./chunk-Q7B36POT.js";import"./chunk-JDR3Y4GC.js";import"./chunk-YLN6PRM7.js";
+import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";import"./chunk-CDHFBZEX.js";import"./chunk-UJSUDIY6.js";
+import"./chunk-B2FLOOPP.js";import"./chunk-ABJNU6NJ.js";import"./chunk-MMB47IDZ.js";import"./chunk-KV2Q5ERM.js";import"./chunk-S5QPUEZJ.js";
+import"./chunk-G2VMG7RT.js";import"./chunk-U25473VN.js";import"./chunk-TOD2GIXV.js";import"./chunk-ADNIHHYY.js";import"./chunk-6DSNWU76.js";
+import"./chunk-UQ35MD5S.js";import"./chunk-REW6PN3F.js";import"./chunk-MTIAWP34.js";import"./chunk-OEOKBICX.js";import"./chunk-J3WFURRX.js";
+import"./chunk-3U7AYERB.js";import"./chunk-2RBON33D.js";import"./chunk-D5ADY23Y.js";import"./chunk-UALAOYTQ.js";export{proveChange};

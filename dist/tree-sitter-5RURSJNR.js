@@ -1,3 +1,0 @@
-import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{parseFlat}from"./chunk-HDCVR2IM.js";import"./chunk-XJLD7O5U.js";import"./chunk-C2EVWOBZ.js";import"./chunk-UQ35MD5S.js";import"./chunk-REW6PN3F.js";
-import"./chunk-J3WFURRX.js";import"./chunk-UALAOYTQ.js";export{parseFlat};
