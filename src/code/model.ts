@@ -135,8 +135,8 @@ export interface Adapter {
   neighbour?(path: string, className: string): string;
   effects: Effects;
   /** Text that a file must have to hold each thing. Looking for it first spares most files a search of their code. */
-  traces?: Record<Trace, RegExp>;
+  traces?: Partial<Record<Trace, RegExp>>;
 }
 
-/** A wait; a draw, a reading of the clock or a request; code that takes an error. */
-export type Trace = "sleep" | "chance" | "handler";
+/** A wait; a draw, a reading of the clock or a request; code that takes an error; a module that is mocked. */
+export type Trace = "sleep" | "chance" | "handler" | "mockedModule";

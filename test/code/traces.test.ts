@@ -1,4 +1,4 @@
-import { describeRule, js } from "../review/harness.ts";
+import { describeRule, js, py } from "../review/harness.ts";
 
 // A file is searched only if its text has a trace of the fault. Each spelling here is the only trace in its file.
 
@@ -33,4 +33,20 @@ describeRule("swallowed-error", {
     ],
     js,
   ),
+});
+
+const MODULES = ["tax", "stock", "mail"];
+const sources = (extension) => Object.fromEntries(MODULES.map((name) => [`${name}.${extension}`, ""]));
+
+describeRule("over-mocking", {
+  notes: {
+    ...cases(["vi.mock", "vi.doMock", "jest.unstable_mockModule"], (call) => ({
+      ...sources("ts"),
+      ...js("expect(total()).toBe(1);", MODULES.map((name) => `${call}("../${name}");`).join("\n")),
+    })),
+    ...cases(["patch", "patcher.setattr"], (call) => ({
+      ...sources("py"),
+      ...py(`${MODULES.map((name) => `${call}("${name}.load", 1)`).join("\n")}\nassert total() == 1`),
+    })),
+  },
 });

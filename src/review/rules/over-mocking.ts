@@ -1,10 +1,10 @@
 import { chainsIn } from "../../code/ast/chain.ts";
+import { mayHold } from "../../code/traces.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { quote } from "../../support/text.ts";
 import type { Rule } from "../rule.ts";
 
 const MAX_OWN_MOCKS = 2;
-const MAY_MOCK = /(mock|mockModule|patch)\b/i;
 
 export const overMocking: Rule = {
   id: "over-mocking",
@@ -13,7 +13,7 @@ export const overMocking: Rule = {
 
   async onFile({ file, project, isAdded }) {
     const { effects } = file.adapter;
-    if (!effects.mockedModule || !MAY_MOCK.test(file.source.text)) return [];
+    if (!effects.mockedModule || !mayHold("mockedModule", file)) return [];
     const mocks = chainsIn(file.root).flatMap((chain) => {
       const specifier = effects.mockedModule?.(chain);
       return specifier ? [{ specifier, at: chain.top }] : [];

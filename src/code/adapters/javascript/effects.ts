@@ -33,6 +33,7 @@ export const traces: Adapter["traces"] = {
   sleep: /sleep|delay|\bwait(ms)?\b|pause|timeout/i,
   chance: /random|sample|shuffle|faker|Date|performance|hrtime|moment|dayjs|https?:/,
   handler: /\b(try|catch|then)\b/,
+  mockedModule: /mock(Module)?\b/i,
 };
 
 function sleep({ top, links }: Chain, path: string): Sleep | undefined {

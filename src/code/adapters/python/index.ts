@@ -19,6 +19,7 @@ export const python: Adapter = {
   isCompanion: (path) => posix.basename(path) === "conftest.py",
   sharesCompanions: (folder, home) => home === "." || `${folder}/`.startsWith(`${home}/`),
   effects,
+  traces: { mockedModule: /mock|patch/i },
 };
 
 function imports(root: SyntaxNode): Import[] {
