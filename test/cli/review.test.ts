@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { assay, assayReport } from "../support/cli.ts";
 import { tempFolder } from "../support/files.ts";
 import { createChange, createRepo } from "../support/repo.ts";
@@ -38,6 +39,18 @@ describe("assay review", () => {
     repo.git("add", "--all");
     repo.write({ "a.test.js": sound, "b.test.js": focused });
     expect(places(await assayReport(["review", "--staged"], { cwd: repo.root }))).toEqual(["focused-test a.test.js:1"]);
+  });
+
+  it("stops a commit as the pre-commit hook, only once the fault is staged", async () => {
+    const [hook] = parse(fs.readFileSync(".pre-commit-hooks.yaml", "utf8"));
+    const [script, ...args] = hook.entry.split(" ");
+    expect(() => fs.accessSync(script, fs.constants.X_OK)).not.toThrow();
+
+    const repo = createRepo();
+    repo.write({ "a.test.js": focused });
+    expect((await assay(args, { cwd: repo.root })).code).toBe(0);
+    repo.git("add", "--all");
+    expect((await assay(args, { cwd: repo.root })).code).toBe(1);
   });
 
   it("takes paths from the current folder, and applies the config", async () => {
