@@ -1,16 +1,16 @@
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
 import{tasksFor}from"./chunk-53ARAARX.js";import{loadDriver}from"./chunk-U6O6BSRF.js";import{testEnvironment}from"./chunk-YEI7WCXT.js";import"./chunk-FOEGBB62.js";
-import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-VF7ZXSVN.js";import"./chunk-VBX4Z7ZC.js";import{carryOut,combined,parseRequest,
-runCommand,subjectOf,unasked,withOwnWorkspace}from"./chunk-ISK535XL.js";import{mergeReports}from"./chunk-C6Q4VU2J.js";import{commitSubject,failureAnnotations,
-orderFor,pullSubject,setback,withWorkspace,withhold}from"./chunk-YMHWPEBV.js";import{splitWords}from"./chunk-Z5KYXBCH.js";import{parseRepoName}from"./chunk-JIGMU2VD.js";
-import{removeFolder}from"./chunk-DU3BF6AK.js";import"./chunk-C4LONKHF.js";import"./chunk-UKSGCSBT.js";import"./chunk-6HH5ESE6.js";import"./chunk-QNSZNTM5.js";
-import"./chunk-BYLYBOG5.js";import"./chunk-GFVNVGLI.js";import"./chunk-BWYVW24Q.js";import"./chunk-OYEBPTPS.js";import{CommitId,Home,Pull,
+import{perform,publishRun,reportFailure,triageInJob,updateDashboard}from"./chunk-5EO6J7WP.js";import"./chunk-VBX4Z7ZC.js";import{carryOut,combined,parseRequest,
+runCommand,subjectOf,unasked,withOwnWorkspace}from"./chunk-SPHMWQTU.js";import{mergeReports}from"./chunk-C6Q4VU2J.js";import{commitSubject,failureAnnotations,
+orderFor,pullSubject,setback,withWorkspace,withhold}from"./chunk-KUVCO2IS.js";import{splitWords}from"./chunk-Z5KYXBCH.js";import{parseRepoName}from"./chunk-JIGMU2VD.js";
+import{removeFolder}from"./chunk-DU3BF6AK.js";import"./chunk-EZRGX4WE.js";import"./chunk-UKSGCSBT.js";import"./chunk-6HH5ESE6.js";import"./chunk-QNSZNTM5.js";
+import"./chunk-BYLYBOG5.js";import"./chunk-BZW2ASTO.js";import"./chunk-BWYVW24Q.js";import"./chunk-OYEBPTPS.js";import{CommitId,Home,Pull,
 identityOf,isFromFork}from"./chunk-WIOB6GOK.js";import"./chunk-VTVAX26Q.js";import"./chunk-ZXHU3I7M.js";import"./chunk-QALY7YAG.js";import"./chunk-V7JW5GO3.js";
 import"./chunk-TT3XIOQV.js";import"./chunk-G7P2FRDL.js";import{GitHub}from"./chunk-K54NDU5J.js";import"./chunk-WPCI3JWU.js";import"./chunk-GHS5HXJF.js";
-import"./chunk-KHROBHMH.js";import"./chunk-ZPW4RQLC.js";import"./chunk-Q7B36POT.js";import"./chunk-WFVKMYU4.js";import"./chunk-JDR3Y4GC.js";
+import"./chunk-KHROBHMH.js";import"./chunk-ZPW4RQLC.js";import"./chunk-Q7B36POT.js";import"./chunk-MX54ONTT.js";import"./chunk-JDR3Y4GC.js";
 import"./chunk-V2WZY4LG.js";import"./chunk-YLN6PRM7.js";import"./chunk-5SPLTAJ2.js";import"./chunk-AYX6HUNF.js";import"./chunk-LMIHQTRP.js";
 import"./chunk-CDHFBZEX.js";import"./chunk-UJSUDIY6.js";import"./chunk-B2FLOOPP.js";import{render}from"./chunk-NR3H7UBI.js";import{folderCache}from"./chunk-UXWKSJT4.js";
-import"./chunk-5NPWMRWR.js";import"./chunk-PFKCENML.js";import"./chunk-SISOH2OB.js";import"./chunk-IMPKJALE.js";import"./chunk-KKLPWZJH.js";
+import"./chunk-MYDLBR6Z.js";import"./chunk-PFKCENML.js";import"./chunk-SISOH2OB.js";import"./chunk-IMPKJALE.js";import"./chunk-KKLPWZJH.js";
 import"./chunk-ABJNU6NJ.js";import"./chunk-574FVUW2.js";import{FAIL_ON}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";import"./chunk-KV2Q5ERM.js";
 import{UsageError,describeError}from"./chunk-S5QPUEZJ.js";import"./chunk-3NMKU6XS.js";import"./chunk-TC5DZRMB.js";import{redact}from"./chunk-G2VMG7RT.js";
 import"./chunk-U25473VN.js";import"./chunk-TOD2GIXV.js";import"./chunk-ADNIHHYY.js";import{lazy}from"./chunk-6DSNWU76.js";import"./chunk-UQ35MD5S.js";
@@ -3444,7 +3444,7 @@ includes(event)&&PullEvent.safeParse(payload).data?.pull_request;return pull&&is
 order&&pull?runOnPull(session,order,{number:pull.number,head:pull.head.sha,hasSecrets:event!=="pull_request"}):COMMIT_EVENTS.includes(event)?runOnCommit(job,order):
 performTasks(job)}async function monitor({event,command,runId,heartbeatUrl,session}){if(!COMMIT_EVENTS.includes(event))throw new UsageError(`\`${command}\` does \
 not run on the event \`${event}\``,"Run it on `schedule`");if(command==="monitor"){let{publishChecks}=await import("./publish-42JXF25V.js");return{deliveries:[
-await publishChecks(session,{runId,heartbeatUrl})]}}let{runChecks}=await import("./checks-BV2SC6J6.js");return{deliveries:[await runChecks(session,{output:screenshotFolder(),
+await publishChecks(session,{runId,heartbeatUrl})]}}let{runChecks}=await import("./checks-TR3PVOOF.js");return{deliveries:[await runChecks(session,{output:screenshotFolder(),
 provideDriver:()=>provideDriver(session)})]}}function isWholeTriage(order){return order?.command.name==="triage"&&order.words.length===0}async function runOnCommit({
 payload,session},order){if(payload.deleted===!0)return{};let queue=QueueEvent.safeParse(payload).data?.merge_group,head=queue?.head_sha??CommitId.safeParse(session.
 env.GITHUB_SHA).data;if(!head)throw new UsageError("The event names no commit","Check GITHUB_SHA");let base=queue?.base_sha??PushEvent.safeParse(payload).data?.

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);
-import{FORMATS,render}from"./chunk-NR3H7UBI.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-5NPWMRWR.js";
+import{FORMATS,render}from"./chunk-NR3H7UBI.js";import{cacheFolder,folderCache}from"./chunk-UXWKSJT4.js";import{COMMANDS,findByName,flagsOf,parseArguments}from"./chunk-MYDLBR6Z.js";
 import{Repository}from"./chunk-PFKCENML.js";import{defaultConfig,loadConfig,loadConfigFile}from"./chunk-SISOH2OB.js";import"./chunk-IMPKJALE.js";
 import"./chunk-KKLPWZJH.js";import"./chunk-ABJNU6NJ.js";import"./chunk-574FVUW2.js";import{FAIL_ON,reaches}from"./chunk-O6Z4ZETU.js";import"./chunk-MMB47IDZ.js";
 import"./chunk-KV2Q5ERM.js";import{UsageError,describeError,hasCode}from"./chunk-S5QPUEZJ.js";import"./chunk-3NMKU6XS.js";import"./chunk-TC5DZRMB.js";
@@ -37,7 +37,7 @@ text,Math.max(columns-wide,Math.floor(columns/2)))}var publish={name:"publish",s
 report written with --format json.",max:1},options:object({repo:string().optional().meta({value:"OWNER/REPO",description:"Default: GITHUB_REPOSITORY."}),pr:int().
 positive().optional().describe("The pull request. Default: that of the workflow's event."),commit:string().optional().meta({value:"SHA",description:"The commit \
 that the report is about. Default: that of the workflow's event, else the head."}),testIds:boolean().default(!1).describe("Let the patch edit markup, as that of\
- `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-3HWNS7KF.js"),
+ `generate --test-ids` does.")}),examples:["assay publish report.json --repo acme/shop --pr 12"],async start({options,operands:[file]}){let{publishFile}=await import("./publish-file-JQZP4MML.js"),
 {message,fails}=await publishFile({...options,file},process.env);return process.stdout.write(`${message}
 `),fails?1:0}};var serve={name:"serve",summary:"Run the GitHub App. With no credentials, register one first.",options:object({}),examples:["assay serve","APP_ID=123 PRIVATE_KE\
 Y_PATH=app.pem WEBHOOK_SECRET=... assay serve"],async start(){let{readSettings}=await import("./settings-PBF7FDW5.js"),settings=readSettings(process.env),{runServer}=await import("./server-CU4WLFT2.js").
